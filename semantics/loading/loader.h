@@ -1,0 +1,35 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "semantics/program/program.h"
+#include "semantics/syntax/diagnostic.h"
+
+namespace semrun {
+
+struct LoadHooks {
+    /// Runs a directive that is a goal and no declaration. Only the clauses before it are there,
+    /// except for `initialization/1`, which runs last. Without this, such directives are not run.
+    std::function<void(const Clause& directive)> run = {};
+    std::function<void(const Diagnostic& warning)> warn = {};
+};
+
+/// Reads and decodes a file, or standard input for `-`. Throws InputError.
+std::shared_ptr<const Source> read_source(const std::string& path);
+
+/// Adds the library's clauses. It comes before any other text.
+void load_library(Program& program);
+
+/// Adds a text's clauses, and gives its `?- Goal.` lines as queries. All of it is read before
+/// anything runs: an InputError lists every error in it.
+std::vector<Clause> load_source(Program& program, const std::shared_ptr<const Source>& source,
+                                const LoadHooks& hooks = {});
+
+/// A query as a user types it, with or without `?-` and the final dot. Throws InputError.
+Clause read_query(Program& program, std::string_view text);
+
+}  // namespace semrun

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+namespace semrun {
+
+/// What a goal means. Machines and checker go by this and not by the goal's name, because a program
+/// may define its own `=`/2.
+enum class Meaning : std::uint8_t {
+    clauses,  ///< the program's or the library's
+    // Pure.
+    truth,
+    falsehood,
+    conjunction,
+    disjunction,  ///< also `( C -> T ; E )`: see `is_if_then_else`
+    existential,  ///< `X^G`
+    equality,
+    evaluation,  ///< `is`
+    comparison,  ///< `<` and its five kin
+    // Control.
+    cut,
+    if_then,
+    soft_if_then,  ///< `*->`
+    negation,
+    disequality,  ///< `\=`
+    call,
+    once,
+    catching,
+    throwing,
+    findall,
+    // Outside logic.
+    output,   ///< writes, binds nothing and is read as `true`
+    builtin,  ///< its result is an assumption
+};
+
+constexpr bool is_pure(Meaning meaning) { return meaning <= Meaning::comparison; }
+
+struct Builtin {
+    std::string_view name;
+    std::uint32_t arity;
+    Meaning meaning;
+};
+
+/// Every predicate that is not defined by clauses. The checker reads this to know what may be
+/// assumed; the `prolog` machine has a function for each that is `output` or `builtin`.
+std::span<const Builtin> builtin_table();
+
+}  // namespace semrun

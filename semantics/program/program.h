@@ -1,0 +1,92 @@
+#pragma once
+
+#include <deque>
+#include <vector>
+
+#include "semantics/program/builtins.h"
+#include "semantics/program/clause.h"
+#include "semantics/syntax/syntax.h"
+
+namespace semrun {
+
+enum class ProcedureId : std::uint32_t {};
+
+enum class Owner : std::uint8_t {
+    user,
+    library,  ///< such as append/3: a program may define its own without a word
+    system,   ///< a built-in, whether or not it is written in Prolog
+};
+
+struct Procedure {
+    ProcedureId id;
+    Functor functor;
+    Meaning meaning;
+    Owner owner;
+    /// The name that it was given. `functor` has another once the procedure is set aside.
+    Atom own_name;
+    bool dynamic = false;
+    /// Those of the text. What a run asserts and retracts is the machine's affair.
+    std::vector<const Clause*> clauses = {};
+};
+
+/// Whether a program may not define it: `,` `;` `->` `*->` `!` `true` `fail` call/1 catch/3 throw/1.
+bool is_control_construct(const Procedure& procedure);
+
+/// Whether a disjunction is `( C -> T ; E )` or `( C *-> T ; E )`.
+inline bool is_if_then_else(Term disjunction) {
+    return disjunction.arg(0).is(known("->", 2)) || disjunction.arg(0).is(known("*->", 2));
+}
+
+/// A directive that is kept as data, such as `mode(plus(+,+,-))`.
+struct Declaration {
+    StoredTerm term;
+    Location location;
+};
+
+/// Procedures by name, and the syntax that they were read with. A new one has the built-ins of
+/// `builtin_table`, and no clauses.
+class Program : public Syntax {
+public:
+    explicit Program(const Flags& initial = {});
+
+    const Procedure* find(Functor functor) const {
+        const auto name = static_cast<std::size_t>(functor.name());
+        const Entry* entry = name < by_name_.size() ? by_name_[name] : nullptr;
+        while (entry != nullptr && entry->procedure.functor != functor) entry = entry->same_name;
+        return entry != nullptr ? &entry->procedure : nullptr;
+    }
+    std::size_t procedure_count() const { return entries_.size(); }
+    const Procedure& procedure(ProcedureId id) const {
+        return entries_[static_cast<std::size_t>(id)].procedure;
+    }
+    /// In the order in which they were added.
+    const std::deque<Clause>& clauses() const { return clauses_; }
+    /// The clause's label, or else a name such as `plus#2`.
+    std::string rule_name(const Clause& clause) const;
+
+    /// The owner's procedure of that name, new if need be. Where the user takes a name that is in
+    /// use, the old procedure is set aside as `'library:NAME'`, and the library calls it by that.
+    Procedure& define(Functor functor, Owner owner = Owner::user);
+    /// At the end of its procedure.
+    const Clause& add(Clause clause, Owner owner = Owner::user);
+    /// The name that the built-in or library procedure `functor` now has.
+    Functor original(Functor functor) const;
+
+    std::vector<Declaration> declarations;
+
+private:
+    struct Entry {
+        Procedure procedure;
+        Entry* same_name;
+    };
+    Entry& create(Functor functor, Meaning meaning, Owner owner);
+    void link(Entry& entry);
+    void set_aside(Entry& entry);
+    void rename_goals(Term& body, Functor from, Atom to) const;
+
+    std::deque<Entry> entries_;
+    std::vector<Entry*> by_name_;
+    std::deque<Clause> clauses_;
+};
+
+}  // namespace semrun

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "semantics/program/flags.h"
+#include "semantics/syntax/operators.h"
+#include "semantics/terms/symbols.h"
+
+namespace semrun {
+
+/// What reading and writing terms depend on.
+struct Syntax {
+    explicit Syntax(const Flags& initial = {}) : flags(initial), operators(symbols, flags.dialect) {}
+
+    Symbols symbols;
+    Flags flags;
+    Operators operators;
+};
+
+}  // namespace semrun

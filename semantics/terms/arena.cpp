@@ -1,0 +1,81 @@
+#include "semantics/terms/arena.h"
+
+#include <sys/mman.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace semrun {
+namespace {
+
+/// Larger blocks are mapped, so that they cost nothing until they are used.
+constexpr std::size_t largest_malloc = std::size_t{16} << 20U;
+
+void* reserve(std::size_t bytes) {
+    if (bytes <= largest_malloc) return std::malloc(bytes);
+    void* const block = mmap(nullptr, bytes, PROT_READ | PROT_WRITE,
+                             MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    return block == MAP_FAILED ? nullptr : block;
+}
+
+}  // namespace
+
+void Arena::Free::operator()(Term* block) const {
+    if (bytes <= largest_malloc) {
+        std::free(block);
+    } else {
+        munmap(block, bytes);
+    }
+}
+
+// Where the address space is limited, the heap is the largest that can be had.
+Arena::Arena(std::size_t bytes) : capacity_(std::max<std::size_t>(bytes / sizeof(Term), 1024)) {
+    while (!add_block(capacity_)) {
+        capacity_ /= 2;
+        if (capacity_ == 0) throw OutOfMemory();
+    }
+}
+
+bool Arena::add_block(std::size_t cells) {
+    const std::size_t bytes = cells * sizeof(Term);
+    std::unique_ptr<Term, Free> block(static_cast<Term*>(reserve(bytes)), Free{bytes});
+    if (!block) return false;
+    blocks_.push_back(std::move(block));
+    top_ = blocks_.back().get();
+    end_ = top_ + cells;
+    return true;
+}
+
+void Arena::grow(std::size_t cells) {
+    const std::size_t usual = std::size_t{64} << std::min<std::size_t>(blocks_.size(), 12);
+    if (capacity_ != 0 || !add_block(std::max(cells, usual))) throw OutOfMemory();
+}
+
+std::span<Term> Arena::variables(std::size_t count) {
+    const std::span cells(allocate(count), count);
+    for (Term& cell : cells) cell = Term::variable(&cell);
+    return cells;
+}
+
+Term Arena::compound(Atom name, std::span<const Term> args) {
+    if (args.empty()) return name;
+    if (args.size() > Functor::max_arity) throw OutOfMemory();
+    Term* const cells = allocate(args.size() + 1);
+    cells[0] = Term::header({name, static_cast<std::uint32_t>(args.size())});
+    bool ground = true;
+    for (std::size_t i = 0; i < args.size(); ++i) {
+        cells[i + 1] = args[i].deref();
+        ground = ground && cells[i + 1].known_ground();
+    }
+    if (ground) cells[0].set(Term::Flag::ground);
+    return Term::compound(cells);
+}
+
+Term Arena::list(std::span<const Term> items, Term tail) {
+    for (auto item = items.rbegin(); item != items.rend(); ++item) {
+        tail = compound(known("."), {*item, tail});
+    }
+    return tail;
+}
+
+}  // namespace semrun

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include "semantics/terms/arena.h"
+
+// Numbers as terms. An integer is boxed only if it is not small, so each has one representation.
+namespace semrun {
+
+double float_value(Term real);
+/// Of any integer, small or not.
+mpz_class integer_value(Term integer);
+Term make_integer(const mpz_class& value, Arena& arena);
+
+}  // namespace semrun

@@ -1,0 +1,203 @@
+#include "semantics/terms/stored_term.h"
+
+#include <algorithm>
+#include <bit>
+#include <unordered_map>
+#include <utility>
+
+namespace semrun {
+namespace {
+
+using Tag = Term::Tag;
+
+bool points_to_block(Term term) { return term.is_compound() || term.is_boxed(); }
+
+Term moved(Term pointer, std::uint64_t bytes) { return std::bit_cast<Term>(pointer.word() + bytes); }
+
+std::uint64_t address(const Term* cell) { return Term::variable(cell).word(); }
+
+/// Copies depth first, with offsets for pointers. While it runs, each cell of the source that was
+/// copied says where to: a variable holds its number, and a header the offset of the copy.
+class Copier {
+public:
+    Copier(std::vector<Term>& cells, std::vector<Term>* variables)
+        : cells_(cells), variables_(variables) {}
+    Copier(const Copier&) = delete;
+    Copier& operator=(const Copier&) = delete;
+    ~Copier() {
+        for (const auto& [cell, old] : overwritten_) *cell = old;
+    }
+
+    Term copy(Term term) {
+        const Term root = start(term);
+        while (!open_.empty()) {
+            Open& open = open_.back();
+            if (open.next == open.end) {
+                finish(open);
+                open_.pop_back();
+            } else {
+                const std::size_t index = open.next++;
+                const Term arg = start(*open.source++);
+                cells_[index] = arg;
+            }
+        }
+        return root;
+    }
+    std::uint32_t slots() const { return slots_; }
+
+private:
+    struct Open {
+        const Term* source;
+        std::size_t header, next, end;
+    };
+
+    Term start(Term term) {
+        term = term.deref();
+        switch (term.tag()) {
+            case Tag::variable: return first_sight(term);
+            case Tag::header: return Term::slot(static_cast<std::uint32_t>(term.name()));
+            case Tag::slot: return renumbered(term);
+            case Tag::compound: return start_compound(term);
+            case Tag::boxed: return copy_box(term);
+            default: return term;
+        }
+    }
+
+    Term next_slot(Term variable) {
+        if (variables_ != nullptr) variables_->push_back(variable);
+        return Term::slot(slots_++);
+    }
+
+    // A header is no term, so it tells a variable that was met from a slot of the source.
+    Term first_sight(Term variable) {
+        overwrite(variable.cell(), Term::header({Atom{slots_}, 0}));
+        return next_slot(variable);
+    }
+
+    Term renumbered(Term slot) {
+        Term& known_slot = old_slots_[slot.slot_index()];
+        if (!known_slot) known_slot = next_slot(slot);
+        return known_slot;
+    }
+
+    Term start_compound(Term term) {
+        if (term.cell()->is_compound()) return *term.cell();
+        const std::size_t header = cells_.size();
+        const Functor functor = term.functor();
+        cells_.resize(header + 1 + functor.arity());
+        cells_[header] = Term::header(functor);
+        open_.push_back({term.cell() + 1, header, header + 1, cells_.size()});
+        overwrite(term.cell(), offset(header, Tag::compound));
+        return *term.cell();
+    }
+
+    Term copy_box(Term box) {
+        const Term copy = offset(cells_.size(), Tag::boxed);
+        cells_.insert(cells_.end(), box.cell(), box.cell() + 1 + box.cell()->box_words());
+        return copy;
+    }
+
+    void finish(const Open& open) {
+        const auto ground = [&](Term arg) {
+            return points_to_block(arg) ? moved(arg, address(cells_.data())).known_ground()
+                                        : arg.is_atomic();
+        };
+        if (std::all_of(&cells_[open.header + 1], cells_.data() + open.end, ground)) {
+            cells_[open.header].set(Term::Flag::ground);
+        }
+    }
+
+    void overwrite(Term* cell, Term note) {
+        overwritten_.emplace_back(cell, *cell);
+        *cell = note;
+    }
+
+    static Term offset(std::size_t index, Tag tag) {
+        return moved(Term::pointer(nullptr, tag), index * sizeof(Term));
+    }
+
+    std::vector<Term>& cells_;
+    std::vector<Term>* variables_;
+    std::vector<Open> open_;
+    std::vector<std::pair<Term*, Term>> overwritten_;
+    std::unordered_map<std::uint32_t, Term> old_slots_;
+    std::uint32_t slots_ = 0;
+};
+
+/// Copies a run of whole blocks, passing each cell that is a term or a header through `change`.
+template <class Change>
+void copy_cells(std::span<const Term> from, Term* to, Change change) {
+    for (std::size_t i = 0; i < from.size(); ++i) {
+        const Term cell = from[i];
+        to[i] = change(cell);
+        if (cell.tag() != Tag::box_header) continue;
+        for (std::size_t words = cell.box_words(); words > 0; --words, ++i) to[i + 1] = from[i + 1];
+    }
+}
+
+/// Fills in one compound, and leaves its compound arguments to `later`.
+template <class Later>
+Term substitute_compound(Term pattern, const Term* values, Arena& arena, Later later) {
+    const std::span<const Term> args = pattern.args();
+    Term* const cells = arena.allocate(args.size() + 1);
+    bool ground = true;
+    for (std::size_t i = 0; i < args.size(); ++i) {
+        const Term arg = args[i];
+        cells[i + 1] = arg.is_slot() ? values[arg.slot_index()].deref() : arg;
+        if (arg.is_compound() && !arg.known_ground()) later(cells[i + 1]);
+        ground = ground && cells[i + 1].known_ground();
+    }
+    cells[0] = Term::header(pattern.functor());
+    if (ground) cells[0].set(Term::Flag::ground);
+    return Term::compound(cells);
+}
+
+/// The first few levels go on the C++ stack, which is faster; the rest waits in `deep`.
+template <int Levels>
+void substitute_cell(Term& cell, const Term* values, Arena& arena, std::vector<Term*>& deep) {
+    cell = substitute_compound(cell, values, arena, [&](Term& arg) {
+        if constexpr (Levels == 0) {
+            deep.push_back(&arg);
+        } else {
+            substitute_cell<Levels - 1>(arg, values, arena, deep);
+        }
+    });
+}
+
+}  // namespace
+
+StoredTerm::StoredTerm(Term term, std::vector<Term>* variables) : root_(term.deref()) {
+    if (root_.is_atom() || root_.is_small()) return;
+    Copier copier(cells_, variables);
+    const Term root = copier.copy(term);
+    slots_ = copier.slots();
+    cells_.shrink_to_fit();
+    const auto place = [base = address(cells_.data())](Term cell) {
+        return points_to_block(cell) ? moved(cell, base) : cell;
+    };
+    copy_cells(cells_, cells_.data(), place);
+    root_ = place(root);
+}
+
+Term StoredTerm::instantiate(std::span<const Term> values, Arena& arena) const {
+    Term* const copy = arena.allocate(cells_.size());
+    const auto place = [&, distance = address(copy) - address(cells_.data())](Term cell) {
+        if (cell.is_slot()) return values[cell.slot_index()];
+        return points_to_block(cell) ? moved(cell, distance) : cell;
+    };
+    copy_cells(cells_, copy, place);
+    return place(root_).deref();
+}
+
+Term substitute(Term pattern, const Term* values, Arena& arena) {
+    if (pattern.is_slot()) return values[pattern.slot_index()].deref();
+    if (!pattern.is_compound() || pattern.known_ground()) return pattern;
+    std::vector<Term*> deep;
+    for (Term* cell = &pattern;; deep.pop_back()) {
+        substitute_cell<6>(*cell, values, arena, deep);
+        if (deep.empty()) return pattern;
+        cell = deep.back();
+    }
+}
+
+}  // namespace semrun

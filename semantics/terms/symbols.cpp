@@ -1,0 +1,19 @@
+#include "semantics/terms/symbols.h"
+
+namespace semrun {
+
+Symbols::Symbols() {
+    atoms_.reserve(512);
+    for (const std::string_view name : well_known_names) intern(name);
+}
+
+Atom Symbols::intern(std::string_view name) {
+    if (const auto found = atoms_.find(name); found != atoms_.end()) return found->second;
+    constexpr std::size_t entry_overhead = 96;
+    const Atom atom{static_cast<std::uint32_t>(names_.size())};
+    atoms_.emplace(names_.emplace_back(name), atom);
+    bytes_ += name.size() + entry_overhead;
+    return atom;
+}
+
+}  // namespace semrun

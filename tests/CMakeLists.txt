@@ -1,0 +1,20 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# The suites spend their time in the libraries, so their own code is built for a quick build.
+add_compile_options(-O0)
+add_compile_definitions(
+    SEMRUN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SEMRUN_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+
+# One program for the tests of each top folder, linked to no more than that folder may use.
+function(suite folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(sources)
+        add_executable(${folder}_tests ${sources})
+        target_link_libraries(${folder}_tests PRIVATE ${ARGN} GTest::gmock GTest::gtest_main rapidcheck)
+        gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST)
+    endif()
+endfunction()
+
+suite(semantics semantics)
