@@ -13,6 +13,8 @@ struct Syntax {
     Symbols symbols;
     Flags flags;
     Operators operators;
+    /// Names of letters and signs together, such as `-o`, that are one token before layout.
+    std::vector<std::string> mixed_names;
 };
 
 }  // namespace semrun
