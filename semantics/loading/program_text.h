@@ -22,11 +22,12 @@ struct Sentence {
 };
 
 struct ProgramText {
-    Arena arena;  ///< owns the terms
+    Syntax::Settings settings_before;
+    Arena arena = {};  ///< owns the terms
     /// In order, with those of other files in place of the directives that name the files.
-    std::deque<Sentence> sentences;
+    std::deque<Sentence> sentences = {};
     /// Errors and warnings.
-    std::vector<Diagnostic> diagnostics;
+    std::vector<Diagnostic> diagnostics = {};
 };
 
 /// Reads a source and the files that it includes or consults. Operators and flags take effect in

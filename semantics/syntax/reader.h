@@ -70,8 +70,6 @@ struct EndOfText {};
 
 using ReadResult = std::variant<ReadTerm, SyntaxError, EndOfText>;
 
-class Lexer;
-
 /// Reads the terms of a UTF-8 text in turn, each under the operators and flags of that moment.
 class Reader {
 public:
@@ -86,12 +84,11 @@ public:
     std::size_t offset() const;
     Position position() const;
     /// The first non-breaking or invisible space that was taken for an ordinary one.
-    std::optional<SyntaxError> odd_space() const;
+    std::optional<Position> odd_space() const;
 
 private:
-    Syntax& syntax_;
-    ReadOptions options_;
-    std::unique_ptr<Lexer> lexer_;
+    struct State;
+    std::unique_ptr<State> state_;
 };
 
 /// The one term of a text, with or without a final dot. Anything after it is an error.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "semantics/syntax/syntax.h"
-#include "semantics/terms/term.h"
+#include "semantics/terms/arena.h"
 
 // op/3 and set_prolog_flag/2, for the directives and the built-ins alike. Both throw the standard's
 // errors as PrologError, and then have changed nothing.
@@ -15,7 +15,8 @@ namespace semrun {
 void declare_operators(Term priority, Term type, Term names, Syntax& syntax);
 
 /// Sets `double_quotes`, `unknown` or `occurs_check`. False if the flag is some other atom.
-bool set_flag(Term flag, Term value, Syntax& syntax);
+/// `arena` is for the culprit of an error.
+bool set_flag(Term flag, Term value, Syntax& syntax, Arena& arena);
 /// Those three, each with its value.
 std::vector<std::pair<std::string_view, std::string_view>> flag_values(const Flags& flags);
 

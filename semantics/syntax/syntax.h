@@ -8,7 +8,19 @@ namespace semrun {
 
 /// What reading and writing terms depend on.
 struct Syntax {
-    explicit Syntax(const Flags& initial = {}) : flags(initial), operators(symbols, flags.dialect) {}
+    explicit Syntax(const Flags& initial = {})
+        : flags(initial), operators(symbols, flags.dialect) {}
+
+    /// What directives change.
+    struct Settings {
+        Flags flags;
+        Operators operators;
+    };
+    Settings settings() const { return {flags, operators}; }
+    void restore(const Settings& saved) {
+        flags = saved.flags;
+        operators = saved.operators;
+    }
 
     Symbols symbols;
     Flags flags;

@@ -1,0 +1,139 @@
+#include "semantics/loading/clause_check.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "semantics/loading/directives.h"
+#include "semantics/loading/grammar.h"
+#include "semantics/program/body.h"
+#include "semantics/syntax/writer.h"
+
+namespace semrun {
+namespace {
+
+/// No built-ins of the standard, and defining them is a usual exercise.
+constexpr auto usual_exercises = std::to_array<std::string_view>(
+    {"length", "plus", "between", "succ", "not", "forall", "writeln"});
+
+}  // namespace
+
+std::optional<Clause> ClauseCheck::clause(const Sentence& sentence) {
+    const Location& where = sentence.location;
+    const Term term = without_grammar(sentence);
+    if (!term) return std::nullopt;
+    const bool rule = term.is(known(":-", 2));
+    const Term head = rule ? term.arg(0) : term;
+    if (std::optional<std::string> fault = fault_in_head(head)) {
+        say(Severity::error, where, std::move(*fault));
+        return std::nullopt;
+    }
+    if (head.functor() != previous_) {
+        if (!may_define(head.functor(), where)) return std::nullopt;
+        check_adjacency(head.functor(), where);
+        previous_ = head.functor();
+    }
+    try {
+        Clause clause(head, rule ? as_body(term.arg(1), text_.arena) : known("true"),
+                      sentence.variables);
+        clause.label = sentence.label;
+        clause.location = where;
+        return clause;
+    } catch (const PrologError&) {
+        say(Severity::error, where,
+            "a number stands as a goal in this clause, and is not callable");
+        return std::nullopt;
+    }
+}
+
+Term ClauseCheck::without_grammar(const Sentence& sentence) {
+    if (!sentence.term.is(known("-->", 2))) return sentence.term;
+    try {
+        return translate_grammar_rule(sentence.term, program_.symbols, text_.arena);
+    } catch (const PrologError& error) {
+        say(Severity::error, sentence.location,
+            "this is no grammar rule: " + excerpt(error, program_, text_.arena));
+        return {};
+    }
+}
+
+std::optional<std::string> ClauseCheck::fault_in_head(Term head) const {
+    if (head.is_variable()) {
+        return "the head of a clause cannot be a variable; a name starts with a small letter";
+    }
+    if (head.is_number()) return "the head of a clause cannot be a number";
+    if (head.is_cons()) {
+        return "the head of a clause cannot be a list or a string; `:- [file].` loads a file";
+    }
+    if (head.arity() == 2 && program_.symbols.name(head.name()) == "=>") {
+        const std::optional<Operator> op = program_.operators.find(head.name(), Fixity::infix);
+        if (op && op->priority == 1200) return "semrun has no `Head => Body` rules; use :-";
+    }
+    return std::nullopt;
+}
+
+std::vector<Functor> ClauseCheck::declared(const Sentence& directive) {
+    const Term goal = directive.term.arg(0);
+    const bool scatters = classify_directive(goal, program_.symbols) == Directive::discontiguous;
+    std::vector<Functor> functors;
+    for (const Term item : declared_items(goal.arg(0))) {
+        const std::optional<Functor> functor = indicated(item);
+        if (!functor) {
+            say(Severity::error, directive.location,
+                fmt::format("{} is not of the form Name/Arity", excerpt(item, program_)));
+        } else if (may_define(*functor, directive.location)) {
+            functors.push_back(*functor);
+            if (scatters) may_scatter_.insert(functor->bits());
+        }
+    }
+    return functors;
+}
+
+std::optional<Functor> ClauseCheck::indicated(Term indicator) const {
+    const bool nonterminal = indicator.is(known("//", 2));
+    if (!nonterminal && !indicator.is(known("/", 2))) return std::nullopt;
+    if (!indicator.arg(0).is_atom() || !indicator.arg(1).is_small()) return std::nullopt;
+    const std::int64_t arity = indicator.arg(1).small_value();
+    if (arity < 0 || arity + 2 > Functor::max_arity) return std::nullopt;
+    return Functor(indicator.arg(0).atom(),
+                   static_cast<std::uint32_t>(arity + (nonterminal ? 2 : 0)));
+}
+
+bool ClauseCheck::may_define(Functor functor, const Location& where) {
+    const Procedure* const old = program_.find(functor);
+    if (old != nullptr && is_control_construct(*old)) {
+        say(Severity::error, where,
+            fmt::format(
+                "{} is a control construct, and cannot be redefined{}",
+                write_indicator(functor, program_),
+                functor == known(",", 2)
+                    ? "; is a `,` typed for a `.` or a `:-`, or a `.` for a `,` just before?"
+                    : ""));
+        return false;
+    }
+    if (!met_.insert(functor.bits()).second) return true;
+    predicates_.push_back(functor);
+    if (old != nullptr && old->owner == Owner::system &&
+        std::ranges::count(usual_exercises, program_.symbols.name(functor.name())) == 0) {
+        say(Severity::warning, where,
+            fmt::format("this redefines the built-in {}; the program's definition is used",
+                        write_indicator(functor, program_)));
+    }
+    return true;
+}
+
+void ClauseCheck::check_adjacency(Functor functor, const Location& where) {
+    if (program_.flags.dialect != Dialect::iso) return;
+    if (with_clauses_.insert(functor.bits()).second) return;
+    if (!may_scatter_.insert(functor.bits()).second) return;
+    say(Severity::error, where,
+        fmt::format("the clauses of {0} are not together, which the standard allows only after "
+                    ":- discontiguous({0}).",
+                    write_indicator(functor, program_)));
+}
+
+void ClauseCheck::say(Severity severity, const Location& where, std::string message) {
+    text_.diagnostics.push_back({severity, where, std::move(message)});
+}
+
+}  // namespace semrun

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <unordered_set>
+
+#include "semantics/loading/program_text.h"
+#include "semantics/program/program.h"
+
+namespace semrun {
+
+/// Turns sentences into clauses and predicate indicators, and says what is wrong with them. It does
+/// not add to the program.
+class ClauseCheck {
+public:
+    ClauseCheck(Program& program, ProgramText& text) : program_(program), text_(text) {}
+
+    /// Of a fact, a rule or a grammar rule.
+    std::optional<Clause> clause(const Sentence& sentence);
+    /// The predicates that a `dynamic` or `discontiguous` directive names.
+    std::vector<Functor> declared(const Sentence& directive);
+
+    /// Every predicate that was met, once.
+    const std::vector<Functor>& predicates() const { return predicates_; }
+
+private:
+    Term without_grammar(const Sentence& sentence);
+    std::optional<std::string> fault_in_head(Term head) const;
+    std::optional<Functor> indicated(Term indicator) const;
+    bool may_define(Functor functor, const Location& where);
+    void check_adjacency(Functor functor, const Location& where);
+    void say(Severity severity, const Location& where, std::string message);
+
+    Program& program_;
+    ProgramText& text_;
+    std::vector<Functor> predicates_;
+    // By `Functor::bits`.
+    std::unordered_set<std::uint64_t> met_, with_clauses_, may_scatter_;
+    std::optional<Functor> previous_;
+};
+
+}  // namespace semrun

@@ -1,0 +1,48 @@
+#include "semantics/syntax/literals.h"
+
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+
+#include "semantics/syntax/utf8.h"
+#include "semantics/terms/numbers.h"
+
+namespace semrun {
+namespace {
+
+Term integer_literal(const std::string& digits, int radix, int factor, Arena& arena) {
+    std::int64_t value = 0;
+    const auto result = std::from_chars(digits.data(), digits.data() + digits.size(), value, radix);
+    if (result.ec == std::errc{}) return arena.integer(factor * value);
+    return make_integer(mpz_class(digits, radix) * factor, arena);
+}
+
+}  // namespace
+
+std::optional<Term> number_literal(const Lexeme& number, Sign sign, Arena& arena) {
+    const int factor = sign == Sign::minus ? -1 : 1;
+    if (number.kind == TokenKind::integer) {
+        return integer_literal(number.value, number.radix, factor, arena);
+    }
+    if (number.kind == TokenKind::character_code) {
+        std::string_view character = number.value;
+        return Term::small(factor * std::int64_t{take_character(character)});
+    }
+    const double value = std::strtod(number.value.c_str(), nullptr);
+    if (std::isinf(value)) return std::nullopt;
+    return arena.real(factor * value);
+}
+
+Term text_literal(std::string_view text, DoubleQuotes form, Symbols& symbols, Arena& arena) {
+    if (form == DoubleQuotes::atom) return symbols.intern(text);
+    std::vector<Term> items;
+    while (!text.empty()) {
+        const char* const start = text.data();
+        const char32_t code = take_character(text);
+        items.push_back(form == DoubleQuotes::codes ? Term::small(code)
+                                                    : symbols.intern({start, text.data()}));
+    }
+    return arena.list(items);
+}
+
+}  // namespace semrun
