@@ -1,0 +1,2 @@
+folder_library(machines)
+target_link_libraries(machines PUBLIC semantics)

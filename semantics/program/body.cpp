@@ -14,7 +14,8 @@ Term as_body(Term term, Arena& arena) {
     Term body = term;
     std::vector<Term*> places{&body};
     for (std::size_t count = 0; !places.empty(); ++count) {
-        if (count == suspiciously_many && !is_acyclic(term)) throw representation_error("acyclic_term");
+        if (count == suspiciously_many && !is_acyclic(term))
+            throw representation_error("acyclic_term");
         Term& place = *places.back();
         places.pop_back();
         const Term goal = place.deref();

@@ -31,8 +31,10 @@ enum class Meaning : std::uint8_t {
     throwing,
     findall,
     // Outside logic.
-    output,   ///< writes, binds nothing and is read as `true`
-    builtin,  ///< its result is an assumption
+    output,      ///< writes, binds nothing, never fails, and is read as `true`
+    effect,      ///< binds nothing, as assertz/1; that it succeeds is an assumption
+    inspection,  ///< looks at terms, as var/1 or arg/3; an assumption that the checker can confirm
+    builtin,     ///< any other; a step reports its results, and they are an assumption
 };
 
 constexpr bool is_pure(Meaning meaning) { return meaning <= Meaning::comparison; }
@@ -44,7 +46,7 @@ struct Builtin {
 };
 
 /// Every predicate that is not defined by clauses. The checker reads this to know what may be
-/// assumed; the `prolog` machine has a function for each that is `output` or `builtin`.
+/// assumed; the `prolog` machine has a function for each that is outside logic.
 std::span<const Builtin> builtin_table();
 
 }  // namespace semrun

@@ -32,6 +32,23 @@ bool is_control_construct(const Procedure& procedure) {
     }
 }
 
+std::vector<std::size_t> goal_arguments(const Procedure& procedure) {
+    using enum Meaning;
+    switch (procedure.meaning) {
+        case conjunction:
+        case disjunction:
+        case if_then:
+        case soft_if_then: return {0, 1};
+        case catching: return {0, 2};
+        case negation:
+        case once: return {0};
+        case existential:
+        case findall: return {1};
+        case call: return std::vector<std::size_t>(procedure.functor.arity() == 1 ? 1 : 0);
+        default: return {};
+    }
+}
+
 Program::Program(const Flags& initial) : Syntax(initial) {
     for (const Builtin& builtin : builtin_table()) {
         create({symbols.intern(builtin.name), builtin.arity}, builtin.meaning, Owner::system);
@@ -41,7 +58,8 @@ Program::Program(const Flags& initial) : Syntax(initial) {
 std::string Program::rule_name(const Clause& clause) const {
     if (!clause.label.empty()) return clause.label;
     const Procedure* const procedure = find(clause.head().functor());
-    return std::string(symbols.name(procedure != nullptr ? procedure->own_name : clause.head().name())) +
+    return std::string(
+               symbols.name(procedure != nullptr ? procedure->own_name : clause.head().name())) +
            '#' + std::to_string(static_cast<std::uint32_t>(clause.number));
 }
 
@@ -117,20 +135,8 @@ void Program::rename_goals(Term& body, Functor from, Atom to) const {
         places.pop_back();
         const Procedure* const procedure = goal.is_callable() ? find(goal.functor()) : nullptr;
         if (procedure == nullptr) continue;
-        const auto visit = [&](std::size_t index) { places.push_back(&goal.args()[index]); };
-        switch (procedure->meaning) {
-            using enum Meaning;
-            case conjunction:
-            case disjunction:
-            case if_then:
-            case soft_if_then: visit(0), visit(1); break;
-            case catching: visit(0), visit(2); break;
-            case negation:
-            case once: visit(0); break;
-            case existential:
-            case findall: visit(1); break;
-            default: break;
-        }
+        for (const std::size_t index : goal_arguments(*procedure))
+            places.push_back(&goal.args()[index]);
         if (goal.is(from)) rename(goal, to);
     }
 }

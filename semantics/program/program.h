@@ -32,6 +32,9 @@ struct Procedure {
 /// Whether a program may not define it: `,` `;` `->` `*->` `!` `true` `fail` call/1 catch/3 throw/1.
 bool is_control_construct(const Procedure& procedure);
 
+/// Which arguments of a connective or a control built-in are goals.
+std::vector<std::size_t> goal_arguments(const Procedure& procedure);
+
 /// Whether a disjunction is `( C -> T ; E )` or `( C *-> T ; E )`.
 inline bool is_if_then_else(Term disjunction) {
     return disjunction.arg(0).is(known("->", 2)) || disjunction.arg(0).is(known("*->", 2));

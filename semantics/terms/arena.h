@@ -24,7 +24,8 @@ public:
 
     /// The cells are not initialised.
     Term* allocate(std::size_t cells) {
-        if (static_cast<std::size_t>(end_ - top_) < cells) [[unlikely]] grow(cells);
+        if (static_cast<std::size_t>(end_ - top_) < cells) [[unlikely]]
+            grow(cells);
         Term* const start = top_;
         top_ += cells;
         return start;
@@ -49,7 +50,9 @@ public:
     Term* top() const { return top_; }
     /// Frees every cell from `top` on.
     void release(Term* top) { top_ = top; }
-    std::size_t used_bytes() const { return static_cast<std::size_t>(top_ - base()) * sizeof(Term); }
+    std::size_t used_bytes() const {
+        return static_cast<std::size_t>(top_ - base()) * sizeof(Term);
+    }
     std::size_t capacity_bytes() const { return capacity_ * sizeof(Term); }
 
 private:

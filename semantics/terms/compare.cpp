@@ -78,6 +78,8 @@ bool is_instance(Term instance, Term general) {
     return true;
 }
 
-bool is_variant(Term left, Term right) { return is_instance(left, right) && is_instance(right, left); }
+bool is_variant(Term left, Term right) {
+    return is_instance(left, right) && is_instance(right, left);
+}
 
 }  // namespace semrun

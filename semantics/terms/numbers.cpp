@@ -44,7 +44,8 @@ mpz_class integer_value(Term integer) {
 }
 
 Term make_integer(const mpz_class& value, Arena& arena) {
-    if (value.fits_slong_p() && Term::fits_small(value.get_si())) return Term::small(value.get_si());
+    if (value.fits_slong_p() && Term::fits_small(value.get_si()))
+        return Term::small(value.get_si());
     const std::span limbs(mpz_limbs_read(value.get_mpz_t()), mpz_size(value.get_mpz_t()));
     return make_box(value < 0 ? Term::Box::negative : Term::Box::positive, limbs, arena);
 }

@@ -12,7 +12,9 @@ using Tag = Term::Tag;
 
 bool points_to_block(Term term) { return term.is_compound() || term.is_boxed(); }
 
-Term moved(Term pointer, std::uint64_t bytes) { return std::bit_cast<Term>(pointer.word() + bytes); }
+Term moved(Term pointer, std::uint64_t bytes) {
+    return std::bit_cast<Term>(pointer.word() + bytes);
+}
 
 std::uint64_t address(const Term* cell) { return Term::variable(cell).word(); }
 

@@ -38,7 +38,7 @@ class Term {
 public:
     enum class Tag : std::uint8_t {
         variable,
-        compound,    ///< points to a header, which the arguments follow
+        compound,  ///< points to a header, which the arguments follow
         atom,
         small,       ///< an integer of 61 bits
         boxed,       ///< a float or a larger integer: points to a box header and raw words

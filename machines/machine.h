@@ -1,0 +1,58 @@
+#pragma once
+
+#include <functional>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <variant>
+
+#include "machines/world.h"
+#include "semantics/derivation/step.h"
+#include "semantics/syntax/diagnostic.h"
+
+namespace semrun {
+
+struct Budget {
+    static constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
+
+    std::uint64_t steps = unlimited;
+    std::size_t memory = std::size_t{1} << 30U;
+    /// Asked every thousand steps or so whether to stop, and how.
+    std::function<std::optional<End>()> poll = {};
+};
+
+struct RunSettings {
+    Budget budget = {};
+    Selection selection = Selection::left;
+    Observer* observer = nullptr;
+};
+
+/// An instance of the query's head. It is good until the machine goes on.
+struct Answer {
+    Term values;
+};
+
+struct Ending {
+    End end = End::exhausted;
+    Term ball = {};  ///< of End::error; good as long as the machine is
+    int status = 0;  ///< of End::halt
+};
+
+/// One search for the answers to one query. The world and the query outlive it.
+class Machine {
+public:
+    virtual ~Machine() = default;
+    /// Runs to the next answer or to the end, after which it is not to be called again. A caller
+    /// that gives up earlier tells the observer so itself.
+    virtual std::variant<Answer, Ending> next() = 0;
+    virtual std::uint64_t steps() const = 0;
+};
+
+/// Why the machine cannot run the query, if it cannot. Only what the query can reach counts.
+std::optional<Diagnostic> refusal(MachineKind machine, World& world, const Clause& query);
+
+/// The query is one that the machine does not refuse.
+std::unique_ptr<Machine> start_machine(MachineKind machine, World& world, const Clause& query,
+                                       const RunSettings& settings = {});
+
+}  // namespace semrun

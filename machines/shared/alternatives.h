@@ -1,0 +1,61 @@
+#pragma once
+
+#include <vector>
+
+#include "machines/shared/collector.h"
+
+namespace semrun {
+
+/// A stack of alternatives, each with the bindings that it was saved with.
+template <class Alternative>
+class Alternatives {
+public:
+    struct Saved {
+        Mark mark;
+        Alternative alternative;
+    };
+
+    explicit Alternatives(Bindings& bindings) : bindings_(bindings) {}
+
+    bool empty() const { return stack_.empty(); }
+    std::size_t size() const { return stack_.size(); }
+    std::size_t bytes() const { return stack_.capacity() * sizeof(Saved); }
+    Alternative& operator[](std::size_t index) { return stack_[index].alternative; }
+    Alternative& newest() { return stack_.back().alternative; }
+
+    void save(const Alternative& alternative) { save(alternative, bindings_.mark()); }
+    void save(const Alternative& alternative, const Mark& mark) {
+        stack_.push_back({mark, alternative});
+        bindings_.protect(mark.heap);
+    }
+
+    /// Removes the newest, and brings back its bindings.
+    Alternative resume() {
+        const Alternative alternative = stack_.back().alternative;
+        bindings_.undo(stack_.back().mark);
+        keep_oldest(stack_.size() - 1);
+        return alternative;
+    }
+
+    /// Drops all but `count`, and leaves the bindings as they are.
+    void keep_oldest(std::size_t count) {
+        if (count >= stack_.size()) return;
+        stack_.erase(stack_.begin() + static_cast<std::ptrdiff_t>(count), stack_.end());
+        bindings_.protect(stack_.empty() ? bindings_.heap.base() : stack_.back().mark.heap);
+    }
+
+    void shrink() { stack_.shrink_to_fit(); }
+
+    void keep(Collector& collector) {
+        for (Saved& saved : stack_) {
+            collector.keep(saved.mark);
+            saved.alternative.keep(collector);
+        }
+    }
+
+private:
+    Bindings& bindings_;
+    std::vector<Saved> stack_;
+};
+
+}  // namespace semrun

@@ -1,0 +1,175 @@
+#include "machines/shared/database.h"
+
+#include <algorithm>
+
+namespace semrun {
+namespace {
+
+/// With fewer clauses, a scan is faster than an index.
+constexpr std::size_t worth_an_index = 8;
+
+/// Whether the matcher, which recurses on all arguments but the last, stays within a small bound.
+bool is_shallow(Term head) {
+    constexpr int deepest = 32;
+    if (head.known_ground()) return true;
+    std::vector<std::pair<Term, int>> pending{{head, 0}};
+    while (!pending.empty()) {
+        const auto [term, depth] = pending.back();
+        pending.pop_back();
+        if (depth > deepest) return false;
+        if (term.known_ground()) continue;
+        for (const Term& arg : term.args()) {
+            pending.emplace_back(arg, &arg == &term.args().back() ? depth : depth + 1);
+        }
+    }
+    return true;
+}
+
+std::size_t size_of(const Record& record) {
+    if (!record.asserted) return 0;
+    return sizeof(Record) + sizeof(Clause) + record.asserted->stored().bytes() +
+           record.asserted->slots() * sizeof(NamedVariable);
+}
+
+template <class Chain>
+void chain_in(Chain& chain, Record& record, Record* Record::* next, Place place) {
+    record.*next = place == Place::first ? chain.first : nullptr;
+    if (chain.first == nullptr) {
+        chain = {&record, &record};
+    } else if (place == Place::first) {
+        chain.first = &record;
+    } else {
+        chain.last = chain.last->*next = &record;
+    }
+}
+
+/// New calls need not pass the erased clauses at the front, as they would in a queue.
+template <class Chain>
+void skip_erased(Chain& chain, Record* Record::* next) {
+    while (chain.first != nullptr && chain.first->died != Generation::never) {
+        chain.first = chain.first->*next;
+    }
+}
+
+}  // namespace
+
+void Cursor::merge(Record* one, Record* other) {
+    while (one != nullptr && !sees(*one)) one = one->next_alike;
+    while (other != nullptr && !sees(*other)) other = other->next_alike;
+    if (one == nullptr || (other != nullptr && other->order < one->order)) std::swap(one, other);
+    at_ = one;
+    other_ = other;
+}
+
+void Database::catch_up() {
+    tables_.resize(program_.procedure_count());
+    for (; clauses_seen_ < program_.clauses().size(); ++clauses_seen_) {
+        const Clause& clause = program_.clauses()[clauses_seen_];
+        Record& record =
+            insert(table_of(*program_.find(clause.head().functor())), clause, Place::last);
+        record.use = is_shallow(clause.head()) ? Record::Use::in_place : Record::Use::copied;
+    }
+}
+
+Cursor Database::indexed_clauses(const Table& table, Key key) const {
+    const auto first = [&](Key wanted) {
+        const auto found = table.index->find(wanted);
+        return found == table.index->end() ? nullptr : found->second.first;
+    };
+    return {first(key), first(Key::any), now_};
+}
+
+const Procedure& Database::declare_dynamic(Functor functor) {
+    Procedure& procedure = program_.define(functor);
+    catch_up();
+    Table& table = table_of(procedure);
+    table.changed = table.changed || !procedure.dynamic;
+    table.abolished = false;
+    procedure.dynamic = true;
+    return procedure;
+}
+
+void Database::add(const Procedure& procedure, Clause clause, Place place) {
+    auto owned = std::make_unique<Clause>(std::move(clause));
+    Table& table = table_of(procedure);
+    Record& record = insert(table, *owned, place);
+    record.use = Record::Use::copied;
+    record.asserted = std::move(owned);
+    table.changed = true;
+    bytes_ += size_of(record);
+}
+
+void Database::erase(const Procedure& procedure, Record& record) {
+    if (record.died != Generation::never) return;
+    record.died = tick();
+    Table& table = table_of(procedure);
+    table.changed = true;
+    skip_erased(table.all, &Record::next);
+    if (table.index) skip_erased((*table.index)[record.key], &Record::next_alike);
+    ++erased_;
+    if (++table.erased > 16 + table.records.size() / 2 + table.unsweepable && !table.queued) {
+        table.queued = true;
+        to_sweep_.push_back(procedure.id);
+    }
+}
+
+void Database::abolish(const Procedure& procedure) {
+    Table& table = table_of(procedure);
+    for (Record& record : table.records) erase(procedure, record);
+    table.changed = table.abolished = true;
+}
+
+void Database::sweep(std::span<const Cursor> in_use) {
+    for (const ProcedureId id : to_sweep_) {
+        const Procedure& procedure = program_.procedure(id);
+        std::vector<Generation> watching;
+        for (const Cursor& cursor : in_use) {
+            if (cursor->clause->head().is(procedure.functor))
+                watching.push_back(cursor.generation());
+        }
+        std::sort(watching.begin(), watching.end());
+        Table& table = table_of(procedure);
+        table.erased -= table.records.remove_if([&](const Record& record) {
+            if (record.died == Generation::never) return false;
+            const auto watcher = std::lower_bound(watching.begin(), watching.end(), record.born);
+            if (watcher != watching.end() && *watcher < record.died) return false;
+            bytes_ -= size_of(record);
+            return true;
+        });
+        table.unsweepable = table.erased;
+        table.queued = false;
+        relink(table);
+    }
+    to_sweep_.clear();
+    erased_ = 0;
+}
+
+Record& Database::insert(Table& table, const Clause& clause, Place place) {
+    std::list<Record>& records = table.records;
+    Record made{.key = key_of_goal(clause.head()), .born = tick(), .clause = &clause};
+    const auto age = static_cast<std::int64_t>(made.born);
+    made.order = place == Place::first ? -age : age;
+    Record& record =
+        *records.insert(place == Place::first ? records.begin() : records.end(), std::move(made));
+    if (!table.index && records.size() >= worth_an_index) {
+        table.index = std::make_unique<std::unordered_map<Key, Chain>>();
+        relink(table);
+    } else {
+        link(table, record, place);
+    }
+    return record;
+}
+
+void Database::link(Table& table, Record& record, Place place) {
+    chain_in(table.all, record, &Record::next, place);
+    if (table.index) chain_in((*table.index)[record.key], record, &Record::next_alike, place);
+}
+
+void Database::relink(Table& table) {
+    table.all = {};
+    if (table.index) *table.index = std::unordered_map<Key, Chain>();
+    for (Record& record : table.records) link(table, record, Place::last);
+    skip_erased(table.all, &Record::next);
+}
+
+}  // namespace semrun

@@ -1,0 +1,166 @@
+#pragma once
+
+#include <limits>
+#include <list>
+#include <memory>
+#include <unordered_map>
+
+#include "semantics/program/program.h"
+
+namespace semrun {
+
+/// Counts changes to the database. A call sees the clauses of the generation in which it began.
+enum class Generation : std::uint64_t { never = std::numeric_limits<std::uint64_t>::max() };
+
+/// What the first argument of a goal or a head looks like. Unequal keys cannot unify.
+enum class Key : std::uint64_t { any };
+
+inline Key key_of(Term argument) {
+    if (argument.is_compound()) return Key{argument.cell()->header_functor().bits()};
+    if (argument.is_boxed()) return Key{1};
+    return argument.is_atomic() ? Key{argument.word()} : Key::any;
+}
+
+inline Key key_of_goal(Term goal) { return goal.is_compound() ? key_of(goal.arg(0)) : Key::any; }
+
+/// A clause in the database.
+struct Record {
+    /// How a call gets its instance of the clause.
+    enum class Use : std::uint8_t {
+        in_place,  ///< by matching the head where it stands, and sharing the body
+        copied,  ///< an asserted clause may be freed, and a deep head cannot be matched by recursion
+    };
+
+    Key key;
+    Generation born;
+    Generation died = Generation::never;
+    Record* next = nullptr;
+    const Clause* clause = nullptr;
+    Use use = Use::in_place;
+    Record* next_alike = nullptr;  ///< with the same key
+    std::int64_t order = 0;
+    std::unique_ptr<Clause> asserted = {};
+};
+
+/// The clauses that are left for a goal, in order, without those that its key rules out.
+class Cursor {
+public:
+    Cursor() = default;
+    /// Over all clauses.
+    Cursor(Record* first, Key key, Generation now) : key_(key), generation_(now) {
+        at_ = scan(first);
+    }
+    /// Over those with one key and those with `Key::any`.
+    Cursor(Record* alike, Record* unkeyed, Generation now) : key_(indexed), generation_(now) {
+        merge(alike, unkeyed);
+    }
+
+    explicit operator bool() const { return at_ != nullptr; }
+    Record& operator*() const { return *at_; }
+    Record* operator->() const { return at_; }
+    Generation generation() const { return generation_; }
+
+    void advance() {
+        if (key_ == indexed) {
+            merge(at_->next_alike, other_);
+        } else {
+            at_ = scan(at_->next);
+        }
+    }
+
+private:
+    static constexpr Key indexed{2};
+
+    bool sees(const Record& record) const {
+        return record.born <= generation_ && generation_ < record.died;
+    }
+    Record* scan(Record* record) const {
+        const auto fits = [&](Key key) {
+            return key == key_ || key == Key::any || key_ == Key::any;
+        };
+        while (record != nullptr && !(fits(record->key) && sees(*record))) record = record->next;
+        return record;
+    }
+    void merge(Record* one, Record* other);
+
+    Record* at_ = nullptr;
+    Record* other_ = nullptr;
+    Key key_ = Key::any;
+    Generation generation_ = {};
+};
+
+enum class Place : std::uint8_t { first, last };
+
+/// The clauses as machines see them: those of the text, as changed by assert and retract, with an
+/// index on the first argument and the logical update view. It checks no permissions.
+class Database {
+public:
+    explicit Database(Program& program) : program_(program) {}
+
+    /// Takes in the procedures and clauses that the program has gained.
+    void catch_up();
+
+    Cursor clauses(const Procedure& procedure, Key key) const {
+        const Table& table = table_of(procedure);
+        if (!table.index || key == Key::any) return {table.all.first, key, now_};
+        return indexed_clauses(table, key);
+    }
+    /// Whether its clauses may be other than the text's.
+    bool changed(const Procedure& procedure) const { return table_of(procedure).changed; }
+    /// Whether calling it is no error: it is declared or has had a clause, and was not abolished.
+    bool exists(const Procedure& procedure) const { return !table_of(procedure).abolished; }
+
+    /// The user's procedure of that name, made dynamic, and new if need be.
+    const Procedure& declare_dynamic(Functor functor);
+    void add(const Procedure& procedure, Clause clause, Place place);
+    /// The record stays valid until `sweep`.
+    void erase(const Procedure& procedure, Record& record);
+    void abolish(const Procedure& procedure);
+
+    /// Whether enough is erased to pay for a look at so many alternatives.
+    bool wants_sweep(std::size_t alternatives) const {
+        return !to_sweep_.empty() && erased_ > alternatives / 8;
+    }
+    /// Frees erased clauses that none of the cursors still in use can come to.
+    void sweep(std::span<const Cursor> in_use);
+    /// Of the asserted clauses.
+    std::size_t bytes() const { return bytes_; }
+
+private:
+    struct Chain {
+        Record* first = nullptr;
+        Record* last = nullptr;
+    };
+    struct Table {
+        Chain all;
+        std::unique_ptr<std::unordered_map<Key, Chain>> index;
+        bool changed = false;
+        bool abolished = false;
+        std::size_t erased = 0;
+        std::size_t unsweepable = 0;
+        bool queued = false;
+        std::list<Record> records;
+    };
+
+    const Table& table_of(const Procedure& procedure) const {
+        return tables_[static_cast<std::size_t>(procedure.id)];
+    }
+    Table& table_of(const Procedure& procedure) {
+        return tables_[static_cast<std::size_t>(procedure.id)];
+    }
+    Cursor indexed_clauses(const Table& table, Key key) const;
+    Record& insert(Table& table, const Clause& clause, Place place);
+    static void link(Table& table, Record& record, Place place);
+    static void relink(Table& table);
+    Generation tick() { return now_ = Generation{static_cast<std::uint64_t>(now_) + 1}; }
+
+    Program& program_;
+    std::vector<Table> tables_;
+    std::size_t clauses_seen_ = 0;
+    Generation now_ = {};
+    std::vector<ProcedureId> to_sweep_;
+    std::size_t erased_ = 0;
+    std::size_t bytes_ = 0;
+};
+
+}  // namespace semrun

@@ -1,0 +1,32 @@
+#include "machines/shared/run.h"
+
+#include "semantics/syntax/writer.h"
+#include "semantics/terms/errors.h"
+
+namespace semrun {
+
+Run::Run(World& in, const Clause& query, const RunSettings& settings)
+    : world(in),
+      program(in.program),
+      bindings(settings.budget.memory, program.flags.occurs_check),
+      selection(settings.selection),
+      answer(heap().compound(known("$record"), heap().variables(query.slots()))) {
+    world.database.catch_up();
+}
+
+Cursor Run::clauses_for(Term goal) {
+    const Procedure* const procedure = procedure_of(goal);
+    if (procedure != nullptr) return world.database.clauses(*procedure, key_of_goal(goal));
+    unknown_procedure(goal.functor());
+    return {};
+}
+
+void Run::unknown_procedure(Functor functor) {
+    if (program.flags.unknown == Unknown::error) throw existence_error("procedure", functor);
+    if (program.flags.unknown == Unknown::warning) {
+        world.console.write(Channel::error, "warning: unknown procedure " +
+                                                write_indicator(functor, program) + '\n');
+    }
+}
+
+}  // namespace semrun

@@ -1,0 +1,16 @@
+#include "machines/world.h"
+
+#include "machines/prolog/builtins/environment.h"
+
+namespace semrun {
+
+World::World(Program& text, Console& streams) : program(text), console(streams), database(text) {}
+
+World::~World() = default;
+
+Environment& World::environment() {
+    if (!environment_) environment_ = std::make_unique<Environment>();
+    return *environment_;
+}
+
+}  // namespace semrun
