@@ -18,3 +18,4 @@ function(suite folder)
 endfunction()
 
 suite(semantics semantics)
+add_subdirectory(fuzz)

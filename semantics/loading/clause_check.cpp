@@ -23,15 +23,15 @@ std::optional<Clause> ClauseCheck::clause(const Sentence& sentence) {
     const Term term = without_grammar(sentence);
     if (!term) return std::nullopt;
     const bool rule = term.is(known(":-", 2));
-    const Term head = rule ? term.arg(0) : term;
+    const Term head = without_user(rule ? term.arg(0) : term);
     if (std::optional<std::string> fault = fault_in_head(head)) {
         say(Severity::error, where, std::move(*fault));
         return std::nullopt;
     }
-    if (head.functor() != previous_) {
+    if (std::pair(head.functor(), sentence.consulted) != previous_) {
         if (!may_define(head.functor(), where)) return std::nullopt;
-        check_adjacency(head.functor(), where);
-        previous_ = head.functor();
+        check_scattering(head.functor(), sentence);
+        previous_ = {head.functor(), sentence.consulted};
     }
     try {
         Clause clause(head, rule ? as_body(term.arg(1), text_.arena) : known("true"),
@@ -57,6 +57,12 @@ Term ClauseCheck::without_grammar(const Sentence& sentence) {
     }
 }
 
+// There is one module, which is `user`.
+Term ClauseCheck::without_user(Term head) {
+    const bool qualified = head.is(known(":", 2)) && head.arg(0) == program_.symbols.intern("user");
+    return qualified ? head.arg(1) : head;
+}
+
 std::optional<std::string> ClauseCheck::fault_in_head(Term head) const {
     if (head.is_variable()) {
         return "the head of a clause cannot be a variable; a name starts with a small letter";
@@ -77,7 +83,8 @@ std::vector<Functor> ClauseCheck::declared(const Sentence& directive) {
     const bool scatters = classify_directive(goal, program_.symbols) == Directive::discontiguous;
     std::vector<Functor> functors;
     for (const Term item : declared_items(goal.arg(0))) {
-        const std::optional<Functor> functor = indicated(item);
+        const std::optional<Functor> functor =
+            indicated(item.is(known(":", 2)) ? item.arg(1) : item);
         if (!functor) {
             say(Severity::error, directive.location,
                 fmt::format("{} is not of the form Name/Arity", excerpt(item, program_)));
@@ -102,19 +109,21 @@ std::optional<Functor> ClauseCheck::indicated(Term indicator) const {
 bool ClauseCheck::may_define(Functor functor, const Location& where) {
     const Procedure* const old = program_.find(functor);
     if (old != nullptr && is_control_construct(*old)) {
+        constexpr std::string_view hint =
+            "; is a `,` typed for a `.` here, or a `.` for a `,` just before?";
         say(Severity::error, where,
-            fmt::format(
-                "{} is a control construct, and cannot be redefined{}",
-                write_indicator(functor, program_),
-                functor == known(",", 2)
-                    ? "; is a `,` typed for a `.` or a `:-`, or a `.` for a `,` just before?"
-                    : ""));
+            fmt::format("{} is a control construct, and cannot be redefined{}",
+                        write_indicator(functor, program_), functor == known(",", 2) ? hint : ""));
         return false;
     }
     if (!met_.insert(functor.bits()).second) return true;
     predicates_.push_back(functor);
+    const std::string_view name = program_.symbols.name(functor.name());
+    if (functor.arity() == 2 && (name == "term_expansion" || name == "goal_expansion")) {
+        say(Severity::warning, where, fmt::format("semrun does not apply {}/2 in loading", name));
+    }
     if (old != nullptr && old->owner == Owner::system &&
-        std::ranges::count(usual_exercises, program_.symbols.name(functor.name())) == 0) {
+        std::ranges::count(usual_exercises, name) == 0) {
         say(Severity::warning, where,
             fmt::format("this redefines the built-in {}; the program's definition is used",
                         write_indicator(functor, program_)));
@@ -122,14 +131,23 @@ bool ClauseCheck::may_define(Functor functor, const Location& where) {
     return true;
 }
 
-void ClauseCheck::check_adjacency(Functor functor, const Location& where) {
-    if (program_.flags.dialect != Dialect::iso) return;
-    if (with_clauses_.insert(functor.bits()).second) return;
-    if (!may_scatter_.insert(functor.bits()).second) return;
-    say(Severity::error, where,
-        fmt::format("the clauses of {0} are not together, which the standard allows only after "
-                    ":- discontiguous({0}).",
-                    write_indicator(functor, program_)));
+void ClauseCheck::check_scattering(Functor functor, const Sentence& clause) {
+    const auto [first, is_first] = first_clause_.emplace(functor.bits(), &clause);
+    if (is_first || may_scatter_.contains(functor.bits())) return;
+    const std::string name = write_indicator(functor, program_);
+    if (first->second->consulted != clause.consulted) {
+        say(Severity::warning, clause.location,
+            fmt::format("{} is defined at {} too; the clauses of both files count", name,
+                        file_and_line(first->second->location)));
+    } else if (program_.flags.dialect == Dialect::iso) {
+        say(Severity::error, clause.location,
+            fmt::format("the clauses of {0} are not together, which the standard allows only after "
+                        ":- discontiguous({0}).",
+                        name));
+    } else {
+        return;
+    }
+    may_scatter_.insert(functor.bits());  // once is enough
 }
 
 void ClauseCheck::say(Severity severity, const Location& where, std::string message) {

@@ -24,18 +24,20 @@ public:
 
 private:
     Term without_grammar(const Sentence& sentence);
+    Term without_user(Term head);
     std::optional<std::string> fault_in_head(Term head) const;
     std::optional<Functor> indicated(Term indicator) const;
     bool may_define(Functor functor, const Location& where);
-    void check_adjacency(Functor functor, const Location& where);
+    void check_scattering(Functor functor, const Sentence& clause);
     void say(Severity severity, const Location& where, std::string message);
 
     Program& program_;
     ProgramText& text_;
     std::vector<Functor> predicates_;
     // By `Functor::bits`.
-    std::unordered_set<std::uint64_t> met_, with_clauses_, may_scatter_;
-    std::optional<Functor> previous_;
+    std::unordered_set<std::uint64_t> met_, may_scatter_;
+    std::unordered_map<std::uint64_t, const Sentence*> first_clause_;
+    std::optional<std::pair<Functor, const Source*>> previous_;
 };
 
 }  // namespace semrun

@@ -29,13 +29,14 @@ public:
     TextReader(Syntax& syntax, ProgramText& text, Positions positions)
         : syntax_(syntax), text_(text), positions_(positions) {}
 
-    void read(const std::shared_ptr<const Source>& source) {
+    void read(const std::shared_ptr<const Source>& source, const Source* consulted) {
         open_.push_back(identity(source->name));
         seen_.insert(open_.back());
         SentenceReader reader(source, syntax_, text_, positions_);
         while (!given_up_) {
             std::optional<Sentence> sentence = reader.next();
             if (!sentence) break;
+            sentence->consulted = consulted;
             if (is_directive(sentence->term)) {
                 split_directive(*sentence);
             } else {
@@ -91,18 +92,17 @@ private:
     }
 
     void keep(Term goal, const Sentence& whole) {
-        if (whole.term.is(known(":-", 1)) && goal == whole.term.arg(0)) {
-            return text_.sentences.push_back(whole);
+        text_.sentences.push_back(whole);
+        if (whole.term.is(known("?-", 1)) || goal != whole.term.arg(0)) {
+            text_.sentences.back().term = text_.arena.compound(known(":-"), {goal});
         }
-        text_.sentences.push_back({text_.arena.compound(known(":-"), {goal}), whole.variables,
-                                   whole.location, whole.label, whole.subterms});
     }
 
     void declaration(Term goal, const Sentence& whole) {
         switch (const Directive kind = kind_of(goal)) {
             case Directive::include:
             case Directive::consult:
-                for (const Term name : file_names(goal)) import(name, kind, whole.location);
+                for (const Term name : file_names(goal)) import(name, kind, whole);
                 return;
             case Directive::module_header:
                 for (const Term item : declared_items(goal.arg(1))) {
@@ -141,7 +141,8 @@ private:
         return string ? std::vector{names} : declared_items(names);
     }
 
-    void import(Term name, Directive kind, const Location& where) {
+    void import(Term name, Directive kind, const Sentence& directive) {
+        const Location& where = directive.location;
         if (name.is(Functor(syntax_.symbols.intern("library"), 1))) return library(name, where);
         const std::optional<std::string> spelled = spelled_path(name, syntax_.symbols);
         const std::optional<fs::path> path =
@@ -156,7 +157,8 @@ private:
             return say(Severity::error, where, path->string() + " includes itself");
         }
         try {
-            read(read_source(*path == "-" ? "./-" : path->string()));
+            const auto source = read_source(*path == "-" ? "./-" : path->string());
+            read(source, kind == Directive::include ? directive.consulted : source.get());
         } catch (const InputError&) {
             say(Severity::error, where, path->string() + " cannot be read as plain text");
         }
@@ -233,7 +235,7 @@ void put_in_order(std::vector<Diagnostic>& diagnostics) {
 ProgramText read_program_text(Syntax& syntax, const std::shared_ptr<const Source>& source,
                               Positions positions) {
     ProgramText text{.settings_before = syntax.settings()};
-    TextReader(syntax, text, positions).read(source);
+    TextReader(syntax, text, positions).read(source, source.get());
     return text;
 }
 

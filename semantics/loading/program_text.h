@@ -19,6 +19,8 @@ struct Sentence {
     Location location;
     std::string label;  ///< from `% rule: NAME`
     SubtermPositions subterms;
+    /// The file that was consulted, which is not the one in `location` if that was included.
+    const Source* consulted = nullptr;
 };
 
 struct ProgramText {

@@ -9,7 +9,7 @@ namespace semrun {
 
 Term as_body(Term term, Arena& arena) {
     term = term.deref();
-    if (term.is_callable() && !is_connective(term)) return term;
+    if (term.is_callable() && !is_connective(term) && !term.is(known("|", 2))) return term;
     constexpr std::size_t suspiciously_many = 10'000;
     Term body = term;
     std::vector<Term*> places{&body};
@@ -22,8 +22,8 @@ Term as_body(Term term, Arena& arena) {
         if (goal.is_number()) throw type_error("callable", term);
         if (!goal.is_callable()) {
             place = arena.compound(known("call"), {goal});
-        } else if (is_connective(goal)) {
-            place = arena.compound(goal.name(), goal.args());
+        } else if (const bool bar = goal.is(known("|", 2)); bar || is_connective(goal)) {
+            place = arena.compound(bar ? known(";") : goal.name(), goal.args());
             places.insert(places.end(), {&place.args()[1], place.args().data()});
         }
     }

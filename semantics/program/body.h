@@ -11,8 +11,8 @@ inline bool is_connective(Term term) {
            term.is(known("*->", 2));
 }
 
-/// The term with each variable `X` in the place of a goal made `call(X)`. A number in such a place
-/// is a type error.
+/// The term with each variable `X` in the place of a goal made `call(X)`, and `|` made `;`.
+/// A number in such a place is a type error.
 Term as_body(Term term, Arena& arena);
 
 /// The goal that `call(G, A1, …, An)` runs: G with the arguments added, as a body.

@@ -29,7 +29,7 @@ std::optional<Term> number_literal(const Lexeme& number, Sign sign, Arena& arena
         return Term::small(factor * std::int64_t{take_character(character)});
     }
     const double value = std::strtod(number.value.c_str(), nullptr);
-    if (std::isinf(value)) return std::nullopt;
+    if (std::isinf(value) && number.value != "inf") return std::nullopt;
     return arena.real(factor * value);
 }
 

@@ -38,6 +38,7 @@ constexpr auto standard_rows = std::to_array<Row>({
 constexpr auto relaxed_rows = std::to_array<Row>({
     {1200, xfx, "=>"},
     {1150, fx, "dynamic discontiguous initialization multifile public meta_predicate table"},
+    {1105, xfy, "|"},
     {1050, xfy, "*->"},
     {800, xfx, ":="},
     {700, xfx, "=@= \\=@= as"},

@@ -86,6 +86,12 @@ bool Parser::start_name(Atom name, Position start) {
     const Token& next = lexer_.peek();
     if (next.opens_arguments()) {
         lexer_.take();
+        // SWI-Prolog lets `main()` stand for the goal `main`.
+        if (relaxed() && lexer_.peek().is(')')) {
+            lexer_.take();
+            push(name, start);
+            return true;
+        }
         open(Open::Kind::arguments, name, 0, start, argument_context(Separators::comma));
         return false;
     }
@@ -110,7 +116,9 @@ bool Parser::takes_operand() {
     if (ends_term(lexer_.peek())) return false;
     if (!relaxed() || !is_infix_only(lexer_.peek())) return true;
     const Token& after = lexer_.peek(1);
-    return ends_term(after) || after.opens_arguments() ||
+    const bool negative =
+        lexer_.peek().atom == known("-") && after.is_number() && !after.after_layout;
+    return negative || ends_term(after) || after.opens_arguments() ||
            (is_infix_only(after) && !ends_term(lexer_.peek(2)));
 }
 
@@ -165,9 +173,7 @@ std::optional<Operator> Parser::operator_at(const Token& token, Fixity fixity) c
         return operators.find(known(","), fixity);
     }
     if (token.is('|') && context_.separators != Separators::comma_and_bar) {
-        const std::optional<Operator> bar = operators.find(known("|"), fixity);
-        // Unless a program declares it, the bar is the old spelling of the semicolon.
-        return bar || !relaxed() ? bar : operators.find(known(";"), fixity);
+        return operators.find(known("|"), fixity);
     }
     return std::nullopt;
 }

@@ -30,7 +30,8 @@ char32_t last_character(std::string_view text) {
 }
 
 std::string spell_float(double value) {
-    if (!std::isfinite(value)) return std::isnan(value) ? "nan" : value < 0 ? "-inf" : "inf";
+    if (!std::isfinite(value))
+        return std::isnan(value) ? "1.5NaN" : value < 0 ? "-1.0Inf" : "1.0Inf";
     const double size = std::fabs(value);
     const bool fixed = size == 0 || (size >= 1e-4 && size < 1e15);
     std::array<char, 40> buffer{};

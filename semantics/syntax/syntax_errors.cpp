@@ -15,20 +15,24 @@ struct Foreign {
     std::string_view advice;
 };
 
+constexpr std::string_view not_standard = "is no operator in the standard";
 constexpr std::string_view no_clpfd = "belongs to constraint solving (clpfd), which semrun lacks";
 
 /// Names that are no operators here, and that people write as if they were.
 constexpr auto foreign_operators = std::to_array<Foreign>({
     {"<=", "is no operator; `less or equal` is =<"},
     {"<-", "is no operator; a rule is written Head :- Body"},
-    {":", "is no operator in the standard"},
+    {":", not_standard},
+    {"*->", not_standard},
+    {"dynamic", "is no operator in the standard; write dynamic(Name/Arity)"},
+    {"discontiguous", "is no operator in the standard; write discontiguous(Name/Arity)"},
+    {"initialization", "is no operator in the standard; write initialization(Goal)"},
     {"=/=", R"(is no operator; `not equal` is \= for terms and =\= for numbers)"},
     {"/=", R"(is no operator; `not equal` is \= for terms and =\= for numbers)"},
     {"<>", R"(is no operator; `not equal` is \= for terms and =\= for numbers)"},
     {"&", "is no operator; `and` is the comma"},
     {"&&", "is no operator; `and` is the comma"},
-    {"//", "starts no comment; a comment starts with %"},
-    {"#", "starts no comment; a comment starts with %"},
+
     {"#=", no_clpfd},
     {"#\\=", no_clpfd},
     {"#<", no_clpfd},
@@ -54,7 +58,7 @@ bool is_infix(const Token& token, const Syntax& syntax) {
 
 std::optional<SyntaxError> foreign_operator(const Token& token, const Syntax& syntax) {
     if (token.kind != TokenKind::name) return std::nullopt;
-    if (token.text != "//" && syntax.operators.is_operator(token.atom)) return std::nullopt;
+    if (syntax.operators.is_operator(token.atom)) return std::nullopt;
     for (const auto& [spelling, advice] : foreign_operators) {
         if (token.text != spelling) continue;
         return SyntaxError{token.start.position, fmt::format("{} {}", shown(token), advice)};
@@ -88,6 +92,12 @@ std::string why_no_continuation(const Stuck& stuck, const Token& previous, const
     if (token.is_last() || token.is(')') || token.is(']') || token.is('}')) {
         return unbalanced(stuck, token);
     }
+    if (token.text == "=>" && is_infix(token, syntax)) {
+        return "`=>` cannot follow here without brackets; `greater or equal` is >=";
+    }
+    if (token.text == ":-" && stuck.bracket == 0) {
+        return "a second `:-` in one clause; is a `,` typed for the `.` before this clause?";
+    }
     if (is_infix(token, syntax) || token.is(',') || token.is('|')) {
         return fmt::format("{} cannot follow here without brackets", shown(token));
     }
@@ -106,8 +116,12 @@ std::string why_no_continuation(const Stuck& stuck, const Token& previous, const
     if (token.is('(') && previous.is_name()) {
         return fmt::format("no space may stand between {} and its `(`", shown(previous));
     }
+    if (previous.text == "//" || previous.text == "#") return "a comment starts with %";
+
     if (previous.text == "not") return "`not` is no operator; write \\+ Goal or not(Goal)";
-    if (token.is_name() && classify(token.text.front() & 0x7F) == CharacterClass::graphic) {
+    if (token.text == "!") return R"(a comma is missing before `!`; `not equal` is \= or =\=)";
+    std::string_view text = token.text;
+    if (classify(take_character(text)) == CharacterClass::graphic) {
         return fmt::format("{} is no operator", shown(token));
     }
     return fmt::format("an operator or a comma is missing before {}", shown(token));
@@ -131,7 +145,6 @@ SyntaxError explain(const Stuck& stuck, const Token& previous, const Token& toke
         case cannot_continue: break;
     }
     for (const Token* suspect : {&token, &previous}) {
-        if (suspect == &token && token.text == "//") continue;
         if (auto foreign = foreign_operator(*suspect, syntax)) return *foreign;
     }
     const bool on_a_later_line = here.line > behind.line && !is_infix(token, syntax) &&

@@ -114,6 +114,8 @@ private:
         if (std::optional<Lexeme> special = prefixed_integer()) return std::move(*special);
         if (relaxed_) take(digit_groups);
         bool real = take(fraction);
+        if (real && relaxed_ && take(x3::lit("Inf"))) return finish(TokenKind::real, "inf");
+        if (real && relaxed_ && take(x3::lit("NaN"))) return finish(TokenKind::real, "nan");
         if (real || relaxed_) real = take(exponent) || real;
         std::string digits(taken());
         std::erase(digits, '_');
@@ -212,7 +214,7 @@ private:
             std::ranges::find(letters, letter, [](char c) { return static_cast<char32_t>(c); }) -
             letters.begin();
         if (index < letters.size()) return value.push_back(meanings[index]);
-        if (letter == '\n' || (relaxed_ && relaxed_escape(letter, value))) return;
+        if (relaxed_ ? relaxed_escape(letter, value) : letter == '\n') return;
         fault("unknown escape in quotes; a backslash itself is written \\\\");
     }
 
@@ -221,6 +223,7 @@ private:
             case 'e': value += '\033'; return true;
             case 's': value += ' '; return true;
             case 'c': return take(*space);
+            case '\n': return take(*(space - '\n'));
             case 'u':
             case 'U': {
                 const std::size_t count = letter == 'u' ? 4 : 8;

@@ -92,14 +92,17 @@ private:
     // Tokens.
 
     /// What the last token asks of the next.
-    enum class After : std::uint8_t { anything, prefix_operator, spaced_operator };
+    enum class After : std::uint8_t { anything, prefix_operator, prefix_minus, spaced_operator };
+
+    bool needs_space_before(char first) const {
+        if (after_ == After::anything) return false;
+        if (after_ == After::prefix_minus && first >= '0' && first <= '9') return true;
+        return after_ == After::spaced_operator || first == '(' || (first == '{' && relaxed());
+    }
 
     void token(std::string_view text) {
         if (text.empty()) return;
-        const bool brace = text.front() == '{' && relaxed();
-        const bool space = after_ == After::spaced_operator || would_fuse(out_, text) ||
-                           (after_ == After::prefix_operator && (text.front() == '(' || brace));
-        if (space) out_ += ' ';
+        if (needs_space_before(text.front()) || would_fuse(out_, text)) out_ += ' ';
         out_ += text;
         after_ = After::anything;
     }
@@ -159,8 +162,7 @@ private:
     void numbered_variable(Term number) { token(spell_numbered_variable(number)); }
 
     void atom(Atom atom, Place place) {
-        const bool bracketed = place.operand && syntax_.operators.is_operator(atom) &&
-                               (relaxed() || atom != known(","));
+        const bool bracketed = place.operand && syntax_.operators.is_operator(atom);
         if (bracketed) open_bracket();
         name(atom);
     }
@@ -234,34 +236,21 @@ private:
         later(term.arg(0), left_of(op), depth + 1);
     }
 
+    // -(1) must not read back as a number. SWI-Prolog writes `- 1`, and the standard `- (1)`.
     void prefix_operation(Atom op, Term operand, Place place, std::size_t depth) {
         name(op);
-        after_ = After::prefix_operator;
-        if (op == known("-") && starts_with_digit(operand, place)) {
-            // -(1) must not read back as the number: `- 1` is one in the standard only.
-            after_ = After::spaced_operator;
-            if (!relaxed()) {
-                open_bracket();
-                place = {term_limit};
-            }
+        after_ = op == known("-") ? After::prefix_minus : After::prefix_operator;
+        if (op == known("-") && !relaxed() && may_start_with_digit(operand)) {
+            open_bracket();
+            place = {term_limit};
         }
         later(operand, place, depth);
     }
 
-    bool starts_with_digit(Term term, Place place) const {
-        // A cyclic term may have no first token, and does not read back anyway.
-        for (Term slow = term; !term.is_number();) {
-            for (int step = 0; step < 2 && !term.is_number(); ++step) {
-                const std::optional<Operator> op = operator_of(term);
-                if (!op || fixity_of(op->type) == Fixity::prefix) return false;
-                if (needs_brackets(*op, place)) return false;
-                term = term.arg(0);
-                place = left_of(*op);
-            }
-            slow = slow.arg(0);
-            if (slow == term && !term.is_number()) return false;
-        }
-        return spell_number(term).front() != '-';
+    bool may_start_with_digit(Term term) const {
+        if (term.is_number()) return spell_number(term).front() != '-';
+        const std::optional<Operator> op = operator_of(term);
+        return op && fixity_of(op->type) != Fixity::prefix;
     }
 
     bool relaxed() const { return syntax_.flags.dialect == Dialect::relaxed; }

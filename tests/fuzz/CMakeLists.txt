@@ -1,0 +1,15 @@
+# Each NAME_fuzzer.cpp is a libFuzzer target with -DSEMRUN_FUZZ=ON. In any other build it is a test
+# that runs once on each file of seeds/NAME, where the inputs that once failed are kept too.
+file(GLOB fuzzers CONFIGURE_DEPENDS *_fuzzer.cpp)
+foreach(source ${fuzzers})
+    get_filename_component(target ${source} NAME_WE)
+    string(REPLACE "_fuzzer" "" name ${target})
+    add_executable(${target} ${source})
+    target_link_libraries(${target} PRIVATE semantics)
+    if(SEMRUN_FUZZ)
+        target_link_options(${target} PRIVATE -fsanitize=fuzzer)
+    else()
+        target_sources(${target} PRIVATE run_seeds.cpp)
+        add_test(NAME ${target}.seeds COMMAND ${target} ${CMAKE_CURRENT_SOURCE_DIR}/seeds/${name})
+    endif()
+endforeach()
