@@ -13,6 +13,8 @@ struct Chance {
     std::uint64_t random_state = 0;
     /// Set by an evaluation that drew on it: its value is no arithmetic fact.
     bool used = false;
+
+    std::uint64_t next_random();
 };
 
 /// Thrown where such a function is met and no Chance was given.

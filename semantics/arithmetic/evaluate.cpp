@@ -1,0 +1,130 @@
+#include "semantics/arithmetic/evaluate.h"
+
+#include <boost/container/small_vector.hpp>
+#include <cmath>
+#include <compare>
+#include <unordered_map>
+
+#include "semantics/arithmetic/evaluable.h"
+#include "semantics/syntax/utf8.h"
+#include "semantics/terms/inspect.h"
+
+namespace semrun {
+namespace {
+
+using namespace arithmetic;
+
+constexpr std::uint32_t highest_arity = 2;
+using ByArity = std::array<Function, highest_arity + 1>;
+
+/// Well-known names are the same atoms in every program, and need no look-up by text.
+struct Catalogue {
+    Catalogue() {
+        for (const auto family : {mixed_functions(), integer_functions(), float_functions()}) {
+            for (const Evaluable& entry : family) by_name[entry.name].at(entry.arity) = entry.apply;
+        }
+        for (std::size_t i = 0; i < by_atom.size(); ++i) by_atom[i] = by_name[well_known_names[i]];
+    }
+
+    Function find(Functor functor, const Symbols& symbols) const {
+        if (functor.arity() > highest_arity) return nullptr;
+        const auto atom = static_cast<std::size_t>(functor.name());
+        if (atom < by_atom.size()) return by_atom[atom][functor.arity()];
+        const auto found = by_name.find(symbols.name(functor.name()));
+        return found == by_name.end() ? nullptr : found->second[functor.arity()];
+    }
+
+    std::unordered_map<std::string_view, ByArity> by_name;
+    std::array<ByArity, well_known_names.size()> by_atom = {};
+};
+
+Function function_of(Term term, const Symbols& symbols) {
+    static const Catalogue catalogue;
+    if (!term.is_callable()) throw instantiation_error();
+    const Function function = catalogue.find(term.functor(), symbols);
+    if (function == nullptr) throw type_error("evaluable", term.functor());
+    return function;
+}
+
+/// `"a"` is the code of `a`, whether it was read as codes or as characters.
+Term without_quotes(Term term, const Syntax& syntax) {
+    if (!term.is_cons() || syntax.flags.dialect == Dialect::iso || !term.arg(1).is_nil())
+        return term;
+    const Term item = term.arg(0);
+    std::string_view name = item.is_atom() ? syntax.symbols.name(item.atom()) : "";
+    return count_characters(name) == 1 ? Term::small(take_character(name)) : item;
+}
+
+/// An expression that waits for the values of its arguments.
+struct Pending {
+    Term term;
+    Function function;
+    Term first_value;
+};
+
+std::partial_ordering order_by_value(Term left, Term right) {
+    if (left.is_small() && right.is_small()) return left.small_value() <=> right.small_value();
+    if (!left.is_float() && !right.is_float()) {
+        return cmp(integer_value(left), integer_value(right)) <=> 0;
+    }
+    if (!right.is_float()) return 0 <=> order_by_value(right, left);
+    const double real = float_value(right);
+    constexpr std::int64_t exact = std::int64_t{1} << 53U;
+    if (left.is_float() || (left.is_small() && std::abs(left.small_value()) <= exact)) {
+        return as_double(left) <=> real;
+    }
+    if (std::isnan(real)) return std::partial_ordering::unordered;
+    return cmp(integer_value(left), real) <=> 0;
+}
+
+}  // namespace
+
+// The SplitMix64 generator of Steele, Lea and Flood.
+std::uint64_t Chance::next_random() {
+    std::uint64_t bits = random_state += 0x9E3779B97F4A7C15U;
+    bits = (bits ^ bits >> 30U) * 0xBF58476D1CE4E5B9U;
+    bits = (bits ^ bits >> 27U) * 0x94D049BB133111EBU;
+    return bits ^ bits >> 31U;
+}
+
+Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chance) {
+    constexpr std::size_t suspiciously_deep = 10'000;
+    bool known_acyclic = false;
+    boost::container::small_vector<Pending, 16> pending;
+    const auto apply = [&](Function function, Term x, Term y) {
+        return function({x, y, syntax.flags.dialect, arena, chance});
+    };
+    for (Term term = expression.deref();;) {
+        // Down the first arguments, to a number.
+        for (term = without_quotes(term, syntax); !term.is_number();
+             term = without_quotes(term, syntax)) {
+            const Function function = function_of(term, syntax.symbols);
+            if (term.is_compound()) pending.push_back({term, function, {}});
+            term = term.is_compound() ? term.arg(0) : apply(function, {}, {});
+            if (pending.size() == suspiciously_deep && !std::exchange(known_acyclic, true) &&
+                !is_acyclic(expression)) {
+                throw representation_error("acyclic_term");
+            }
+        }
+        // Up, to an expression whose second argument has no value yet.
+        for (; !pending.empty(); pending.pop_back()) {
+            const auto [whole, function, first] = pending.back();
+            if (whole.arity() == 2 && !first) break;
+            term = first ? apply(function, first, term) : apply(function, term, {});
+        }
+        if (pending.empty()) return term;
+        pending.back().first_value = term;
+        term = pending.back().term.arg(1);
+    }
+}
+
+bool compare_numbers(Atom relation, Term left, Term right) {
+    const std::partial_ordering order = order_by_value(left, right);
+    if (relation == known("<")) return order < 0;
+    if (relation == known(">")) return order > 0;
+    if (relation == known("=<")) return order <= 0;
+    if (relation == known(">=")) return order >= 0;
+    return (order == 0) == (relation == known("=:="));
+}
+
+}  // namespace semrun
