@@ -55,7 +55,12 @@ std::string mend(std::string_view rest) {
     std::string text;
     text.reserve(rest.size());
     std::array<std::string, 32> windows;  // where Windows-1252 differs from Latin-1
-    while (!rest.empty()) {
+    const auto is_plain = [](char c) { return static_cast<unsigned char>(c) < 0x80 && c != '\r'; };
+    while (true) {
+        const std::string_view plain(rest.begin(), std::ranges::find_if_not(rest, is_plain));
+        text += plain;
+        rest.remove_prefix(plain.size());
+        if (rest.empty()) return text;
         const std::size_t before = rest.size();
         const char32_t character = take_character(rest);
         if (character == '\r') {
@@ -70,7 +75,6 @@ std::string mend(std::string_view rest) {
             append_character(text, character);
         }
     }
-    return text;
 }
 
 }  // namespace

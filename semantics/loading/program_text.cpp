@@ -127,7 +127,10 @@ private:
             apply_setting(goal, syntax_, text_.arena);
             keep(goal, whole);
         } catch (const PrologError& error) {
-            say(Severity::error, whole.location,
+            // Files for other systems set flags and operators that are not to be changed here.
+            const bool harmless = kind_of(goal) == Directive::set_flag ||
+                                  std::string_view(error.what()) == "permission_error";
+            say(harmless ? Severity::warning : Severity::error, whole.location,
                 fmt::format("{} cannot be done: {}", excerpt(goal, syntax_),
                             excerpt(error, syntax_, text_.arena)));
         }

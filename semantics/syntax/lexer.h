@@ -36,7 +36,7 @@ public:
     Lexer(std::string_view text, Syntax& syntax, Cursor start)
         : text_(text), syntax_(syntax), taken_(start), scanned_(start) {}
 
-    /// Up to two ahead. A token stays valid until the one after it is skipped.
+    /// Up to three ahead. A token stays valid until four more have been taken.
     const Token& peek(std::size_t ahead = 0) {
         while (count_ <= ahead) scan(ring_[(first_ + count_++) % ring_.size()]);
         return ring_[(first_ + ahead) % ring_.size()];
@@ -66,7 +66,7 @@ private:
     std::string_view text_;
     Syntax& syntax_;
     Cursor taken_, scanned_;
-    std::array<Token, 4> ring_;
+    std::array<Token, 8> ring_;
     std::size_t first_ = 0, count_ = 0;
     std::optional<Position> odd_space_;
 };

@@ -101,7 +101,7 @@ bool Parser::start_name(Atom name, Position start) {
         return true;
     }
     const std::optional<Operator> prefix = syntax_.operators.find(name, Fixity::prefix);
-    if (!prefix || !takes_operand()) {
+    if (!prefix || !operand_follows(0)) {
         push_atom(name, start);
         return true;
     }
@@ -111,15 +111,16 @@ bool Parser::start_name(Atom name, Position start) {
     return false;
 }
 
-/// Whether the prefix operator just taken is one, or is an atom as in `f(-)` and `- = X`.
-bool Parser::takes_operand() {
-    if (ends_term(lexer_.peek())) return false;
-    if (!relaxed() || !is_infix_only(lexer_.peek())) return true;
-    const Token& after = lexer_.peek(1);
-    const bool negative =
-        lexer_.peek().atom == known("-") && after.is_number() && !after.after_layout;
-    return negative || ends_term(after) || after.opens_arguments() ||
-           (is_infix_only(after) && !ends_term(lexer_.peek(2)));
+/// Whether an operand starts that many tokens ahead. If none does, a prefix operator before it is an
+/// atom, as in `f(-)` and `- = X`, and one that is infix or postfix is the latter.
+bool Parser::operand_follows(std::size_t ahead) {
+    const Token& first = lexer_.peek(ahead);
+    if (ends_term(first)) return false;
+    if (!relaxed() || !is_infix_only(first)) return true;
+    const Token& second = lexer_.peek(ahead + 1);
+    const bool negative = first.atom == known("-") && second.is_number() && !second.after_layout;
+    return negative || ends_term(second) || second.opens_arguments() ||
+           (is_infix_only(second) && !ends_term(lexer_.peek(ahead + 2)));
 }
 
 bool Parser::is_infix_only(const Token& token) const {
@@ -185,7 +186,7 @@ bool Parser::fits(const Operator& op) const {
 bool Parser::take_infix() {
     const std::optional<Operator> op = operator_at(lexer_.peek(), Fixity::infix);
     if (!op || !fits(*op)) return false;
-    if (operator_at(lexer_.peek(), Fixity::postfix) && ends_term(lexer_.peek(1))) return false;
+    if (operator_at(lexer_.peek(), Fixity::postfix) && !operand_follows(1)) return false;
     lexer_.take();
     open(Open::Kind::operation, op->name, op->priority, starts_.back(),
          {op->right_limit(), context_.separators});
@@ -196,6 +197,7 @@ bool Parser::take_infix() {
 bool Parser::take_postfix() {
     const std::optional<Operator> op = operator_at(lexer_.peek(), Fixity::postfix);
     if (!op || !fits(*op)) return false;
+    if (operator_at(lexer_.peek(), Fixity::infix) && operand_follows(1)) return false;
     lexer_.take();
     build(op->name, operands_.size() - 1, starts_.back());
     priority_ = op->priority;

@@ -60,7 +60,7 @@ private:
     bool close();
     bool separate_or_close(char closer);
 
-    bool takes_operand();
+    bool operand_follows(std::size_t ahead);
     bool is_infix_only(const Token& token) const;
     bool take_infix();
     bool take_postfix();

@@ -26,8 +26,9 @@ void check_permission(const Operator& op, const Syntax& syntax) {
     const bool bad_bar = op.name == known("|") &&
                          (fixity != Fixity::infix || (op.priority > 0 && op.priority <= 1000));
     const Fixity rival = fixity == Fixity::infix ? Fixity::postfix : Fixity::infix;
-    const bool ambiguous =
-        op.priority > 0 && fixity != Fixity::prefix && syntax.operators.find(op.name, rival);
+    // SWI-Prolog lets a name be infix and postfix at once, as `*` in regular expressions.
+    const bool ambiguous = syntax.flags.dialect == Dialect::iso && op.priority > 0 &&
+                           fixity != Fixity::prefix && syntax.operators.find(op.name, rival);
     if (bad_bar || ambiguous || op.name == known("[]") || op.name == known("{}")) {
         throw permission_error("create", "operator", Term(op.name));
     }

@@ -11,7 +11,7 @@ constexpr std::array<char32_t, 5> least_code{0, 0, 0x80, 0x800, 0x10000};
 
 }  // namespace
 
-char32_t take_character(std::string_view& text) {
+char32_t take_character_beyond_ascii(std::string_view& text) {
     const auto lead = static_cast<unsigned char>(text.front());
     const auto length = static_cast<std::size_t>(std::countl_one(lead));
     bool valid = length >= 2 && length <= 4 && length <= text.size();

@@ -15,9 +15,17 @@ constexpr bool is_continuation_byte(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
 }
 
+char32_t take_character_beyond_ascii(std::string_view& text);
+
 /// Takes the first character off a text that is not empty. A byte that is not UTF-8 is taken alone,
 /// as the Latin-1 character.
-char32_t take_character(std::string_view& text);
+inline char32_t take_character(std::string_view& text) {
+    const auto first = static_cast<unsigned char>(text.front());
+    if (first >= 0x80) return take_character_beyond_ascii(text);
+    text.remove_prefix(1);
+    return first;
+}
+
 void append_character(std::string& text, char32_t code);
 std::size_t count_characters(std::string_view text);
 

@@ -216,9 +216,10 @@ private:
         return postfix ? postfix : syntax_.operators.find(term.name(), Fixity::prefix);
     }
 
-    static bool needs_brackets(const Operator& op, Place place) {
-        return op.priority > place.limit ||
-               (fixity_of(op.type) != Fixity::postfix && place.follower <= op.right_limit());
+    bool needs_brackets(const Operator& op, Place place) const {
+        if (op.priority > place.limit) return true;
+        if (fixity_of(op.type) != Fixity::postfix) return place.follower <= op.right_limit();
+        return place.operand && syntax_.operators.find(op.name, Fixity::infix);
     }
     static Place left_of(const Operator& op) { return {op.left_limit(), true, op.priority}; }
 

@@ -95,6 +95,11 @@ TEST_F(Reading, TakesWhatUsersOfSwiPrologWrite) {
                        {"'two\nlines'", R"('two\nlines')"}});
 }
 
+TEST_F(Reading, TellsPostfixFromInfixByWhatFollows) {
+    declare("op(100, xf, *)");
+    expect_structures({{"a * b", "*(a,b)"}, {"f(a*, b)", "f(*(a),b)"}, {"a* = b", "=(*(a),b)"}});
+}
+
 TEST_F(Reading, ReadsNumbers) {
     expect_structures({{"f(0'a, 0''', 0'\\n, 0' , 0'é)", "f(97,39,10,32,233)"},
                        {"f(0xFF, 0o17, 0b11, 007)", "f(255,15,3,7)"},
@@ -227,7 +232,7 @@ TEST_F(Reading, ReadsANumberAlone) {
         EXPECT_EQ(number(text), "none");
 }
 
-TEST_F(Reading, ValidatesOperatorDeclarations) {
+TEST_F(IsoReading, ValidatesOperatorDeclarations) {
     const Cases cases{{"op(_, xfx, a)", "instantiation_error"},
                       {"op(1, xfx, [a|_])", "instantiation_error"},
                       {"op(high, xfx, a)", "type_error(integer,high)"},
