@@ -32,7 +32,7 @@ struct Answer {
     Term values;
 };
 
-struct Ending {
+struct Finish {
     End end = End::exhausted;
     Term ball = {};  ///< of End::error; good as long as the machine is
     int status = 0;  ///< of End::halt
@@ -44,7 +44,7 @@ public:
     virtual ~Machine() = default;
     /// Runs to the next answer or to the end, after which it is not to be called again. A caller
     /// that gives up earlier tells the observer so itself.
-    virtual std::variant<Answer, Ending> next() = 0;
+    virtual std::variant<Answer, Finish> next() = 0;
     virtual std::uint64_t steps() const = 0;
 };
 

@@ -36,11 +36,16 @@ bool solve(State& state, BuiltinFunction function, Term goal) {
 //         P / S / F                            P / S / F
 Rule builtin(State& state, const Procedure& procedure) {
     const Term goal = state.goal.closure.build(state.heap());
+    const bool first_was_unbound = goal.is_compound() && goal.arg(0).is_variable();
     const bool succeeded = solve(state, builtin_function(procedure.id), goal);
     state.bindings.occurs_check = state.program.flags.occurs_check;
     if (state.world.database.wants_sweep(state.failure.size())) sweep_database(state);
     if (!succeeded) return go(state, Rule::builtin_fails, bottom);
     if (procedure.meaning == Meaning::builtin) state.details.term = goal;
+    // Of the inspections, the checker cannot foresee the order in compare/3 or the index in arg/3.
+    if (procedure.meaning == Meaning::inspection && first_was_unbound && goal.arg(0).is_atomic()) {
+        state.details.term = goal.arg(0);
+    }
     return go(state, Rule::builtin, top);
 }
 

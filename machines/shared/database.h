@@ -69,7 +69,7 @@ public:
     }
 
 private:
-    static constexpr Key indexed{2};
+    static constexpr Key indexed{4};  // the key of no term
 
     bool sees(const Record& record) const {
         return record.born <= generation_ && generation_ < record.died;

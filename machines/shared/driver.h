@@ -28,26 +28,26 @@ public:
 
     std::uint64_t steps() const override { return state_.steps; }
 
-    std::variant<Answer, Ending> next() override {
-        Ending ending;
+    std::variant<Answer, Finish> next() override {
+        Finish finish;
         try {
             if ((observer_ != nullptr ? run<true>() : run<false>()) == Rule::answer) {
                 if (observer_ != nullptr) observer_->answer(state_.answer);
                 return Answer{state_.answer};
             }
         } catch (const PrologError& error) {
-            ending = fail_with(StoredTerm(error.ball(state_.world.program.symbols, balls_)));
+            finish = fail_with(StoredTerm(error.ball(state_.world.program.symbols, balls_)));
         } catch (const Uncaught& uncaught) {
-            ending = fail_with(uncaught.ball);
+            finish = fail_with(uncaught.ball);
         } catch (const Halt& halt) {
-            ending = {End::halt, {}, halt.status};
+            finish = {End::halt, {}, halt.status};
         } catch (const Stop& stop) {
-            ending = {stop.end};
+            finish = {stop.end};
         } catch (const std::bad_alloc&) {
-            ending = {End::memory_limit};
+            finish = {End::memory_limit};
         }
-        if (observer_ != nullptr) observer_->end(ending.end);
-        return ending;
+        if (observer_ != nullptr) observer_->end(finish.end);
+        return finish;
     }
 
 private:
@@ -99,7 +99,7 @@ private:
 
     std::size_t limit() { return state_.heap().capacity_bytes(); }
     std::size_t bytes() const { return state_.bindings.bytes() + state_.bytes(); }
-    Ending fail_with(const StoredTerm& ball) { return {End::error, ball.instantiate(balls_)}; }
+    Finish fail_with(const StoredTerm& ball) { return {End::error, ball.instantiate(balls_)}; }
 
     State state_;
     Transition transition_;

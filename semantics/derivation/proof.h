@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "semantics/program/clause.h"
+#include "semantics/program/program.h"
 
 namespace semrun {
 
@@ -73,5 +73,12 @@ struct Proof {
     ProofId root() const { return ProofId{static_cast<std::uint32_t>(steps.size() - 1)}; }
     const ProofStep& operator[](ProofId id) const { return steps[static_cast<std::size_t>(id)]; }
 };
+
+/// The proofs of the conjuncts of a step's premises, left to right: what a reader of the program
+/// takes for its premises. A fact has none.
+std::vector<ProofId> flat_premises(const Proof& proof, ProofId id);
+
+/// What stands beside the bar: the clause's name, or one such as `∨I₁`.
+std::string rule_name(const ProofStep& step, const Program& program);
 
 }  // namespace semrun

@@ -22,6 +22,11 @@ std::span<const MachineKind> all_machines();
 std::string_view machine_name(MachineKind machine);
 std::optional<MachineKind> machine_named(std::string_view name);
 
+/// Whether it can be told which subgoal goes first.
+constexpr bool selects_subgoals(MachineKind machine) {
+    return machine <= MachineKind::backtrack || machine == MachineKind::breadth;
+}
+
 /// The rules of all machines. `rules_of` says which a machine has, and what each is.
 enum class Rule : std::uint8_t {
     // Final states. They are reported as an answer and as the end, and are not steps.

@@ -36,7 +36,8 @@ struct Step {
     ClauseNumber clause = ClauseNumber::none;
     /// `cut`, `commit`, `negation_fails`: the step that saved the newest alternative that is left.
     StepNumber kept = StepNumber::none;
-    /// `builtin`: the goal with its results. `lookup`: the clause. `throwing`: the ball.
+    /// `builtin`: the goal with its results, or the first argument that compare/3 or arg/3 found.
+    /// `lookup`: the clause. `throwing`: the ball.
     Term term = {};
 };
 

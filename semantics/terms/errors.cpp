@@ -1,6 +1,7 @@
 #include "semantics/terms/errors.h"
 
 #include "semantics/support/overloaded.h"
+#include "semantics/terms/inspect.h"
 
 namespace semrun {
 
@@ -16,6 +17,22 @@ Term PrologError::formal(Symbols& symbols, Arena& arena) const {
     args.reserve(parts_.size());
     for (const Part& part : parts_) args.push_back(std::visit(build, part));
     return arena.compound(symbols.intern(kind_), args);
+}
+
+bool PrologError::is(Term term, const Symbols& symbols) const {
+    const auto named = [&](Term part, std::string_view name, std::size_t arity) {
+        return part.is_callable() && symbols.name(part.name()) == name && part.arity() == arity;
+    };
+    if (!named(term, kind_, parts_.size())) return false;
+    Arena arena;
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+        const Overloaded same{
+            [&](const std::string& name) { return named(term.arg(i), name, 0); },
+            [&](Functor functor) { return identical(term.arg(i), indicator(functor, arena)); },
+            [&](Term part) { return is_variant(term.arg(i), part); }};
+        if (!std::visit(same, parts_[i])) return false;
+    }
+    return true;
 }
 
 Term PrologError::ball(Symbols& symbols, Arena& arena, Term context) const {

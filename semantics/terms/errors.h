@@ -21,6 +21,8 @@ public:
 
     const char* what() const noexcept override { return kind_.c_str(); }
     Term formal(Symbols& symbols, Arena& arena) const;
+    /// Whether `formal` would build this term, up to the names of variables.
+    bool is(Term term, const Symbols& symbols) const;
     /// `error(Formal, Context)`. With no context, that is a variable.
     Term ball(Symbols& symbols, Arena& arena, Term context = {}) const;
 

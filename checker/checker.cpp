@@ -1,0 +1,43 @@
+#include "checker/checker.h"
+
+#include <fmt/core.h>
+
+namespace semrun {
+
+template <class Check>
+void Checker::attempt(std::string_view where, Check check) {
+    try {
+        check();
+    } catch (const Rejection& rejection) {
+        replay_.reset();
+        rejection_ = {
+            Verdict::rejected, {}, fmt::format("{} {}: {}", where, steps_, rejection.reason)};
+    } catch (const std::bad_alloc&) {
+        replay_.reset();
+        throw;
+    }
+}
+
+void Checker::start(const Start& start) {
+    attempt("step", [&] { replay_ = make_replay(program_, start, settings_); });
+}
+
+void Checker::step(const Step& step) {
+    ++steps_;
+    if (replay_) attempt("step", [&] { replay_->step(step); });
+}
+
+void Checker::answer(Term answer) {
+    judgement_.reset();
+    if (replay_) attempt("after step", [&] { judgement_ = replay_->answer(answer); });
+    if (rejection_) judgement_ = rejection_;
+}
+
+void Checker::end(End end) {
+    judgement_.reset();
+    if (end != End::exhausted) return;
+    if (replay_) attempt("after step", [&] { judgement_ = replay_->exhausted(); });
+    if (rejection_) judgement_ = rejection_;
+}
+
+}  // namespace semrun

@@ -1,0 +1,318 @@
+#include "checker/kernel/kernel.h"
+
+#include "semantics/arithmetic/evaluate.h"
+#include "semantics/program/body.h"
+#include "semantics/terms/errors.h"
+#include "semantics/terms/inspect.h"
+
+namespace semrun {
+namespace {
+
+void require(bool holds, std::string_view reason) {
+    if (!holds) throw Flaw{{}, reason};
+}
+
+/// The rules. Each function sees one step: its conclusion, and the conclusions of its premises.
+class Rules {
+public:
+    Rules(const Program& program, Arena& scratch, const std::vector<StoredTerm>& lemmas)
+        : program_(program), scratch_(scratch), lemmas_(lemmas) {}
+
+    void check(const ProofStep& step, Term first, Term second) {
+        goal_ = step.conclusion.deref();
+        require(goal_.is_callable(), "the conclusion is no proposition");
+        procedure_ = program_.find(goal_.functor());
+        switch (step.rule) {
+            case ProofRule::truth: return truth();
+            case ProofRule::conjunction: return conjunction(first, second);
+            case ProofRule::left: return disjunction(0, first);
+            case ProofRule::right: return disjunction(1, first);
+            case ProofRule::equality: return equality();
+            case ProofRule::existential: return existential(first);
+            case ProofRule::clause: return clause(step.clause, step.instance, first);
+            case ProofRule::arithmetic: return arithmetic();
+            case ProofRule::lemma: return lemma(step.lemma);
+            case ProofRule::neutral: return neutral();
+            case ProofRule::call: return call(first);
+            case ProofRule::then_branch: return then_branch(first, second);
+            case ProofRule::else_branch: return else_branch(first, second);
+            case ProofRule::refuted: return refuted();
+            case ProofRule::assumed: return assumed();
+            case ProofRule::asserted: return asserted();
+            case ProofRule::caught: return caught(first);
+        }
+    }
+
+private:
+    //
+    //  ──────  ⊤I
+    //  ⊤ true
+    void truth() const { require(is(Meaning::truth), "⊤I concludes only true"); }
+
+    //  A true    B true
+    //  ────────────────  ∧I
+    //     A ∧ B true
+    void conjunction(Term a, Term b) const {
+        require(is(Meaning::conjunction), "∧I concludes only a conjunction");
+        require(identical(a, goal_.arg(0)), "the first premise is not the left conjunct");
+        require(identical(b, goal_.arg(1)), "the second premise is not the right conjunct");
+    }
+
+    //    A true               B true
+    //  ──────────  ∨I₁      ──────────  ∨I₂
+    //  A ∨ B true           A ∨ B true
+    void disjunction(std::size_t side, Term premise) const {
+        require(is(Meaning::disjunction), "∨I concludes only a disjunction");
+        require(!is_if_then_else(goal_), "∨I does not conclude an if-then-else");
+        require(identical(premise, goal_.arg(side)), "the premise is not that disjunct");
+    }
+
+    //
+    //  ──────────  ≐I
+    //  t ≐ t true
+    void equality() const {
+        require(is(Meaning::equality), "≐I concludes only an equation");
+        require(identical(goal_.arg(0), goal_.arg(1)), "the two sides are not the same term");
+    }
+
+    //   A(t) true
+    //  ─────────────  ∃I      written t^A(t), with the witness in place
+    //  ∃x. A(x) true
+    void existential(Term premise) {
+        require(is(Meaning::existential), "∃I concludes only X^G");
+        require(runs(premise, goal_.arg(1)), "the premise is not the quantified goal");
+    }
+
+    //  Bθ true
+    //  ───────      for a clause H :- B of the program, and any substitution θ
+    //  Hθ true
+    void clause(const Clause* clause, const Term* theta, Term premise) {
+        require(is_of_procedure(clause),
+                "the clause is not one of the program's for this predicate");
+        require(is_substituted(clause->head(), theta, goal_),
+                "the conclusion is not the clause's head");
+        require(is_substituted(clause->body(), theta, premise),
+                "the premise is not the clause's body");
+    }
+
+    //  value(e) = n           value(e₁) < value(e₂)
+    //  ────────────           ─────────────────────      and so on
+    //  n is e true                e₁ < e₂ true
+    void arithmetic() const {
+        require(is(Meaning::evaluation) || is(Meaning::comparison),
+                "the conclusion is not arithmetic");
+        const Term right = value(goal_.arg(1));
+        if (is(Meaning::evaluation)) {
+            require(identical(goal_.arg(0), right), "the expression has another value");
+        } else {
+            require(compare_numbers(procedure_->own_name, value(goal_.arg(0)), right),
+                    "the comparison is false");
+        }
+    }
+
+    //  A true, proved before
+    //  ─────────────────────  lemma
+    //         Aθ true
+    void lemma(LemmaId id) const {
+        const auto index = static_cast<std::size_t>(id);
+        require(index < lemmas_.size(), "there is no such lemma");
+        require(is_instance(goal_, lemmas_.at(index).term()),
+                "the conclusion is no instance of the lemma");
+    }
+
+    //
+    //  ──────      and the same for output
+    //  ! true
+    void neutral() const {
+        require(is(Meaning::cut) || is(Meaning::output), "only a cut or output is read as true");
+    }
+
+    //   G(a₁, …, aₙ) true              G true                  G true
+    //  ───────────────────────      ────────────      ───────────────────
+    //  call(G, a₁, …, aₙ) true      once(G) true      catch(G, C, R) true
+    void call(Term premise) {
+        require(is(Meaning::call) || is(Meaning::once) || is(Meaning::catching),
+                "the conclusion calls no goal");
+        const Term called = is(Meaning::call) ? with_arguments(goal_.args()) : goal_.arg(0);
+        require(runs(premise, called), "the premise is not the goal that is called");
+    }
+
+    //   C true    T true
+    //  ──────────────────  then      and the same with no E, and for *->
+    //  (C -> T ; E) true
+    void then_branch(Term condition, Term branch) const {
+        const bool has_else = is(Meaning::disjunction) && is_if_then_else(goal_);
+        require(has_else || is(Meaning::if_then) || is(Meaning::soft_if_then),
+                "the conclusion has no then-branch");
+        const Term if_then = has_else ? goal_.arg(0) : goal_;
+        require(identical(condition, if_then.arg(0)), "the first premise is not the condition");
+        require(identical(branch, if_then.arg(1)), "the second premise is not the then-branch");
+    }
+
+    //  \+ C true    E true
+    //  ───────────────────  else
+    //   (C -> T ; E) true
+    void else_branch(Term negation, Term branch) const {
+        require(is(Meaning::disjunction) && is_if_then_else(goal_),
+                "the conclusion has no else-branch");
+        require(negation.is(program_.original(known("\\+", 1))),
+                "the first premise is no negation");
+        require(identical(negation.arg(0), goal_.arg(0).arg(0)),
+                "what is negated is not the condition");
+        require(identical(branch, goal_.arg(1)), "the second premise is not the else-branch");
+    }
+
+    //  G is refuted
+    //  ────────────      and s \= t is \+ s ≐ t
+    //   \+ G true
+    void refuted() const { require(is_negation(), "only a negation is proved by a refutation"); }
+
+    // The three kinds of assumption.
+
+    void assumed() const {
+        require(is(Meaning::effect) || is(Meaning::inspection) || is(Meaning::builtin) ||
+                    is(Meaning::findall) || is_negation() || needs_chance(),
+                "only the result of a built-in outside logic may be assumed");
+    }
+
+    void asserted() const {
+        require(procedure_ == nullptr || procedure_->dynamic,
+                "a static predicate has no asserted clauses");
+    }
+
+    void caught(Term premise) {
+        require(is(Meaning::catching), "the conclusion catches nothing");
+        require(runs(premise, goal_.arg(2)), "the premise is not the recovery goal");
+    }
+
+    // What the side conditions are made of.
+
+    bool is(Meaning meaning) const {
+        return procedure_ != nullptr && procedure_->meaning == meaning;
+    }
+    bool is_negation() const { return is(Meaning::negation) || is(Meaning::disequality); }
+
+    bool is_of_procedure(const Clause* clause) const {
+        if (clause == nullptr || procedure_ == nullptr) return false;
+        const std::size_t index = static_cast<std::size_t>(clause->number) - 1;
+        return index < procedure_->clauses.size() && procedure_->clauses[index] == clause;
+    }
+
+    /// Whether `term` is `pattern` with `theta` for its slots.
+    bool is_substituted(Term pattern, const Term* theta, Term term) {
+        return all_pairs(pattern, term, [&](Term part, Term value) {
+            if (part.is_slot()) return identical(theta[part.slot_index()], value);
+            return part.known_ground() ? identical(part, value) : open(part, value);
+        });
+    }
+
+    /// Whether `body` is `goal` but for call/1 around some subgoals, as a meta-call puts around those
+    /// that are variables when it starts.
+    bool runs(Term body, Term goal) {
+        return all_pairs(body, goal, [&](Term part, Term subgoal) {
+            if (identical(part, subgoal)) return true;
+            if (part.is(known("call", 1))) return identical(part.arg(0), subgoal);
+            return is_connective(part) && open(part, subgoal);
+        });
+    }
+
+    template <class Test>
+    bool all_pairs(Term left, Term right, Test test) {
+        for (pairs_.assign({{left, right}}); !pairs_.empty();) {
+            const auto [a, b] = pairs_.back();
+            pairs_.pop_back();
+            if (!test(a.deref(), b.deref())) return false;
+        }
+        return true;
+    }
+
+    /// If the two have one functor, leaves their arguments to `all_pairs`.
+    bool open(Term left, Term right) {
+        if (!right.is(left.functor())) return false;
+        for (std::size_t i = 0; i < left.arity(); ++i)
+            pairs_.emplace_back(left.args()[i], right.args()[i]);
+        return true;
+    }
+
+    Term with_arguments(std::span<const Term> call_args) const {
+        const Term goal = call_args.front().deref();
+        require(goal.is_callable(), "what is called is no goal");
+        std::vector<Term> args(goal.args().begin(), goal.args().end());
+        args.insert(args.end(), call_args.begin() + 1, call_args.end());
+        return scratch_.compound(goal.name(), args);
+    }
+
+    Term value(Term expression) const {
+        try {
+            return evaluate(expression, program_, scratch_);
+        } catch (const PrologError&) {
+            throw Flaw{{}, "the expression has no value"};
+        } catch (const NeedsChance&) {
+            throw Flaw{{}, "the expression's value is a matter of chance"};
+        }
+    }
+
+    bool needs_chance() const {
+        if (!is(Meaning::evaluation) && !is(Meaning::comparison)) return false;
+        try {
+            for (const Term side : goal_.args()) evaluate(side, program_, scratch_);
+        } catch (const PrologError&) {
+            return false;
+        } catch (const NeedsChance&) {
+            return true;
+        }
+        return false;
+    }
+
+    const Program& program_;
+    Arena& scratch_;
+    const std::vector<StoredTerm>& lemmas_;
+    Term goal_;
+    const Procedure* procedure_ = nullptr;
+    std::vector<std::pair<Term, Term>> pairs_;
+};
+
+/// A cyclic term would let X ≐ s(X) pass.
+std::optional<ProofId> first_infinite(const Proof& proof) {
+    CycleFinder finder;
+    for (std::uint32_t index = 0; index < proof.steps.size(); ++index) {
+        if (!finder.acyclic(proof.steps[index].conclusion)) return ProofId{index};
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::variant<Proved, Flaw> Kernel::check(const Proof& proof) {
+    if (proof.steps.empty()) return Flaw{{}, "the proof is empty"};
+    if (const auto step = first_infinite(proof))
+        return Flaw{*step, "the conclusion is a cyclic term"};
+    Proved proved;
+    Rules rules(program_, scratch_, lemmas_);
+    for (std::uint32_t index = 0; index < proof.steps.size(); ++index) {
+        const ProofId id{index};
+        const ProofStep& step = proof[id];
+        try {
+            std::array<Term, 2> premises;
+            for (std::size_t i = 0; i < premise_count(step.rule); ++i) {
+                require(step.premises[i] < id, "a premise is not an earlier step");
+                premises[i] = proof[step.premises[i]].conclusion.deref();
+            }
+            rules.check(step, premises[0], premises[1]);
+        } catch (const Flaw& flaw) {
+            return Flaw{id, flaw.reason};
+        }
+        if (step.rule == ProofRule::refuted) proved.refutations_.push_back(id);
+        if (step.rule >= ProofRule::assumed) proved.assumptions_.push_back(id);
+    }
+    proved.conclusion_ = proof.steps.back().conclusion.deref();
+    return proved;
+}
+
+std::optional<LemmaId> Kernel::remember(const Proved& proved) {
+    if (!proved.assumptions().empty() || !proved.refutations().empty()) return std::nullopt;
+    lemmas_.emplace_back(proved.conclusion());
+    return LemmaId{static_cast<std::uint32_t>(lemmas_.size() - 1)};
+}
+
+}  // namespace semrun

@@ -1,0 +1,89 @@
+#include "checker/refutation/search.h"
+
+#include "semantics/arithmetic/evaluate.h"
+
+namespace semrun {
+
+Search::Search(const Program& text, const Start& start, std::size_t memory)
+    : program(text),
+      query(*start.query),
+      selection(start.selection),
+      unifier(memory),
+      variables(unifier.heap.variables(query.slots())),
+      goal(substitute(query.body(), variables.data(), unifier.heap)) {}
+
+void Search::push(Term pushed, Frame::Kind kind) {
+    frames_.push_back({kind, stack, pushed, kind == Frame::Kind::goal ? origin : now});
+    stack = FrameId{static_cast<std::uint32_t>(frames_.size() - 1)};
+}
+
+Frame Search::pop() {
+    const Frame top = frame(stack);
+    const auto index = static_cast<std::size_t>(stack);
+    const bool shared = !branches.empty() && index < branches.back().place.frames;
+    if (index + 1 == frames_.size() && !shared) frames_.pop_back();
+    stack = top.next;
+    return top;
+}
+
+void Search::split_conjunction() {
+    const std::size_t first = selection == Selection::left ? 0 : 1;
+    push(goal.arg(1 - first));
+    goal = goal.arg(first);
+}
+
+void Search::save(Branch::Kind kind, const Clause* clause, const Unifier::Mark& bindings) {
+    branches.push_back({kind,
+                        now,
+                        goal,
+                        clause,
+                        {bindings, derivation.size(), frames_.size(), stack, origin, doubts()}});
+}
+
+Branch Search::resume() {
+    const Branch branch = branches.back();
+    branches.pop_back();
+    unifier.undo(branch.place.bindings);
+    derivation.erase(derivation.begin() + static_cast<std::ptrdiff_t>(branch.place.derivation),
+                     derivation.end());
+    frames_.resize(branch.place.frames);
+    subject = goal = branch.goal;
+    stack = branch.place.stack;
+    origin = branch.place.origin;
+    return branch;
+}
+
+Rule Search::note(const Inference& inference) {
+    derivation.push_back(inference);
+    constexpr std::size_t now_and_then = 1U << 14U;
+    if (derivation.size() % now_and_then == 0) {
+        const std::size_t bytes = unifier.bytes() + derivation.size() * sizeof(Inference) +
+                                  frames_.size() * sizeof(Frame) + branches.size() * sizeof(Branch);
+        if (bytes > unifier.heap.capacity_bytes()) throw OutOfMemory();
+    }
+    return inference.rule;
+}
+
+Rule Search::enter(Rule rule, const ClauseUse& use) {
+    if (use.next != nullptr) save(Branch::Kind::clauses, use.next, use.before);
+    note({rule, Support::logic, goal, use.clause, use.instance});
+    goal = substitute(use.clause->body(), use.instance, unifier.heap);
+    origin = now;
+    return rule;
+}
+
+bool Search::solve_arithmetic() {
+    Arena& heap = unifier.heap;
+    const Procedure& relation = *procedure();
+    if (relation.meaning == Meaning::evaluation)
+        return unifier.unify(goal.arg(0), evaluate(goal.arg(1), program, heap));
+    const Term left = evaluate(goal.arg(0), program, heap);
+    return compare_numbers(relation.own_name, left, evaluate(goal.arg(1), program, heap));
+}
+
+Judgement Search::conclude() const {
+    if (prunings > 0) return {Verdict::pruned, assumptions.list()};
+    return {assumptions.count() > 0 ? Verdict::conditional : Verdict::complete, assumptions.list()};
+}
+
+}  // namespace semrun

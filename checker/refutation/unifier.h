@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "semantics/program/clause.h"
+
+namespace semrun {
+
+/// The checker's own unification: Robinson's, always with the occurs check. A refutation rests on it
+/// when it says no. When it says yes, the kernel has the last word.
+class Unifier {
+public:
+    struct Mark {
+        Term* heap;
+        std::size_t trail;
+    };
+
+    explicit Unifier(std::size_t heap_bytes) : heap(heap_bytes) {}
+
+    /// After a failure some variables may be bound, until the next `undo`.
+    bool unify(Term left, Term right);
+    /// Unifies a fresh copy of the clause's head with the goal. Gives the value of each slot, or null.
+    const Term* unify_head(const Clause& clause, Term goal);
+
+    // These bind nothing.
+    bool unifiable(Term left, Term right);
+    bool head_unifies(const Clause& clause, Term goal);
+    bool is_ground(Term term);
+
+    Mark mark() const { return {heap.top(), trail_.size()}; }
+    void undo(const Mark& mark);
+    std::size_t bytes() const { return heap.used_bytes() + trail_.size() * sizeof(Term*); }
+
+    Arena heap;
+
+private:
+    bool unify_leaves(Term left, Term right);
+    bool bind(Term variable, Term value);
+    bool occurs(Term variable, Term term);
+
+    /// Variables that were bound, and headers that were found to be ground.
+    std::vector<Term*> trail_;
+    // Working space, kept between calls.
+    std::vector<std::pair<Term, Term>> equations_;
+    std::vector<std::pair<Term, std::uint32_t>> path_;
+    std::vector<Term> visited_;
+};
+
+}  // namespace semrun

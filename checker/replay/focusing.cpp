@@ -1,0 +1,119 @@
+#include "checker/replay/focusing.h"
+
+#include "checker/theorems/goal_stacks.h"
+
+namespace semrun {
+
+Rule FocusingReplay::advance(const Step& claimed) {
+    switch (sequent_) {
+        case Sequent::choice_left: return choose_left(claimed);
+        case Sequent::focus_left: return focus_left();
+        case Sequent::focus_right: return focus_right(claimed);
+        case Sequent::choice_right: return choose_right(claimed);
+        case Sequent::derived: sequent_ = Sequent::blocked; return Rule::answer;
+        case Sequent::blocked: break;
+    }
+    return go_back();
+}
+
+// FLC, FLCL
+Rule FocusingReplay::choose_left(const Step& claimed) {
+    ClauseNumber after = ClauseNumber::none;
+    if (scope_ == Scope::derivation)
+        after = ClauseNumber{static_cast<std::uint32_t>(claimed.clause) - 1};
+    const ClauseUse use = search_.clauses.use_next(search_.goal, after);
+    return use.clause != nullptr ? focus_on(use) : close_if(false, Rule::stuck);
+}
+
+Rule FocusingReplay::focus_on(const ClauseUse& use) {
+    search_.enter(machine() == MachineKind::goalstack ? Rule::flcl : Rule::flc, use);
+    focus_ = search_.derivation.back();
+    quantifiers_ = use.clause->slots();
+    sequent_ = Sequent::focus_left;
+    return focus_.rule;
+}
+
+// ∀L for each variable of the clause, then id or ⊃L
+Rule FocusingReplay::focus_left() {
+    search_.subject = focus_.goal;
+    if (quantifiers_ > 0) {
+        --quantifiers_;
+        focus_.rule = Rule::forall_left;
+    } else {
+        focus_.rule = focus_.clause->is_fact() ? Rule::id : Rule::implies_left;
+        sequent_ = focus_.clause->is_fact() ? Sequent::choice_right : Sequent::focus_right;
+    }
+    return search_.note(focus_);
+}
+
+Rule FocusingReplay::focus_right(const Step& claimed) {
+    const Term goal = search_.goal;
+    if (!goal.is_callable()) reject_goal("is not a pure goal");
+    switch (search_.meaning()) {
+        case Meaning::clauses: sequent_ = Sequent::choice_left; return search_.note(Rule::cfr);
+        case Meaning::conjunction:
+            search_.note(Rule::and_right);
+            search_.split_conjunction();
+            return Rule::and_right;
+        case Meaning::truth: return close_if(true, Rule::top_right);
+        case Meaning::falsehood: return close_if(false, Rule::stuck);
+        case Meaning::existential: return descend(Rule::exists_right, 1);
+        case Meaning::disjunction:
+            if (is_if_then_else(goal)) break;
+            if (scope_ == Scope::derivation && claimed.rule == Rule::or_right_2)
+                return descend(claimed.rule, 1);
+            search_.save(Branch::Kind::disjunct);
+            return descend(Rule::or_right_1, 0);
+        case Meaning::equality:
+            return close_if(search_.unifier.unify(goal.arg(0), goal.arg(1)), Rule::equal_right);
+        case Meaning::evaluation:
+        case Meaning::comparison:
+            return close_if(search_.solve_arithmetic(), Rule::arithmetic_right);
+        default: break;
+    }
+    reject_goal("is not a pure goal");
+}
+
+// FRCR and CR. `backchain` has neither: it goes straight to its next open premise.
+Rule FocusingReplay::choose_right(const Step& claimed) {
+    const bool by_rule = machine() == MachineKind::goalstack;
+    if (search_.stack == FrameId::none) {
+        sequent_ = by_rule ? Sequent::derived : Sequent::blocked;
+        return by_rule ? search_.note({Rule::cr}) : Rule::answer;
+    }
+    search_.subject = search_.goal = search_.pop().goal;
+    sequent_ = Sequent::focus_right;
+    return by_rule ? search_.note({Rule::frcr}) : focus_right(claimed);
+}
+
+Rule FocusingReplay::go_back() {
+    if (search_.branches.empty()) return Rule::exhausted;
+    const Branch branch = search_.resume();
+    if (branch.kind == Branch::Kind::disjunct) return descend(Rule::or_right_2, 1);
+    return focus_on(search_.clauses.use(branch.goal, *branch.clause));
+}
+
+Rule FocusingReplay::descend(Rule rule, std::size_t argument) {
+    search_.note(rule);
+    search_.goal = search_.goal.arg(argument);
+    sequent_ = Sequent::focus_right;
+    return rule;
+}
+
+Rule FocusingReplay::close_if(bool holds, Rule rule) {
+    sequent_ = holds ? Sequent::choice_right : Sequent::blocked;
+    return holds ? search_.note(rule) : Rule::stuck;
+}
+
+std::optional<Judgement> FocusingReplay::exhausted() {
+    if (scope_ == Scope::derivation)
+        throw Rejection{"one derivation says nothing of other answers"};
+    return DepthFirstReplay::exhausted();
+}
+
+Proof FocusingReplay::soundness() {
+    if (machine() == MachineKind::backchain) return defocus(search_.derivation, search_.selection);
+    return defocus(theorem_1(search_.derivation), search_.selection);
+}
+
+}  // namespace semrun

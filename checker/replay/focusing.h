@@ -1,0 +1,48 @@
+#pragma once
+
+#include "checker/replay/depth_first.h"
+
+namespace semrun {
+
+/// Replays `backchain` and `goalstack`. Taken in the order of the search, their derivations differ in
+/// how the next goal comes up: as the next open premise, or from Ω by a rule.
+class FocusingReplay final : public DepthFirstReplay {
+public:
+    enum class Sequent : std::uint8_t {
+        choice_left,
+        focus_left,
+        focus_right,
+        choice_right,
+        derived,
+        blocked
+    };
+    /// The steps of a whole search, or those of one derivation, with no account of other choices.
+    enum class Scope : std::uint8_t { search, derivation };
+
+    FocusingReplay(const Program& program, const Start& start, const CheckSettings& settings,
+                   Scope scope = Scope::search)
+        : DepthFirstReplay(program, start, settings), scope_(scope) {}
+
+    std::optional<Judgement> exhausted() override;
+    Sequent sequent() const { return sequent_; }
+
+private:
+    Rule advance(const Step& claimed) override;
+    Proof soundness() override;
+
+    Rule choose_left(const Step& claimed);
+    Rule focus_on(const ClauseUse& use);
+    Rule focus_left();
+    Rule focus_right(const Step& claimed);
+    Rule choose_right(const Step& claimed);
+    Rule go_back();
+    Rule descend(Rule rule, std::size_t argument);
+    Rule close_if(bool holds, Rule rule);
+
+    Scope scope_;
+    Sequent sequent_ = Sequent::focus_right;
+    Inference focus_{};  ///< the choice of the clause under left focus
+    std::uint32_t quantifiers_ = 0;
+};
+
+}  // namespace semrun

@@ -1,0 +1,124 @@
+// Which rule a state of `prolog` admits.
+#include "checker/replay/prolog.h"
+
+#include <utility>
+
+#include "semantics/arithmetic/evaluate.h"
+#include "semantics/program/body.h"
+#include "semantics/terms/errors.h"
+
+namespace semrun {
+
+PrologReplay::PrologReplay(const Program& program, const Start& start,
+                           const CheckSettings& settings)
+    : ConnectivesReplay(program, start, settings), database_(settings.database) {
+    if (start.selection != Selection::left) throw Rejection{"prolog selects the left subgoal"};
+}
+
+Rule PrologReplay::advance(const Step& claimed) {
+    if (claimed.rule == Rule::throwing) return throwing(claimed);
+    try {
+        return by_meaning(claimed);
+    } catch (const NeedsChance&) {
+        if (claimed.more) reject_goal("has at most one solution");
+        return builtin(claimed);
+    }
+}
+
+Rule PrologReplay::by_meaning(const Step& claimed) {
+    const Term goal = search_.goal;
+    switch (search_.meaning()) {
+        case Meaning::clauses: return atom(claimed);
+        case Meaning::truth:
+            return search_.frame(search_.stack).kind == Frame::Kind::goal ? truth()
+                                                                          : reach_marker(claimed);
+        case Meaning::falsehood: return falsehood();
+        case Meaning::conjunction: return conjunction();
+        case Meaning::disjunction:
+            return is_if_then_else(goal) ? condition(goal.arg(0)) : disjunction();
+        case Meaning::existential: return enter(Rule::existential, goal_argument(1));
+        case Meaning::equality: return equality();
+        case Meaning::evaluation:
+        case Meaning::comparison: return arithmetic();
+        case Meaning::cut: return cut(claimed);
+        case Meaning::if_then:
+        case Meaning::soft_if_then: return condition(goal);
+        case Meaning::negation: return negation();
+        case Meaning::disequality: return apart();
+        case Meaning::call:
+            return enter(Rule::call, called_goal(goal.args(), search_.unifier.heap));
+        case Meaning::once: return once();
+        case Meaning::catching: return catching();
+        case Meaning::throwing: return Rule::throwing;
+        case Meaning::findall: return findall();
+        case Meaning::output: return output();
+        case Meaning::effect: return effect(claimed);
+        case Meaning::inspection: return inspection(claimed);
+        case Meaning::builtin: break;
+    }
+    return builtin(claimed);
+}
+
+// P / S / F  to  B / S / (P′ ∧ S) ∨ F
+Rule PrologReplay::atom(const Step& claimed) {
+    if (retrying_ || claimed.rule == Rule::lookup || claimed.rule == Rule::lookup_fails)
+        return lookup(claimed);
+    const ClauseUse use = search_.clauses.use_next(search_.goal);
+    return use.clause != nullptr ? search_.enter(Rule::atom, use) : fail(Rule::no_clause);
+}
+
+// ⊥ / S′ / (B ∧ S) ∨ F  to  B / S / F
+Rule PrologReplay::falsehood() {
+    retrying_ = false;
+    while (!search_.branches.empty()) {
+        const Branch branch = search_.resume();
+        switch (branch.kind) {
+            using enum Branch::Kind;
+            case disjunct: return go(Rule::falsehood, branch.goal.arg(1));
+            case clauses:
+                return search_.enter(Rule::redo, search_.clauses.use(branch.goal, *branch.clause));
+            case otherwise: return refuted(branch, branch.goal.arg(1));
+            case negation: return refuted(branch, top);
+            case retry: retrying_ = search_.meaning() == Meaning::clauses; return Rule::falsehood;
+            case collected: return this->collected();
+            case spent: break;
+        }
+    }
+    search_.goal = bottom;
+    return Rule::exhausted;
+}
+
+Rule PrologReplay::reach_marker(const Step& claimed) {
+    const Frame marker = search_.pop();
+    search_.subject = marker.goal;
+    switch (marker.kind) {
+        case Frame::Kind::commit: return commit(marker, claimed);
+        case Frame::Kind::soft_commit: return soft_commit(marker);
+        case Frame::Kind::refute: return negation_fails(marker, claimed);
+        case Frame::Kind::handle: return catch_exit(marker);
+        default: return collect(marker);
+    }
+}
+
+std::optional<bool> PrologReplay::decide(std::uint64_t steps) {
+    try {
+        for (std::uint64_t step = 1; step <= steps; ++step) {
+            search_.now = StepNumber{step};
+            const Rule rule = advance({});
+            if (search_.assumptions.count() > 0 || rule == Rule::throwing) break;
+            if (rule == Rule::answer)
+                return prove().verdict == Verdict::proved ? std::optional(true) : std::nullopt;
+            if (rule == Rule::exhausted)
+                return search_.prunings == 0 ? std::optional(false) : std::nullopt;
+        }
+    } catch (const PrologError&) {
+        return std::nullopt;
+    } catch (const Rejection&) {
+        return std::nullopt;
+    } catch (const OutOfMemory&) {
+        return std::nullopt;
+    }
+    return std::nullopt;
+}
+
+}  // namespace semrun

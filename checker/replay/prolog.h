@@ -1,0 +1,67 @@
+#pragma once
+
+#include "checker/replay/backtracking.h"
+
+namespace semrun {
+
+/// Replays `prolog`. Here the origin of a cut is a step, as in Hannes Strass's "Pure Prolog" it is a
+/// node of the tree: the cut drops every branch that was saved from that step on.
+class PrologReplay final : public ConnectivesReplay {
+public:
+    PrologReplay(const Program& program, const Start& start, const CheckSettings& settings);
+
+    /// Whether the query is refuted or proved, by taking the steps that the rules dictate with no
+    /// machine to follow. Nothing, if the rules do not settle it within so many steps.
+    std::optional<bool> decide(std::uint64_t steps);
+
+private:
+    /// The solutions of a findall/3 so far.
+    struct Bag {
+        StepNumber opened;
+        std::vector<StoredTerm> solutions = {};
+        std::size_t bytes = 0;
+    };
+
+    Rule advance(const Step& claimed) override;
+    Rule by_meaning(const Step& claimed);
+    Rule atom(const Step& claimed);
+    Rule falsehood();
+    Rule reach_marker(const Step& claimed);
+
+    // control.cpp
+    Term goal_argument(std::size_t index);
+    Rule enter(Rule rule, Term goal);
+    std::size_t cut_back(StepNumber origin, const Step& claimed, Rule rule);
+    Branch& branch_saved_at(StepNumber step);
+    Rule cut(const Step& claimed);
+    Rule once();
+    Rule condition(Term if_then);
+    Rule commit(const Frame& marker, const Step& claimed);
+    Rule soft_commit(const Frame& marker);
+    Rule negation();
+    Rule negation_fails(const Frame& marker, const Step& claimed);
+    Rule refuted(const Branch& branch, Term next);
+    Rule apart();
+    Rule findall();
+    Rule collect(const Frame& marker);
+    Rule collected();
+    Rule catching();
+    Rule catch_exit(const Frame& marker);
+
+    // outside_logic.cpp
+    Term import(Term reported);
+    Rule assume(bool succeeds);
+    Rule output();
+    Rule effect(const Step& claimed);
+    Rule inspection(const Step& claimed);
+    Rule builtin(const Step& claimed);
+    Rule lookup(const Step& claimed);
+    Rule throwing(const Step& claimed);
+    void check_ball(Term ball);
+
+    DatabaseState database_;
+    bool retrying_ = false;  ///< A came back from F for a further solution
+    std::vector<Bag> bags_;
+};
+
+}  // namespace semrun

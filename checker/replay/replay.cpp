@@ -1,0 +1,22 @@
+#include "checker/replay/replay.h"
+
+#include "checker/replay/backtracking.h"
+#include "checker/replay/focusing.h"
+#include "checker/replay/prolog.h"
+
+namespace semrun {
+
+std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
+                                    const CheckSettings& settings) {
+    switch (start.machine) {
+        case MachineKind::backchain:
+        case MachineKind::goalstack:
+            return std::make_unique<FocusingReplay>(program, start, settings);
+        case MachineKind::backtrack:
+            return std::make_unique<BacktrackReplay>(program, start, settings);
+        case MachineKind::prolog: return std::make_unique<PrologReplay>(program, start, settings);
+        default: throw Rejection{"this machine's steps cannot be replayed"};
+    }
+}
+
+}  // namespace semrun
