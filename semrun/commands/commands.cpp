@@ -1,0 +1,11 @@
+#include "semrun/commands/commands.h"
+
+namespace semrun {
+
+std::vector<Command> all_commands() {
+    return {
+        run_command(),
+    };
+}
+
+}  // namespace semrun

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "semrun/cli/command.h"
+
+namespace semrun {
+
+/// The main command first, then the subcommands as the help lists them.
+std::vector<Command> all_commands();
+
+Command run_command();
+
+}  // namespace semrun

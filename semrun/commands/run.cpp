@@ -1,0 +1,65 @@
+#include <memory>
+
+#include "semrun/commands/commands.h"
+#include "semrun/run/messages.h"
+#include "semrun/run/query_run.h"
+
+namespace semrun {
+namespace {
+
+constexpr const char* examples = R"(  semrun peano.pl 'plus(M, N, s(z))'
+  semrun --machine=backtrack --check peano.pl 'even(s(z))'
+  semrun --machine=goalstack --show=trace peano.pl 'even(s(s(z)))'
+  semrun --show=tree -o tree.svg cut.pl 'only_b(X)'
+  semrun peano.pl
+
+Exit status:
+  0 an answer, 1 none, 2 bad usage or input, 3 out of budget, 4 rejected, 5 an uncaught error)";
+
+ExitStatus run_queries(Session& session, const Options& options) {
+    for (const Clause& query : session.queries) session.admit(machine_of(options), query, options);
+    ExitStatus status = ExitStatus::yes;
+    for (const Clause& query : session.queries) {
+        if (!options.query && options.style == Style::text)
+            session.terminal.print("?- " + query_text(query, session.program) + '.');
+        const QueryResult result = run_query(session, query, options);
+        status = worst(status, result.status);
+        if (result.end == End::halt || result.end == End::interrupted) break;
+    }
+    return status;
+}
+
+ExitStatus run(const Options& options) {
+    Terminal terminal(options.style);
+    Session session(options, terminal);
+    if (session.halted) {
+        if (options.style == Style::json) {
+            terminal.print(
+                Json::object().add("end", end_name(End::halt)).add("answers", 0).add("steps", 0));
+        }
+        return static_cast<ExitStatus>(*session.halted);
+    }
+    if (options.query) {
+        session.queries.clear();
+        session.queries.push_back(session.read(*options.query));
+    }
+    if (session.queries.empty()) return session.load_status;
+    return run_queries(session, options);
+}
+
+}  // namespace
+
+Command run_command() {
+    using enum Option;
+    const auto options = std::make_shared<Options>();
+    return {"",
+            "Runs a query on one of the machines of logic programming, and can prove each answer.\n"
+            "Without QUERY, it runs the file's ?- lines, or else is a top level.",
+            {program_argument(*options), query_argument(*options, Argument::Count::optional)},
+            flags_for(*options, {machine, answers, count, steps, memory, check, certificate, json,
+                                 occurs_check, unknown, Option::select, fault, iso}),
+            examples,
+            [options] { return run(*options); }};
+}
+
+}  // namespace semrun

@@ -1,0 +1,110 @@
+#include "semrun/run/messages.h"
+
+#include <fmt/core.h>
+
+#include "checker/verdict.h"
+#include "semantics/support/quantities.h"
+#include "semantics/syntax/variable_numbering.h"
+#include "semantics/syntax/writer.h"
+#include "semrun/run/suggestions.h"
+
+namespace semrun {
+namespace {
+
+/// A term with shared subterms can be too long to write at all.
+constexpr std::size_t longest_value = std::size_t{1} << 27U;
+
+std::optional<Functor> as_functor(Term indicator) {
+    if (!indicator.is(known("/", 2)) || !indicator.arg(0).is_atom() || !indicator.arg(1).is_small())
+        return std::nullopt;
+    const std::int64_t arity = indicator.arg(1).small_value();
+    if (arity < 0 || arity > Functor::max_arity) return std::nullopt;
+    return Functor(indicator.arg(0).atom(), static_cast<std::uint32_t>(arity));
+}
+
+std::string explain_error(Term ball, const Program& program) {
+    if (!ball.is(known("error", 2))) return "uncaught exception " + mention(ball, program);
+    const Term formal = ball.arg(0);
+    const auto is = [&](Term term, std::string_view name, std::uint32_t arity) {
+        return term.is_callable() && program.symbols.name(term.name()) == name &&
+               term.arity() == arity;
+    };
+    if (is(formal, "existence_error", 2) && is(formal.arg(0), "procedure", 0)) {
+        if (const auto functor = as_functor(formal.arg(1)))
+            return explain_unknown(*functor, program);
+    }
+    std::string text = mention(formal, program);
+    if (as_functor(ball.arg(1))) text += " in " + mention(ball.arg(1), program);
+    if (is(formal, "instantiation_error", 0)) text += ": an argument is not yet bound far enough";
+    if (is(formal, "domain_error", 2) && is(formal.arg(0), "pure_expression", 0)) {
+        text += ": random numbers and clocks need --machine=prolog";
+    }
+    return text;
+}
+
+}  // namespace
+
+Substitution spell_answer(const Clause& query, Term answer, const Syntax& syntax, int priority) {
+    const WriteOptions options{
+        .priority = priority, .max_length = longest_value, .variable_name = variable_numbering()};
+    Substitution values;
+    for (std::size_t slot = 0; slot < query.slots(); ++slot) {
+        const std::string& name = query.variables()[slot].name;
+        if (!name.starts_with('_'))
+            values.emplace_back(name, write_term(answer.arg(slot), syntax, options));
+    }
+    return values;
+}
+
+std::string answer_text(const Clause& query, Term answer, const Syntax& syntax) {
+    constexpr int right_of_equals = 699;
+    std::string text;
+    for (const auto& [name, value] : spell_answer(query, answer, syntax, right_of_equals)) {
+        text += fmt::format("{}{} = {}", text.empty() ? "" : ", ", name, value);
+    }
+    return text.empty() ? "true" : text;
+}
+
+Json answer_json(const Clause& query, Term answer, const Syntax& syntax) {
+    Json values = Json::object();
+    for (const auto& [name, value] : spell_answer(query, answer, syntax)) values.add(name, value);
+    return values;
+}
+
+std::string query_text(const Clause& query, const Syntax& syntax) {
+    const auto name = [&](Term slot) { return query.variables()[slot.slot_index()].name; };
+    return write_term(query.body(), syntax,
+                      {.numbervars = false, .spacing = true, .variable_name = name});
+}
+
+std::string error_text(Term ball, const Syntax& syntax) {
+    return write_term(ball.is(known("error", 2)) ? ball.arg(0) : ball, syntax,
+                      {.max_length = longest_value, .variable_name = variable_numbering()});
+}
+
+std::string explain(const Finish& finish, std::uint64_t steps, const Program& program) {
+    const std::string taken = counted(steps, "step");
+    switch (finish.end) {
+        case End::exhausted: return "no more answers";
+        case End::answer_limit:
+            return "more answers may follow; --answers=N or --answers=all shows them";
+        case End::step_limit:
+            return "the step budget ran out after " + taken +
+                   "; --steps=N or --steps=unlimited raises it";
+        case End::memory_limit:
+            return "the memory budget ran out after " + taken + "; --memory=SIZE raises it";
+        case End::error: return explain_error(finish.ball, program);
+        case End::halt: return "halted";
+        case End::interrupted: break;
+    }
+    return "interrupted after " + taken;
+}
+
+ExitStatus exit_status(const Finish& finish, std::uint64_t answers) {
+    if (finish.end == End::halt) return static_cast<ExitStatus>(finish.status);
+    if (finish.end == End::error) return ExitStatus::uncaught_error;
+    if (answers > 0) return ExitStatus::yes;
+    return finish.end == End::exhausted ? ExitStatus::no : ExitStatus::out_of_budget;
+}
+
+}  // namespace semrun

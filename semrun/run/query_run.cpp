@@ -1,0 +1,79 @@
+#include "semrun/run/query_run.h"
+
+#include "checker/checker.h"
+#include "semrun/run/messages.h"
+#include "semrun/run/report.h"
+#include "semrun/run/watchdog.h"
+
+namespace semrun {
+namespace {
+
+/// One run of a machine, with all who hear it.
+class QueryRun {
+public:
+    QueryRun(Session& session, const Clause& query, const Options& options, const QueryHooks& hooks)
+        : session_(session),
+          options_(options),
+          hooks_(hooks),
+          report_(session, query, options),
+          watchdog_(options) {
+        if (options.check)
+            observers_.add(checker_.emplace(session.program, CheckSettings{options.memory}));
+        if (hooks.observer != nullptr) observers_.add(*hooks.observer);
+        const RunSettings settings{watchdog_.budget(), options.selection, observers_.target()};
+        machine_ = start_machine(machine_of(options), session.world, query, settings);
+    }
+
+    QueryResult run() {
+        const Finish finish = search();
+        report_.end(finish, machine_->steps(), judgement());
+        session_.terminal.flush();
+        const bool counts = !options_.count || finish.end == End::exhausted;
+        const ExitStatus status = exit_status(finish, counts ? report_.answers() : 0);
+        if (!checker_ || !checker_->rejection()) return {finish.end, status};
+        if (!judgement()) session_.terminal.warn(describe(*checker_->rejection()));
+        return {finish.end, ExitStatus::rejected};
+    }
+
+private:
+    Finish search() {
+        for (;;) {
+            const auto result = machine_->next();
+            if (const Finish* const finish = std::get_if<Finish>(&result)) return *finish;
+            report_.answer(std::get<Answer>(result).values, judgement());
+            if (wants_more()) continue;
+            observers_.end(End::answer_limit);
+            return {End::answer_limit};
+        }
+    }
+
+    bool wants_more() {
+        if (options_.count) return true;
+        if (!hooks_.want_more) return report_.answers() < options_.answers;
+        const bool more = hooks_.want_more();
+        watchdog_.restart();
+        return more;
+    }
+
+    std::optional<Judgement> judgement() const {
+        return checker_ ? checker_->judgement() : std::nullopt;
+    }
+
+    Session& session_;
+    const Options& options_;
+    const QueryHooks& hooks_;
+    Report report_;
+    Watchdog watchdog_;
+    std::optional<Checker> checker_;
+    Broadcast observers_;
+    std::unique_ptr<Machine> machine_;
+};
+
+}  // namespace
+
+QueryResult run_query(Session& session, const Clause& query, const Options& options,
+                      const QueryHooks& hooks) {
+    return QueryRun(session, query, options, hooks).run();
+}
+
+}  // namespace semrun
