@@ -30,6 +30,7 @@ struct RunSettings {
 /// An instance of the query's head. It is good until the machine goes on.
 struct Answer {
     Term values;
+    bool last = false;  ///< set if the machine can tell that no alternative is left
 };
 
 struct Finish {

@@ -33,7 +33,7 @@ public:
         try {
             if ((observer_ != nullptr ? run<true>() : run<false>()) == Rule::answer) {
                 if (observer_ != nullptr) observer_->answer(state_.answer);
-                return Answer{state_.answer};
+                return Answer{state_.answer, no_alternatives()};
             }
         } catch (const PrologError& error) {
             finish = fail_with(StoredTerm(error.ball(state_.world.program.symbols, balls_)));
@@ -95,6 +95,11 @@ private:
         const std::size_t room = limit() - std::min(bytes(), limit());
         const std::size_t growth = std::min(std::max(2 * bytes(), least), room / 4 * 3);
         collect_at_ = state_.heap().top() + growth / sizeof(Term);
+    }
+
+    bool no_alternatives() const {
+        if constexpr (requires { state_.failure.empty(); }) return state_.failure.empty();
+        return false;
     }
 
     std::size_t limit() { return state_.heap().capacity_bytes(); }

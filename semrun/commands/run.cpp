@@ -3,6 +3,7 @@
 #include "semrun/commands/commands.h"
 #include "semrun/run/messages.h"
 #include "semrun/run/query_run.h"
+#include "semrun/toplevel/top_level.h"
 
 namespace semrun {
 namespace {
@@ -29,22 +30,22 @@ ExitStatus run_queries(Session& session, const Options& options) {
     return status;
 }
 
-ExitStatus run(const Options& options) {
+ExitStatus run(Options& options, std::span<const Flag> flags) {
     Terminal terminal(options.style);
-    Session session(options, terminal);
-    if (session.halted) {
+    auto session = std::make_unique<Session>(options, terminal);
+    if (session->halted) {
         if (options.style == Style::json) {
             terminal.print(
                 Json::object().add("end", end_name(End::halt)).add("answers", 0).add("steps", 0));
         }
-        return static_cast<ExitStatus>(*session.halted);
+        return static_cast<ExitStatus>(*session->halted);
     }
     if (options.query) {
-        session.queries.clear();
-        session.queries.push_back(session.read(*options.query));
+        session->queries.clear();
+        session->queries.push_back(session->read(*options.query));
     }
-    if (session.queries.empty()) return session.load_status;
-    return run_queries(session, options);
+    if (session->queries.empty()) return run_top_level(std::move(session), options, flags);
+    return run_queries(*session, options);
 }
 
 }  // namespace
@@ -52,14 +53,16 @@ ExitStatus run(const Options& options) {
 Command run_command() {
     using enum Option;
     const auto options = std::make_shared<Options>();
+    const std::vector<Flag> flags =
+        flags_for(*options, {machine, answers, count, steps, memory, check, certificate, json,
+                             occurs_check, unknown, Option::select, fault, iso});
     return {"",
             "Runs a query on one of the machines of logic programming, and can prove each answer.\n"
             "Without QUERY, it runs the file's ?- lines, or else is a top level.",
             {program_argument(*options), query_argument(*options, Argument::Count::optional)},
-            flags_for(*options, {machine, answers, count, steps, memory, check, certificate, json,
-                                 occurs_check, unknown, Option::select, fault, iso}),
+            flags,
             examples,
-            [options] { return run(*options); }};
+            [options, flags] { return run(*options, flags); }};
 }
 
 }  // namespace semrun

@@ -26,7 +26,8 @@ public:
 
     QueryResult run() {
         const Finish finish = search();
-        report_.end(finish, machine_->steps(), judgement());
+        const bool stopped_by_hand = hooks_.want_more && finish.end == End::answer_limit;
+        if (!stopped_by_hand) report_.end(finish, machine_->steps(), judgement());
         session_.terminal.flush();
         const bool counts = !options_.count || finish.end == End::exhausted;
         const ExitStatus status = exit_status(finish, counts ? report_.answers() : 0);
@@ -41,16 +42,16 @@ private:
             const auto result = machine_->next();
             if (const Finish* const finish = std::get_if<Finish>(&result)) return *finish;
             report_.answer(std::get<Answer>(result).values, judgement());
-            if (wants_more()) continue;
+            if (wants_more(std::get<Answer>(result))) continue;
             observers_.end(End::answer_limit);
             return {End::answer_limit};
         }
     }
 
-    bool wants_more() {
+    bool wants_more(const Answer& answer) {
         if (options_.count) return true;
         if (!hooks_.want_more) return report_.answers() < options_.answers;
-        const bool more = hooks_.want_more();
+        const bool more = hooks_.want_more(answer);
         watchdog_.restart();
         return more;
     }

@@ -8,7 +8,7 @@ struct QueryHooks {
     /// Also hears the run.
     Observer* observer = nullptr;
     /// Asked after each answer whether to look for another, in place of `--answers`.
-    std::function<bool()> want_more = {};
+    std::function<bool(const Answer&)> want_more = {};
 };
 
 struct QueryResult {
