@@ -28,7 +28,9 @@ bool type_test(std::string_view name, Term term, Unifier& unifier) {
 std::optional<Atom> order_of(Term left, Term right, Search& search) {
     if (identical(left, right)) return known("=");
     if (!search.unifier.is_ground(left) && !search.unifier.is_ground(right)) return std::nullopt;
-    return compare_terms(left, right, search.program.symbols) < 0 ? known("<") : known(">");
+    const auto order =
+        compare_terms(left, right, search.program.symbols, search.program.flags.dialect);
+    return order < 0 ? known("<") : known(">");
 }
 
 bool order_test(std::string_view name, Search& search, const Step& claimed) {

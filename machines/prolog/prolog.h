@@ -119,6 +119,7 @@ struct State : Run {
     std::vector<Term> arguments;  ///< of the atom that is being resolved
     StoredTerm ball;              ///< the last one thrown
     StoredTerm memory_error;      ///< the goal of `out_of_memory`, for which the heap has no room
+    Term assignments;             ///< holds an open list of what b_setval/2 has set
     Chance& chance;
 };
 

@@ -4,7 +4,12 @@
 namespace semrun::prolog {
 
 State::State(World& in, const Clause& query, const RunSettings& settings)
-    : Run(in, query, settings), goal{query_goal(query)}, chance(in.environment().chance) {}
+    : Run(in, query, settings),
+      goal{query_goal(query)},
+      assignments(heap().compound(known("$record"), heap().variables(1))),
+      chance(in.environment().chance) {
+    in.environment().streams.abandon_captures();
+}
 
 void Alternative::keep(Collector& collector) {
     collector.keep(goal.closure);
@@ -16,11 +21,13 @@ void State::keep(Collector& collector) {
     collector.keep(goal.closure);
     stack.keep(collector);
     failure.keep(collector);
+    collector.keep(assignments);
     if (resumed) collector.keep(resumed->term);
 }
 
 std::size_t State::bytes() const {
     std::size_t sum = failure.bytes() + world.database.bytes() + program.symbols.bytes();
+    sum += world.environment().global_bytes;
     for (const Bag& bag : bags) sum += bag.bytes;
     return sum;
 }

@@ -24,9 +24,8 @@ reverse(Xs, Ys) :- '$reverse'(Xs, [], Ys, Ys).
 '$reverse'([], Ys, Ys, []).
 '$reverse'([X|Xs], Rs, Ys, [_|Bound]) :- '$reverse'(Xs, [X|Rs], Ys, Bound).
 
-select(X, [Y|Ys], Zs) :- '$select'(Ys, Y, X, Zs).
-'$select'(Ys, X, X, Ys).
-'$select'([Y|Ys], Z, X, [Z|Zs]) :- '$select'(Ys, Y, X, Zs).
+select(X, [X|Xs], Xs).
+select(X, [Y|Xs], [Y|Ys]) :- select(X, Xs, Ys).
 
 select(X, [X|Zs], Y, [Y|Zs]).
 select(X, [Z|Xs], Y, [Z|Ys]) :- select(X, Xs, Y, Ys).
@@ -36,7 +35,7 @@ same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys).
 
 permutation(Xs, Ys) :- same_length(Xs, Ys), '$permutation'(Xs, Ys).
 '$permutation'([], []).
-'$permutation'([X|Xs], [Y|Ys]) :- '$select'(Xs, X, Y, Zs), '$permutation'(Zs, Ys).
+'$permutation'([X|Xs], [Y|Ys]) :- select(Y, [X|Xs], Zs), '$permutation'(Zs, Ys).
 
 sum_list(Xs, Sum) :- '$sum'(Xs, 0, Sum).
 sumlist(Xs, Sum) :- '$sum'(Xs, 0, Sum).

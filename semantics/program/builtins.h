@@ -39,10 +39,17 @@ enum class Meaning : std::uint8_t {
 
 constexpr bool is_pure(Meaning meaning) { return meaning <= Meaning::comparison; }
 
+enum class Owner : std::uint8_t {
+    user,
+    library,  ///< such as append/3: a program may define its own without a word
+    system,   ///< a built-in, whether or not it is written in Prolog
+};
+
 struct Builtin {
     std::string_view name;
     std::uint32_t arity;
     Meaning meaning;
+    Owner owner = Owner::system;
 };
 
 /// Every predicate that is not defined by clauses. The checker reads this to know what may be

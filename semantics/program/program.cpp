@@ -51,7 +51,7 @@ std::vector<std::size_t> goal_arguments(const Procedure& procedure) {
 
 Program::Program(const Flags& initial) : Syntax(initial) {
     for (const Builtin& builtin : builtin_table()) {
-        create({symbols.intern(builtin.name), builtin.arity}, builtin.meaning, Owner::system);
+        create({symbols.intern(builtin.name), builtin.arity}, builtin.meaning, builtin.owner);
     }
 }
 

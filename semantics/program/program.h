@@ -11,12 +11,6 @@ namespace semrun {
 
 enum class ProcedureId : std::uint32_t {};
 
-enum class Owner : std::uint8_t {
-    user,
-    library,  ///< such as append/3: a program may define its own without a word
-    system,   ///< a built-in, whether or not it is written in Prolog
-};
-
 struct Procedure {
     ProcedureId id;
     Functor functor;

@@ -81,6 +81,14 @@ CharacterClass classify_beyond_ascii(char32_t character) {
     return display_width(character) > 0 ? solo : digit;
 }
 
+char32_t upper_case(char32_t character) {
+    return unicode() == nullptr ? std::towupper(character) : towupper_l(character, unicode());
+}
+
+char32_t lower_case(char32_t character) {
+    return unicode() == nullptr ? std::towlower(character) : towlower_l(character, unicode());
+}
+
 int display_width(char32_t character) {
     if (character < 128 || unicode() == nullptr) return 1;
     auto* const previous = uselocale(unicode());

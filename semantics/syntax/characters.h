@@ -46,6 +46,9 @@ inline CharacterClass classify(char32_t character) {
 
 constexpr bool is_alphanumeric(CharacterClass kind) { return kind <= CharacterClass::digit; }
 
+char32_t upper_case(char32_t character);
+char32_t lower_case(char32_t character);
+
 /// The columns that it takes on a terminal.
 int display_width(char32_t character);
 

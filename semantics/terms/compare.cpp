@@ -20,7 +20,7 @@ int rank(Term term) {
 }
 
 // Of a float and an integer with the same value, the float is the lesser.
-Order order_numbers(Term left, Term right) {
+Order order_numbers(Term left, Term right, Dialect dialect) {
     if (left.is_small() && right.is_small()) return left.small_value() <=> right.small_value();
     if (left.is_float() && right.is_float()) {
         return std::strong_order(float_value(left), float_value(right));
@@ -28,16 +28,17 @@ Order order_numbers(Term left, Term right) {
     if (!left.is_float() && !right.is_float()) {
         return cmp(integer_value(left), integer_value(right)) <=> 0;
     }
+    if (dialect == Dialect::iso) return left.is_float() ? Order::less : Order::greater;
     const double real = float_value(left.is_float() ? left : right);
     const mpz_class integer = integer_value(left.is_float() ? right : left);
     const bool float_is_less = std::isnan(real) ? std::signbit(real) : cmp(integer, real) >= 0;
     return float_is_less == left.is_float() ? Order::less : Order::greater;
 }
 
-Order order_roots(Term left, Term right, const Symbols& symbols) {
+Order order_roots(Term left, Term right, const Symbols& symbols, Dialect dialect) {
     if (rank(left) != rank(right)) return rank(left) <=> rank(right);
     if (is_unknown(left)) return left.word() <=> right.word();
-    if (left.is_number()) return order_numbers(left, right);
+    if (left.is_number()) return order_numbers(left, right, dialect);
     if (left.arity() != right.arity()) return left.arity() <=> right.arity();
     return symbols.name(left.name()) <=> symbols.name(right.name());
 }
@@ -53,14 +54,16 @@ bool identical(Term left, Term right) {
     return true;
 }
 
-Order compare_terms(Term left, Term right, const Symbols& symbols) {
+Order compare_terms(Term left, Term right, const Symbols& symbols, Dialect dialect) {
     left = left.deref();
     right = right.deref();
-    if (!left.is_compound() || !right.is_compound()) return order_roots(left, right, symbols);
+    if (!left.is_compound() || !right.is_compound())
+        return order_roots(left, right, symbols, dialect);
     for (PairWalk walk(left, right); !walk.done();) {
         const auto [a, b] = walk.next();
         if (a == b || walk.open(a, b)) continue;
-        if (const Order order = order_roots(a, b, symbols); order != Order::equal) return order;
+        if (const Order order = order_roots(a, b, symbols, dialect); order != Order::equal)
+            return order;
     }
     return Order::equal;
 }

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "semantics/program/flags.h"
 #include "semantics/terms/term.h"
 
 // Questions about terms. None binds, none recurses, and all end on cyclic terms and visit shared
@@ -12,8 +13,10 @@ namespace semrun {
 
 /// `==`: the same term, with the same variables.
 bool identical(Term left, Term right);
-/// The standard order: variables, numbers by value, atoms, compounds.
-std::strong_ordering compare_terms(Term left, Term right, const Symbols& symbols);
+/// The standard order: variables, numbers by value, atoms, compounds. In the ISO dialect, every float
+/// comes before every integer.
+std::strong_ordering compare_terms(Term left, Term right, const Symbols& symbols,
+                                   Dialect dialect = Dialect::relaxed);
 /// The same up to a renaming of variables. The two may share variables.
 bool is_variant(Term left, Term right);
 /// Whether `instance` is `general` with terms for its variables. The variables of `instance` count

@@ -12,6 +12,7 @@ public:
     Call(State& state, Term goal, const std::optional<Progress>& progress)
         : state_(state), goal_(goal), progress_(progress) {}
 
+    Term goal() const { return goal_; }
     /// Dereferenced, from 0.
     Term arg(std::size_t index) const { return goal_.arg(index); }
     bool unify(Term left, Term right) { return state_.bindings.unify(left, right); }
@@ -20,8 +21,36 @@ public:
     Arena& heap() { return state_.heap(); }
     World& world() { return state_.world; }
     Program& program() { return state_.world.program; }
-    Atom atom(std::string_view name) { return program().symbols.intern(name); }
+    Environment& environment() { return world().environment(); }
+    Dialect dialect() const { return state_.program.flags.dialect; }
+    bool iso() const { return dialect() == Dialect::iso; }
     std::uint64_t steps() const { return state_.steps; }
+    Term assignments() const { return state_.assignments.arg(0); }
+
+    Atom atom(std::string_view name) {
+        require_room(name.size());
+        return program().symbols.intern(name);
+    }
+    Term compound(std::string_view name, std::initializer_list<Term> args) {
+        return heap().compound(atom(name), args);
+    }
+    /// Of an atom or a compound. Any other term has the empty name.
+    std::string_view name(Term term) const {
+        return term.is_callable() ? state_.program.symbols.name(term.name()) : "";
+    }
+    Term value_of(Term expression) {
+        return evaluate(expression, program(), heap(), &state_.chance);
+    }
+
+    /// What is left of the memory budget, in bytes.
+    std::size_t room() const {
+        const std::size_t budget = state_.bindings.heap.capacity_bytes();
+        return budget - std::min(budget, state_.bindings.bytes() + state_.bytes());
+    }
+    /// For memory beside the heap. Small amounts are left to the machine's own regular check.
+    void require_room(std::size_t bytes) const {
+        if (bytes > 4096 && bytes > room() / 2) throw OutOfMemory();
+    }
 
     /// Asks to be called again on backtracking, or at once if this call fails. It comes at most once
     /// a call, and before anything is bound.
@@ -33,6 +62,7 @@ public:
                              progress.clauses,
                              progress.term});
     }
+    void retry(Term progress) { retry({progress, {}}); }
     /// What the last call gave to `retry`. Nothing on the first.
     const std::optional<Progress>& progress() const { return progress_; }
 

@@ -1,0 +1,89 @@
+#include "machines/prolog/builtins/arguments.h"
+
+#include <algorithm>
+
+namespace semrun::prolog {
+
+Atom atom_argument(Term term) {
+    if (!instantiated(term).is_atom()) throw type_error("atom", term);
+    return term.atom();
+}
+
+Term callable_argument(Term term) {
+    if (!instantiated(term).is_callable()) throw type_error("callable", term);
+    return term;
+}
+
+std::int64_t integer_argument(Term term) {
+    if (term.is_small()) return term.small_value();
+    if (!instantiated(term).is_integer()) throw type_error("integer", term);
+    return term.cell()->box() == Term::Box::negative ? Term::min_small : Term::max_small;
+}
+
+std::optional<std::int64_t> optional_integer(Term term) {
+    if (term.is_variable()) return std::nullopt;
+    return integer_argument(term);
+}
+
+std::optional<std::int64_t> optional_count(Term term) {
+    const auto count = optional_integer(term);
+    if (count && *count < 0) throw domain_error("not_less_than_zero", term);
+    return count;
+}
+
+std::vector<Term> list_argument(Term term) {
+    ListParts parts = list_parts(term);
+    if (!instantiated(parts.tail).is_nil()) throw type_error("list", term);
+    return std::move(parts.items);
+}
+
+std::vector<Term> partial_list_argument(Term term) {
+    ListParts parts = list_parts(term);
+    if (!parts.tail.is_variable() && !parts.tail.is_nil()) throw type_error("list", term);
+    return std::move(parts.items);
+}
+
+std::vector<Term> options_argument(Term term) {
+    std::vector<Term> options = list_argument(term);
+    std::ranges::for_each(options, instantiated);
+    return options;
+}
+
+std::size_t option_value(Call& call, Term option, std::initializer_list<std::string_view> names,
+                         std::string_view domain) {
+    const Term value = instantiated(option.arg(0));
+    const auto* const found = std::ranges::find(names, call.name(value));
+    if (!value.is_atom() || found == names.end()) throw domain_error(domain, option);
+    return static_cast<std::size_t>(found - names.begin());
+}
+
+bool boolean_option(Call& call, Term option, std::string_view domain) {
+    return option_value(call, option, {"false", "true"}, domain) == 1;
+}
+
+Term unqualified(Call& call, Term term) {
+    // A program that defines :/2 means something else by it.
+    const bool qualified = term.is(known(":", 2)) && term.arg(0).is_atom() && !call.iso() &&
+                           call.program().find(known(":", 2))->owner != Owner::user;
+    return qualified ? term.arg(1) : term;
+}
+
+void Solutions::add(std::initializer_list<Term> arguments) {
+    const Term goal = call_.heap().compound(call_.goal().name(), arguments);
+    if (call_.bindings().unifiable(goal, call_.goal())) goals_.push_back(goal);
+}
+
+bool enumerate(Call& call, void (*find)(Call&, Solutions&)) {
+    Solutions solutions(call);
+    if (!call.progress()) find(call, solutions);
+    const Term goals = call.progress() ? call.progress()->term : solutions.as_list();
+    if (goals.is_nil()) return false;
+    if (!goals.arg(1).is_nil()) call.retry(goals.arg(1));
+    return call.unify(call.goal(), goals.arg(0));
+}
+
+PrologError not_supported(std::string_view feature) {
+    return {"not_supported", {std::string(feature)}};
+}
+
+}  // namespace semrun::prolog

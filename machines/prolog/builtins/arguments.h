@@ -1,0 +1,71 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "machines/prolog/builtins/call.h"
+#include "machines/prolog/builtins/families.h"
+#include "semantics/terms/errors.h"
+#include "semantics/terms/inspect.h"
+
+// Taking the arguments of a built-in apart, with the standard's errors, and giving its solutions.
+namespace semrun::prolog {
+
+inline Term instantiated(Term term) {
+    if (term.is_variable()) throw instantiation_error();
+    return term;
+}
+
+Atom atom_argument(Term term);
+Term callable_argument(Term term);
+/// One that is not small counts as the nearest that is.
+std::int64_t integer_argument(Term term);
+/// Nothing for a variable.
+std::optional<std::int64_t> optional_integer(Term term);
+/// An integer that is not less than zero, or nothing for a variable.
+std::optional<std::int64_t> optional_count(Term term);
+
+/// The items of a list.
+std::vector<Term> list_argument(Term term);
+/// The items that it has so far, of a term that is a list or may become one.
+std::vector<Term> partial_list_argument(Term term);
+/// A list of options: it has no variable for an item.
+std::vector<Term> options_argument(Term term);
+/// The place among `names` of the one argument of an option, such as `type(text)`.
+std::size_t option_value(Call& call, Term option, std::initializer_list<std::string_view> names,
+                         std::string_view domain);
+bool boolean_option(Call& call, Term option, std::string_view domain);
+
+/// In the relaxed dialect, `Module:Term` is `Term`: all of a program is in one module.
+Term unqualified(Call& call, Term term);
+
+inline Term size_term(std::size_t size) { return Term::small(static_cast<std::int64_t>(size)); }
+inline Term pair(Call& call, Term key, Term value) {
+    return call.heap().compound(known("-"), {key, value});
+}
+
+/// The solutions of a built-in that has few, each as a tuple of its arguments.
+class Solutions {
+public:
+    explicit Solutions(Call& call) : call_(call) {}
+    /// One that does not unify with the goal is dropped.
+    void add(std::initializer_list<Term> arguments);
+    Term as_list() const { return call_.heap().list(goals_); }
+
+private:
+    Call& call_;
+    std::vector<Term> goals_;
+};
+
+/// Unifies the goal with each solution in turn. `find` is asked once, on the first call.
+bool enumerate(Call& call, void (*find)(Call&, Solutions&));
+
+template <void (*find)(Call&, Solutions&)>
+bool enumerated(Call& call) {
+    return enumerate(call, find);
+}
+
+/// `error(not_supported(Feature), _)`
+PrologError not_supported(std::string_view feature);
+
+}  // namespace semrun::prolog

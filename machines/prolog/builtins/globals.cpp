@@ -1,0 +1,55 @@
+// Global variables. What b_setval/2 sets is added to an open list on the heap, so that backtracking
+// takes it off again and no term is ever overwritten.
+#include "machines/prolog/builtins/arguments.h"
+#include "machines/prolog/builtins/environment.h"
+
+namespace semrun::prolog {
+namespace {
+
+bool nb_setval(Call& call) {
+    const Atom key = atom_argument(call.arg(0));
+    StoredTerm value(call.arg(1));
+    call.require_room(value.bytes());
+    Environment& environment = call.environment();
+    const auto [entry, is_new] = environment.globals.try_emplace(key);
+    environment.global_bytes += value.bytes() - (is_new ? 0 : entry->second.value.bytes());
+    entry->second = {std::move(value), ++environment.assignments};
+    return true;
+}
+
+bool b_setval(Call& call) {
+    const Term time = Term::small(++call.environment().assignments);
+    const Term entry =
+        call.heap().compound(known("$record"), {atom_argument(call.arg(0)), time, call.arg(1)});
+    const Term end = list_parts(call.assignments()).tail;
+    return call.unify(end, call.heap().list({&entry, 1}, call.heap().variable()));
+}
+
+/// The later of the two kinds of assignment counts.
+bool getval(Call& call) {
+    const Atom key = atom_argument(call.arg(0));
+    Term entry;
+    for (Term rest = call.assignments(); rest.is_cons(); rest = rest.arg(1)) {
+        if (rest.arg(0).arg(0) == key) entry = rest.arg(0);
+    }
+    const auto& globals = call.environment().globals;
+    const auto global = globals.find(key);
+    if (global != globals.end() && (!entry || entry.arg(1).small_value() < global->second.time)) {
+        return call.unify(call.arg(1), global->second.value.instantiate(call.heap()));
+    }
+    if (!entry) throw existence_error("variable", Term(key));
+    return call.unify(call.arg(1), entry.arg(2));
+}
+
+constexpr auto definitions = std::to_array<Definition>({
+    {"nb_setval", 2, nb_setval},
+    {"b_setval", 2, b_setval},
+    {"nb_getval", 2, getval},
+    {"b_getval", 2, getval},
+});
+
+}  // namespace
+
+Family global_builtins() { return definitions; }
+
+}  // namespace semrun::prolog

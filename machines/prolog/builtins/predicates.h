@@ -1,0 +1,11 @@
+#pragma once
+
+#include "machines/prolog/builtins/arguments.h"
+
+namespace semrun::prolog {
+
+/// The program's own procedures that exist, in order of definition. Given an atom for a name, only
+/// those with that name.
+std::vector<const Procedure*> user_procedures(Call& call, Term name);
+
+}  // namespace semrun::prolog

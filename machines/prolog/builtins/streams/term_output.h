@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <unordered_map>
+
+#include "machines/prolog/builtins/arguments.h"
+
+namespace semrun::prolog {
+
+using VariableNames = std::unordered_map<Term, std::string, TermHash>;
+
+/// `A`, `B`, … for the variables of a term, and `_` for each that it has only once.
+VariableNames letter_names(Call& call, Term term);
+
+/// What write_canonical/1 writes.
+std::string canonical_text(Call& call, Term term);
+/// What write_term/2 writes.
+std::string text_with_options(Call& call, Term term, Term options);
+
+}  // namespace semrun::prolog

@@ -1,0 +1,161 @@
+// Type tests, comparison, and the making and unmaking of terms (ISO 8.2 to 8.5).
+#include <algorithm>
+#include <functional>
+
+#include "machines/prolog/builtins/arguments.h"
+
+namespace semrun::prolog {
+namespace {
+
+template <bool (Term::*test)() const>
+bool type_test(Call& call) {
+    return (call.arg(0).*test)();
+}
+
+std::strong_ordering order(Call& call, Term left, Term right) {
+    return compare_terms(left, right, call.program().symbols, call.dialect());
+}
+
+template <bool (*holds)(std::partial_ordering)>
+bool comparison(Call& call) {
+    return holds(order(call, call.arg(0), call.arg(1)));
+}
+
+bool compare(Call& call) {
+    const Term given = call.arg(0);
+    const std::array<Term, 3> signs{known("<"), known("="), known(">")};
+    if (!given.is_variable() && std::ranges::count(signs, Term(atom_argument(given))) == 0) {
+        throw domain_error("order", given);
+    }
+    const auto result = order(call, call.arg(1), call.arg(2));
+    return call.unify(given, result < 0 ? signs[0] : result == 0 ? signs[1] : signs[2]);
+}
+
+bool unify_with_occurs_check(Call& call) {
+    // The machine puts the flag's value back.
+    call.bindings().occurs_check = OccursCheck::on;
+    return call.unify(call.arg(0), call.arg(1));
+}
+
+bool subsumes_term(Call& call) {
+    const Trial trial(call.bindings());
+    const std::vector<Term> before = variables_of(call.arg(1));
+    if (!unify_with_occurs_check(call)) return false;
+    const Term after = call.heap().list(before);
+    return std::ranges::all_of(before, [](Term term) { return term.deref().is_variable(); }) &&
+           variables_of(after).size() == before.size();
+}
+
+bool functor(Call& call) {
+    const Term term = call.arg(0);
+    if (!term.is_variable()) {
+        return call.unify(call.arg(1), term.is_compound() ? term.name() : term) &&
+               call.unify(call.arg(2), size_term(term.args().size()));
+    }
+    const Term name = instantiated(call.arg(1));
+    instantiated(call.arg(2));
+    if (name.is_compound()) throw type_error("atomic", name);
+    const std::int64_t arity = *optional_count(call.arg(2));
+    if (arity > Functor::max_arity) throw representation_error("max_arity");
+    if (arity == 0) return call.unify(term, name);
+    const Functor made(atom_argument(name), static_cast<std::uint32_t>(arity));
+    Term* const cells = call.heap().variables(made.arity() + 1).data();
+    cells[0] = Term::header(made);
+    return call.unify(term, Term::compound(cells));
+}
+
+bool each_arg(Call& call, Term term) {
+    const std::int64_t index = call.progress() ? call.progress()->term.small_value() : 1;
+    if (index < term.arity()) call.retry(Term::small(index + 1));
+    return call.unify(call.arg(0), Term::small(index)) &&
+           call.unify(call.arg(2), term.arg(static_cast<std::size_t>(index) - 1));
+}
+
+bool arg(Call& call) {
+    const Term term = instantiated(call.arg(1));
+    if (call.iso()) optional_count(instantiated(call.arg(0)));
+    const auto index = optional_integer(call.arg(0));
+    if (!term.is_compound()) throw type_error("compound", term);
+    if (!index) return each_arg(call, term);
+    return *index >= 1 && *index <= term.arity() &&
+           call.unify(call.arg(2), term.arg(static_cast<std::size_t>(*index) - 1));
+}
+
+/// `=..`
+bool univ(Call& call) {
+    const Term term = call.arg(0);
+    const Term list = call.arg(1);
+    Arena& heap = call.heap();
+    const std::vector<Term> items =
+        term.is_variable() ? list_argument(list) : partial_list_argument(list);
+    if (term.is_variable() && items.empty()) throw domain_error("non_empty_list", list);
+    if (term.is_variable() || (call.iso() && !items.empty() && !items.front().is_variable())) {
+        if (items.size() > 1) atom_argument(items.front());
+        if (instantiated(items.front()).is_compound()) throw type_error("atomic", items.front());
+    }
+    if (!term.is_variable()) {
+        const Term name = term.is_compound() ? term.name() : term;
+        return call.unify(list, heap.list({&name, 1}, heap.list(term.args())));
+    }
+    if (items.size() == 1) return call.unify(term, items.front());
+    if (items.size() - 1 > Functor::max_arity) throw representation_error("max_arity");
+    return call.unify(term, heap.compound(items.front().atom(), std::span(items).subspan(1)));
+}
+
+bool copy(Call& call) {
+    const Term term = call.arg(0);
+    return call.unify(call.arg(1), term.known_ground() ? term : copy_term(term, call.heap()));
+}
+
+bool term_variables(Call& call) {
+    partial_list_argument(call.arg(1));
+    return call.unify(call.arg(1), call.heap().list(variables_of(call.arg(0))));
+}
+
+bool numbervars(Call& call) {
+    std::int64_t next = integer_argument(call.arg(1));
+    optional_integer(call.arg(2));
+    if (!call.arg(1).is_small()) throw representation_error("max_integer");
+    for (const Term variable : variables_of(call.arg(0))) {
+        call.unify(variable, call.heap().compound(known("$VAR"), {call.heap().integer(next++)}));
+    }
+    return call.unify(call.arg(2), call.heap().integer(next));
+}
+
+constexpr auto definitions = std::to_array<Definition>({
+    {"var", 1, type_test<&Term::is_variable>},
+    {"nonvar", 1, [](Call& call) { return !call.arg(0).is_variable(); }},
+    {"atom", 1, type_test<&Term::is_atom>},
+    {"number", 1, type_test<&Term::is_number>},
+    {"integer", 1, type_test<&Term::is_integer>},
+    {"float", 1, type_test<&Term::is_float>},
+    {"atomic", 1, type_test<&Term::is_atomic>},
+    {"compound", 1, type_test<&Term::is_compound>},
+    {"callable", 1, type_test<&Term::is_callable>},
+    {"is_list", 1, [](Call& call) { return list_parts(call.arg(0)).tail.is_nil(); }},
+    {"ground", 1, [](Call& call) { return is_ground(call.arg(0)); }},
+    {"acyclic_term", 1, [](Call& call) { return is_acyclic(call.arg(0)); }},
+    {"==", 2, [](Call& call) { return identical(call.arg(0), call.arg(1)); }},
+    {"\\==", 2, [](Call& call) { return !identical(call.arg(0), call.arg(1)); }},
+    {"=@=", 2, [](Call& call) { return is_variant(call.arg(0), call.arg(1)); }},
+    {"\\=@=", 2, [](Call& call) { return !is_variant(call.arg(0), call.arg(1)); }},
+    {"@<", 2, comparison<std::is_lt>},
+    {"@>", 2, comparison<std::is_gt>},
+    {"@=<", 2, comparison<std::is_lteq>},
+    {"@>=", 2, comparison<std::is_gteq>},
+    {"compare", 3, compare},
+    {"unify_with_occurs_check", 2, unify_with_occurs_check},
+    {"subsumes_term", 2, subsumes_term},
+    {"functor", 3, functor},
+    {"arg", 3, arg},
+    {"=..", 2, univ},
+    {"copy_term", 2, copy},
+    {"term_variables", 2, term_variables},
+    {"numbervars", 3, numbervars},
+});
+
+}  // namespace
+
+Family term_builtins() { return definitions; }
+
+}  // namespace semrun::prolog

@@ -1,0 +1,103 @@
+% The list predicates that need more than pure logic, lists as sets, and ordered sets.
+
+memberchk(X, [X|_]) :- !.
+memberchk(X, [_|Xs]) :- memberchk(X, Xs).
+
+selectchk(X, Xs, Ys) :- once(select(X, Xs, Ys0)), Ys = Ys0.
+
+nth0(I, Xs, X) :- ( var(I) -> Xs = [Y|Ys], '$nth'(Ys, Y, X, 0, I) ; '$item'(I, 0, Xs, X) ).
+nth1(I, Xs, X) :- ( var(I) -> Xs = [Y|Ys], '$nth'(Ys, Y, X, 1, I) ; '$item'(I, 1, Xs, X) ).
+'$nth'(_, X, X, I, I).
+'$nth'([Y|Ys], _, X, I0, I) :- I1 is I0+1, '$nth'(Ys, Y, X, I1, I).
+
+nth0(I, Xs, X, Rest) :-
+    (   var(I) -> '$nth_rest'(Xs, X, Rest, 0, I)
+    ;   length(Front, I), append(Front, [X|Back], Xs), append(Front, Back, Rest)
+    ).
+nth1(I, Xs, X, Rest) :-
+    ( var(I) -> '$nth_rest'(Xs, X, Rest, 1, I) ; succ(I0, I), nth0(I0, Xs, X, Rest) ).
+'$nth_rest'([X|Xs], X, Xs, I, I).
+'$nth_rest'([Y|Xs], X, [Y|Ys], I0, I) :- I1 is I0+1, '$nth_rest'(Xs, X, Ys, I1, I).
+
+delete([], _, []).
+delete([X|Xs], Y, Zs) :- ( X \= Y -> Zs = [X|Ys] ; Zs = Ys ), delete(Xs, Y, Ys).
+
+flatten(Tree, Xs) :- '$flatten'(Tree, Xs0, []), Xs = Xs0.
+'$flatten'(Tree, Xs, Rest) :-
+    (   var(Tree) -> Xs = [Tree|Rest]
+    ;   Tree = [] -> Xs = Rest
+    ;   Tree = [Head|Tail] -> '$flatten'(Head, Xs, Ys), '$flatten'(Tail, Ys, Rest)
+    ;   Xs = [Tree|Rest]
+    ).
+
+proper_length(Xs, N) :- is_list(Xs), length(Xs, N).
+max_member(Max, Xs) :- sort(0, @>=, Xs, [Max|_]).
+min_member(Min, Xs) :- msort(Xs, [Min|_]).
+
+clumped([], []).
+clumped([X|Xs], [X-N|Runs]) :- '$clump'(Xs, X, 1, N, Rest), clumped(Rest, Runs).
+'$clump'([Y|Ys], X, N0, N, Rest) :- X == Y, !, N1 is N0+1, '$clump'(Ys, X, N1, N, Rest).
+'$clump'(Rest, _, N, N, Rest).
+
+transpose_pairs(Pairs, Sorted) :-
+    pairs_keys_values(Pairs, Ks, Vs), pairs_keys_values(Flipped, Vs, Ks), keysort(Flipped, Sorted).
+
+group_pairs_by_key([], []).
+group_pairs_by_key([K-V|Ps], [K-[V|Vs]|Groups]) :-
+    '$same_key'(Ps, K, Vs, Rest), group_pairs_by_key(Rest, Groups).
+'$same_key'([K0-V|Ps], K, [V|Vs], Rest) :- K0 == K, !, '$same_key'(Ps, K, Vs, Rest).
+'$same_key'(Rest, _, [], Rest).
+
+subtract([], _, []).
+subtract([X|Xs], Ys, Zs) :- ( memberchk(X, Ys) -> Zs = Rest ; Zs = [X|Rest] ), subtract(Xs, Ys, Rest).
+
+intersection([], _, []).
+intersection([X|Xs], Ys, Zs) :-
+    ( memberchk(X, Ys) -> Zs = [X|Rest] ; Zs = Rest ), intersection(Xs, Ys, Rest).
+
+union([], Ys, Ys).
+union([X|Xs], Ys, Zs) :- ( memberchk(X, Ys) -> Zs = Rest ; Zs = [X|Rest] ), union(Xs, Ys, Rest).
+
+subset([], _) :- !.
+subset([X|Xs], Ys) :- memberchk(X, Ys), subset(Xs, Ys).
+
+is_set(Xs) :- is_list(Xs), sort(Xs, Ys), same_length(Xs, Ys).
+
+% Sorting by item keeps the first of each, and sorting by number restores the order.
+list_to_set(Xs, Set) :-
+    msort(Xs, _), '$numbered'(Xs, 1, Pairs),
+    sort(1, @<, Pairs, Firsts), sort(2, @<, Firsts, Ordered), pairs_keys(Ordered, Set).
+'$numbered'([], _, []).
+'$numbered'([X|Xs], N, [X-N|Pairs]) :- M is N+1, '$numbered'(Xs, M, Pairs).
+
+list_to_ord_set(Xs, Set) :- sort(Xs, Set).
+is_ordset(Xs) :- is_list(Xs), sort(Xs, Set), Set == Xs.
+ord_empty([]).
+ord_union(Sets, Set) :- append(Sets, Xs), sort(Xs, Set).
+ord_union(Xs, Ys, Set) :- append(Xs, Ys, Zs), sort(Zs, Set).
+ord_add_element(Xs, X, Set) :- sort([X|Xs], Set).
+ord_insert(Xs, X, Set) :- sort([X|Xs], Set).
+ord_del_element(Xs, X, Set) :- ord_subtract(Xs, [X], Set).
+ord_subtract(Xs, Ys, Set) :- '$ord_split'(Xs, Ys, Set, _).
+ord_intersection(Xs, Ys, Set) :- '$ord_split'(Xs, Ys, _, Set).
+ord_subset(Xs, Ys) :- '$ord_split'(Xs, Ys, [], _).
+ord_disjoint(Xs, Ys) :- '$ord_split'(Xs, Ys, _, []).
+ord_memberchk(X, [Y|Ys]) :- ( X @> Y -> ord_memberchk(X, Ys) ; X == Y ).
+
+% Those of the first set that the second lacks, and those that it has.
+'$ord_split'([], _, [], []).
+'$ord_split'([X|Xs], Ys, Only, Both) :-
+    (   Ys = [Y|Rest], X @> Y -> '$ord_split'([X|Xs], Rest, Only, Both)
+    ;   Ys = [Y|Rest], X == Y -> Both = [X|More], '$ord_split'(Xs, Rest, Only, More)
+    ;   Only = [X|More], '$ord_split'(Xs, Ys, More, Both)
+    ).
+
+random(Low, High, X) :-
+    (   integer(Low), integer(High) -> Top is High-1, random_between(Low, Top, X)
+    ;   random(R), X is Low+R*(High-Low)
+    ).
+random_member(X, Xs) :- length(Xs, N), !, random_between(1, N, I), nth1(I, Xs, X).
+random_select(X, Xs, Rest) :- length(Xs, N), !, random_between(1, N, I), nth1(I, Xs, X, Rest).
+random_permutation(Xs, Ys) :-
+    length(Xs, N), !, findall(R, (between(1, N, _), random(R)), Rs),
+    pairs_keys_values(Pairs, Rs, Xs), keysort(Pairs, Sorted), pairs_values(Sorted, Ys).

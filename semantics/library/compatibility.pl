@@ -1,0 +1,105 @@
+% What older programs, and those written for SWI-Prolog, take for granted.
+
+otherwise.
+?=(X, Y) :- ( X == Y -> true ; X \= Y ).
+cyclic_term(Term) :- \+ acyclic_term(Term).
+numbervars(Term) :- numbervars(Term, 0, _).
+duplicate_term(Term, Copy) :- copy_term(Term, Copy).
+compound_name_arguments(Term, Name, [A|As]) :- Term =.. [Name,A|As].
+compound_name_arity(Term, Name, Arity) :- functor(Term, Name, Arity), compound(Term).
+succ_or_zero(N, M) :- M is max(N-1, 0).
+abs(X, Y) :- Y is abs(X).
+truncate(X, Y) :- Y is truncate(X).
+abolish(Name, Arity) :- abolish(Name/Arity).
+current_predicate(Name, Head) :-
+    ( nonvar(Head) -> functor(Head, Name, Arity) ; true ),
+    current_predicate(Name/Arity), functor(Head, Name, Arity).
+
+% Errors and messages.
+type_error(Type, Culprit) :- throw(error(type_error(Type, Culprit), _)).
+domain_error(Domain, Culprit) :- throw(error(domain_error(Domain, Culprit), _)).
+instantiation_error(_) :- throw(error(instantiation_error, _)).
+must_be(Type, X) :-
+    (   \+ \+ '$has_type'(Type, X) -> true
+    ;   var(X) -> instantiation_error(X)
+    ;   type_error(Type, X)
+    ).
+'$has_type'(nonneg, X) :- !, integer(X), X >= 0.
+'$has_type'(positive_integer, X) :- !, integer(X), X > 0.
+'$has_type'(boolean, X) :- !, ( X == true ; X == false ).
+'$has_type'(list, X) :- !, is_list(X).
+'$has_type'(list(Type), Xs) :- !, is_list(Xs), \+ ( member(X, Xs), \+ '$has_type'(Type, X) ).
+'$has_type'(Type, X) :- call(Type, X).
+assertion(Goal) :- ( \+ Goal -> throw(error(assertion_failed(Goal), _)) ; true ).
+print_message(Kind, Message) :-
+    (   Kind == silent -> true
+    ;   Message = format(Format, Arguments) -> format(user_error, Format, Arguments), nl(user_error)
+    ;   format(user_error, "~w: ~q~n", [Kind, Message])
+    ).
+
+time(Goal) :-
+    statistics(inferences, Steps), statistics(cputime, Seconds),
+    ( Goal *-> '$report_time'(Steps, Seconds) ; '$report_time'(Steps, Seconds), fail ).
+'$report_time'(Steps0, Seconds0) :-
+    statistics(inferences, Steps), statistics(cputime, Seconds),
+    format(user_error, "% ~D steps, ~3f CPU seconds~n", [Steps-Steps0, Seconds-Seconds0]).
+
+with_output_to(Sink, Goal) :-
+    '$begin_capture'(Sink, Stream),
+    (   catch(Goal, Ball, ('$end_capture'(Stream, atom(_)), throw(Ball))) -> '$end_capture'(Stream, Sink)
+    ;   '$end_capture'(Stream, atom(_)), fail
+    ).
+
+% Edinburgh input and output.
+display(Term) :- write_term(Term, [ignore_ops(true)]).
+ttyflush :- flush_output(user_output).
+put(C) :- ( atom(C) -> put_char(C) ; Code is C, put_code(Code) ).
+get0(C) :- get_code(C).
+get(C) :- get_code(Next), ( Next >= 0, Next =< 32 -> get(C) ; C = Next ).
+skip(C) :- Code is C, get_code(Next), ( Next =\= Code, Next >= 0 -> skip(Code) ; true ).
+see(File) :- '$stream_for'(File, read, user_input, Stream), set_input(Stream).
+tell(File) :- '$stream_for'(File, write, user_output, Stream), set_output(Stream).
+append(File) :- '$stream_for'(File, append, user_output, Stream), set_output(Stream).
+seeing(Stream) :- current_input(Current), ( stream_property(Current, alias(user_input)) -> Stream = user ; Stream = Current ).
+telling(Stream) :- current_output(Current), ( stream_property(Current, alias(user_output)) -> Stream = user ; Stream = Current ).
+seen :- current_input(Stream), close(Stream).
+told :- current_output(Stream), close(Stream).
+'$stream_for'(File, Mode, User, Stream) :-
+    (   File == user -> Stream = User
+    ;   nonvar(File), ( File = '$stream'(_) ; stream_property(_, alias(File)) ) -> Stream = File
+    ;   atom(File), stream_property(Stream, file_name(File)), stream_property(Stream, mode(Mode)) -> true
+    ;   open(File, Mode, Stream)
+    ).
+
+% Counters and the recorded database.
+flag(Key, Old, New) :-
+    ( clause('$flag'(Key, Value0), true) -> Old = Value0 ; Old = 0 ),
+    ( atom(New) -> Value = New ; Value is New ),
+    retractall('$flag'(Key, _)), assertz('$flag'(Key, Value)).
+gensym(Base, Atom) :- flag(gensym(Base), N, N+1), M is N+1, atomic_list_concat([Base,M], Atom).
+recorda(Key, Term) :- recorda(Key, Term, _).
+recordz(Key, Term) :- recordz(Key, Term, _).
+recorded(Key, Term) :- recorded(Key, Term, _).
+recorda(Key, Term, Ref) :- gensym('$ref', Ref), asserta('$recorded'(Key, Term, Ref)).
+recordz(Key, Term, Ref) :- gensym('$ref', Ref), assertz('$recorded'(Key, Term, Ref)).
+recorded(Key, Term, Ref) :- clause('$recorded'(Key, Term, Ref), true).
+erase(Ref) :- once(retract('$recorded'(_, _, Ref))).
+
+% These ask for nothing that a run needs.
+garbage_collect.
+style_check(_).
+discontiguous(_).
+notrace.
+nodebug.
+use_module(File, _) :- use_module(File).
+ensure_loaded(File) :- use_module(File).
+consult(File) :- use_module(File).
+
+% What is lacking says so. dif/2 answers wherever it does not have to wait.
+dif(X, Y) :- ( X \= Y -> true ; X \== Y, '$lacking'(coroutining, dif/2) ).
+freeze(X, Goal) :- ( nonvar(X) -> Goal ; '$lacking'(coroutining, freeze/2) ).
+when(_, _) :- '$lacking'(coroutining, when/2).
+setarg(_, _, _) :- '$lacking'('destructive assignment', setarg/3).
+nb_setarg(_, _, _) :- '$lacking'('destructive assignment', nb_setarg/3).
+trace :- '$lacking'('the debugger; use --show=trace', trace/0).
+'$lacking'(Feature, Predicate) :- throw(error(not_supported(Feature), Predicate)).
