@@ -149,8 +149,8 @@ Clause read_query(Program& program, std::string_view text) {
     Arena arena;
     const ReadResult result = read_whole_term(source->text, program, arena);
     if (const auto* const error = std::get_if<SyntaxError>(&result)) {
-        throw InputError(
-            Diagnostic{Severity::error, {source, error->position}, "syntax: " + error->message});
+        throw InputError(Diagnostic{
+            Severity::error, {source, error->position}, "syntax error: " + error->message});
     }
     const auto* const read = std::get_if<ReadTerm>(&result);
     if (read == nullptr) throw InputError("the query is empty");

@@ -18,7 +18,7 @@ struct LoadHooks {
     std::function<void(const Diagnostic& warning)> warn = {};
 };
 
-/// Reads and decodes a file, or standard input for `-`. Throws InputError.
+/// Reads and decodes a file (`.pl` may be left out), or standard input for `-`. Throws InputError.
 std::shared_ptr<const Source> read_source(const std::string& path);
 
 /// Adds the library's clauses. It comes before any other text.

@@ -28,7 +28,7 @@ std::optional<Sentence> SentenceReader::next() {
     ReadResult result = read();
     while (auto* const error = std::get_if<SyntaxError>(&result)) {
         text_.diagnostics.push_back(
-            {Severity::error, {source_, error->position}, "syntax: " + error->message});
+            {Severity::error, {source_, error->position}, "syntax error: " + error->message});
         result = read();
     }
     auto* const found = std::get_if<ReadTerm>(&result);

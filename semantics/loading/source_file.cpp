@@ -4,6 +4,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
+#include <filesystem>
 
 #include "semantics/loading/decoding.h"
 #include "semantics/loading/loader.h"
@@ -27,6 +28,13 @@ std::string read_bytes(std::FILE* file, const std::string& name) {
     return bytes;
 }
 
+std::string with_ending(const std::string& path) {
+    std::error_code unusable;
+    const bool left_out =
+        !std::filesystem::exists(path, unusable) && std::filesystem::exists(path + ".pl", unusable);
+    return left_out ? path + ".pl" : path;
+}
+
 std::string read_file(const std::string& path) {
     const auto close = [](std::FILE* file) { std::fclose(file); };
     const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rb"));
@@ -37,9 +45,9 @@ std::string read_file(const std::string& path) {
 }  // namespace
 
 std::shared_ptr<const Source> read_source(const std::string& path) {
-    const std::string name = path == "-" ? "<stdin>" : path;
+    const std::string name = path == "-" ? "<stdin>" : with_ending(path);
     std::optional<std::string> text =
-        decode_text(path == "-" ? read_bytes(stdin, name) : read_file(path));
+        decode_text(path == "-" ? read_bytes(stdin, name) : read_file(name));
     if (!text) throw unreadable(name, "it is a binary file, not plain text");
     return std::make_shared<const Source>(Source{name, std::move(*text)});
 }

@@ -52,11 +52,14 @@ std::string line_with_caret(std::string_view line, std::uint32_t caret_column) {
     return fmt::format("{}{}\n{}^\n", shown, line.empty() ? "" : "...", caret);
 }
 
+std::string_view label(const Diagnostic& diagnostic) {
+    if (diagnostic.message.starts_with("syntax error: ")) return "";
+    return diagnostic.severity == Severity::error ? "error: " : "warning: ";
+}
+
 std::string render(const Diagnostic& diagnostic, LineFinder& lines) {
     const auto& [source, position] = diagnostic.location;
-    const std::string text =
-        fmt::format("{}: {}\n", diagnostic.severity == Severity::error ? "error" : "warning",
-                    diagnostic.message);
+    const std::string text = fmt::format("{}{}\n", label(diagnostic), diagnostic.message);
     if (!source) return text;
     if (position.line == 0) return fmt::format("{}: {}", source->name, text);
     return fmt::format("{}:{}:{}: {}{}", source->name, position.line, position.column, text,

@@ -116,6 +116,9 @@ std::string why_no_continuation(const Stuck& stuck, const Token& previous, const
     if (token.is('(') && previous.is_name()) {
         return fmt::format("no space may stand between {} and its `(`", shown(previous));
     }
+    if (previous.kind == TokenKind::quoted_name && !token.after_layout) {
+        return "the quotation has ended here; a ' inside one is written ''";
+    }
     if (previous.text == "//" || previous.text == "#") return "a comment starts with %";
 
     if (previous.text == "not") return "`not` is no operator; write \\+ Goal or not(Goal)";
@@ -153,37 +156,30 @@ SyntaxError explain(const Stuck& stuck, const Token& previous, const Token& toke
             why_no_continuation(stuck, previous, token, syntax)};
 }
 
-bool is_quotation_over_lines(const Token& token) {
+/// In a faulty term, a quotation that runs over lines most likely lacks its closing quote.
+bool is_runaway_quotation(const Token& token) {
+    if (token.text.find_first_of("'\"`") != 0) return false;
     const std::size_t line_end = token.text.find('\n');
-    return line_end != std::string_view::npos && token.text.find_first_of("'\"`") == 0 &&
-           token.text[line_end - 1] != '\\';
+    return token.kind == TokenKind::unclosed ||
+           (line_end != std::string_view::npos && token.text[line_end - 1] != '\\');
 }
 
-/// An unclosed quote swallows the rest of its line, and so perhaps the final dot.
-bool hides_final_dot(std::string_view line) {
-    const std::size_t last = line.find_last_not_of(" \t");
-    return last != std::string_view::npos && line[last] == '.';
-}
-
-/// Says whether a final dot came before the text ran out.
+/// Says whether a final dot came before the text ran out. A runaway quotation ends with its line,
+/// and may have swallowed that dot.
 bool skip_to_final_dot(Lexer& lexer) {
     while (true) {
         const Token& token = lexer.take();
         if (token.is_last()) return token.kind == TokenKind::end;
-        if (token.kind == TokenKind::unclosed && !token.text.starts_with("/*") &&
-            hides_final_dot(token.text)) {
-            return true;
-        }
+        if (!is_runaway_quotation(token)) continue;
+        const std::string_view line = token.text.substr(0, token.text.find('\n'));
+        lexer.move_to(lexer.advanced(token.start, line.size()));
+        if (line[line.find_last_not_of(" \t")] == '.') return true;
     }
 }
 
-/// A quotation that runs over lines in a faulty term most likely lacks its closing quote.
-SyntaxError runaway_quotation(Lexer& lexer) {
-    const Token token = lexer.peek();
-    const std::string_view line = token.text.substr(0, token.text.find('\n'));
-    lexer.move_to(lexer.advanced(token.start, line.size()));
-    return {token.start.position, fmt::format("the quote {} is not closed", line.front()),
-            !hides_final_dot(line) && !skip_to_final_dot(lexer)};
+SyntaxError unclosed(const Token& quotation) {
+    return {quotation.start.position,
+            fmt::format("the quote {} is not closed", quotation.text.front())};
 }
 
 }  // namespace
@@ -193,11 +189,13 @@ SyntaxError diagnose_and_recover(const Stuck& stuck, Cursor start, Lexer& lexer,
     const std::size_t obstacle = lexer.peek().start.offset;
     Token previous;
     previous.start = previous.stop = start;
-    for (lexer.move_to(start);; previous = lexer.take()) {
-        if (is_quotation_over_lines(lexer.peek())) return runaway_quotation(lexer);
-        if (lexer.peek().start.offset >= obstacle) break;
+    lexer.move_to(start);
+    while (lexer.peek().start.offset < obstacle && !is_runaway_quotation(lexer.peek())) {
+        previous = lexer.take();
     }
-    SyntaxError error = explain(stuck, previous, lexer.peek(), syntax);
+    const Token& token = lexer.peek();
+    SyntaxError error =
+        is_runaway_quotation(token) ? unclosed(token) : explain(stuck, previous, token, syntax);
     error.incomplete = !skip_to_final_dot(lexer);
     return error;
 }

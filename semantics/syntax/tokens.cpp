@@ -175,7 +175,6 @@ private:
     // Quotations (6.4.2).
 
     Lexeme quotation(char quote, TokenKind kind) {
-        const std::string_view inside = rest_;
         std::string value;
         for (int breaks = 0; !rest_.empty();) {
             if (take(quote)) {
@@ -190,8 +189,8 @@ private:
                 quoted_character(value);
             }
         }
-        if (!rest_.empty()) rest_ = inside.substr(inside.find('\n'));
-        return finish(TokenKind::unclosed, fmt::format("the quote {} is not closed", quote));
+
+        return finish(TokenKind::unclosed, "this quotation is not closed");
     }
 
     void quoted_character(std::string& value) {

@@ -22,7 +22,7 @@ enum class TokenKind : std::uint8_t {
     end,  ///< the final dot
     end_of_text,
     error,
-    unclosed,  ///< an error too: a quotation, up to the end of its line, or a comment
+    unclosed,  ///< an error too: a quotation or a comment
 };
 
 struct Lexeme {

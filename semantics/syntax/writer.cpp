@@ -53,8 +53,12 @@ public:
     }
 
 private:
-    /// Most terms are small, and are written without that walk.
-    bool is_time_to_look_for_cycles() { return ++tasks_done_ == 64; }
+    /// Small terms, and short excerpts of large ones, are written without that walk.
+    bool is_time_to_look_for_cycles() {
+        const bool excerpt = options_.max_length <= 500;
+        return ++tasks_done_ == 64 + (excerpt ? 4 * options_.max_length : 0) &&
+               options_.max_depth == 0;
+    }
 
     /// Starts again, and now writes `...` for a compound that leads back to itself.
     std::string write_cyclic() {

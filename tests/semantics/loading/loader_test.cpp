@@ -43,7 +43,7 @@ protected:
         };
         try {
             queries = load_source(
-                program, read_source(folder + "/main.pl"),
+                program, read_source(folder + "/main"),
                 {run, [&](const Diagnostic& each) { warnings.push_back(render(each)); }});
             return "";
         } catch (const InputError& error) {
@@ -89,7 +89,7 @@ TEST_F(Loading, RunsDirectivesInOrderAndInitializationLast) {
 TEST_F(Loading, ReportsEveryErrorAndRunsNothing) {
     EXPECT_THAT(load(":- go.\na b.\n3 :- a.\nX :- a.\na :- b, 1.\n(a ; b).\n:- dynamic a.\n"
                      ":- op(1, yfy, a).\ns --> 1.\nok."),
-                AllOf(HasSubstr("main.pl:2:3: error"), HasSubstr("main.pl:3:1: error"),
+                AllOf(HasSubstr("main.pl:2:3: syntax error"), HasSubstr("main.pl:3:1: error"),
                       HasSubstr("main.pl:4:1: error"), HasSubstr("main.pl:5:1: error"),
                       HasSubstr("main.pl:6:1: error"), HasSubstr("main.pl:7:1: error"),
                       HasSubstr("main.pl:8:1: error"), HasSubstr("main.pl:9:1: error")));

@@ -178,6 +178,10 @@ TEST_F(Reading, GoesOnAfterEachError) {
         testing::ElementsAre("1:3", "ok", "3:3", "ok", "5:3", "ok('.')", "7:3", "8:3", "9:2"));
 }
 
+TEST_F(Reading, DoesNotLetAStrayQuoteSwallowOtherClauses) {
+    EXPECT_THAT(read_all("p('don't').\nok.\nq('a').\n"), testing::ElementsAre("1:8", "ok", "q(a)"));
+}
+
 TEST_F(Reading, TellsIncompleteInputFromWrongInput) {
     for (const char* text : {"p(a", "p(a)", "p('a\n", "p /* c", "p :- q,\n", "a b"}) {
         EXPECT_TRUE(error_in(text).incomplete) << text;
