@@ -90,6 +90,28 @@ enum class Rule : std::uint8_t {
     consequence,
     stage,
     // linear, which also has focusing rules.
+    tensor_right,
+    one_right,
+    with_right,
+    lolli_right,
+    bang_right,
+    forall_right,
+    positive_id,
+    focus,
+    copy,
+    with_left_1,
+    with_left_2,
+    tensor_left,
+    one_left,
+    plus_left,
+    zero_left,
+    exists_left,
+    bang_left,
+    store,
+    release,
+    second,
+    join,
+    reopen,
 };
 
 /// An inference rule as the lectures print it.

@@ -84,7 +84,9 @@ bool Parser::start_bracket(const Token& bracket) {
 
 bool Parser::start_name(Atom name, Position start) {
     const Token& next = lexer_.peek();
-    if (next.opens_arguments()) {
+    // In a linear program `!(a, b)` is of course a ⊗ b, and no term with two arguments.
+    const bool of_course = name == known("!") && syntax_.language == Language::linear;
+    if (next.opens_arguments() && !of_course) {
         lexer_.take();
         // SWI-Prolog lets `main()` stand for the goal `main`.
         if (relaxed() && lexer_.peek().is(')')) {

@@ -6,6 +6,9 @@
 
 namespace semrun {
 
+/// Which kind of program the text is.
+enum class Language : std::uint8_t { prolog, linear };
+
 /// What reading and writing terms depend on.
 struct Syntax {
     explicit Syntax(const Flags& initial = {})
@@ -22,6 +25,7 @@ struct Syntax {
         operators = saved.operators;
     }
 
+    Language language = Language::prolog;
     Symbols symbols;
     Flags flags;
     Operators operators;

@@ -14,10 +14,11 @@ enum class Atom : std::uint32_t {};
 
 /// Every symbol table starts with these, so that code can name them at compile time.
 inline constexpr auto well_known_names = std::to_array<std::string_view>(
-    {"[]",  ".",    "{}",  ",",       ";",           "->",    "*->",  ":-",    "?-",  "-->",  "!",
-     "\\+", "=",    "\\=", "true",    "fail",        "false", "call", "error", "is",  "+",    "-",
-     "*",   "/",    "//",  "mod",     "<",           ">",     "=<",   ">=",    "=:=", "=\\=", "^",
-     "|",   "$VAR", ":",   "$record", "end_of_file", ">>",    "<<",   "/\\",   "\\/", "rem"});
+    {"[]",  ".",    "{}",  ",",   ";",    "->",   "*->",     ":-",          "?-",    "-->",
+     "!",   "\\+",  "=",   "\\=", "true", "fail", "false",   "call",        "error", "is",
+     "+",   "-",    "*",   "/",   "//",   "mod",  "<",       ">",           "=<",    ">=",
+     "=:=", "=\\=", "^",   "|",   "$VAR", ":",    "$record", "end_of_file", ">>",    "<<",
+     "/\\", "\\/",  "rem", "&",   "⊸",    "top",  "forall",  "exists"});
 
 /// A well-known atom. Any other name does not compile.
 consteval Atom known(std::string_view name) {
