@@ -6,3 +6,7 @@ target_compile_definitions(commands PRIVATE SEMRUN_VERSION="${PROJECT_VERSION}")
 
 add_executable(semrun main.cpp)
 target_link_libraries(semrun PRIVATE commands)
+
+foreach(part html css js)
+    embed_text(${CMAKE_CURRENT_SOURCE_DIR}/views/formats/html/page.${part})
+endforeach()

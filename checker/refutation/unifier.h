@@ -29,6 +29,7 @@ public:
 
     Mark mark() const { return {heap.top(), trail_.size()}; }
     void undo(const Mark& mark);
+    std::span<Term* const> trail() const { return trail_; }
     std::size_t bytes() const { return heap.used_bytes() + trail_.size() * sizeof(Term*); }
 
     Arena heap;

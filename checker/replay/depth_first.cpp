@@ -29,6 +29,12 @@ void DepthFirstReplay::step(const Step& step) {
                                 search_.program.rule_name(*used.clause))};
 }
 
+Rule DepthFirstReplay::walk_on() {
+    search_.now = StepNumber{static_cast<std::uint64_t>(search_.now) + 1};
+    search_.subject = search_.goal;
+    return advance({});
+}
+
 Judgement DepthFirstReplay::answer(Term claimed) {
     expect({.rule = Rule::answer});
     const Term derived = search_.unifier.heap.compound(known("$record"), search_.variables);

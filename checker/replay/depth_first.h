@@ -17,6 +17,8 @@ public:
     std::optional<Judgement> exhausted() override;
     const Proof* proof() const final { return &proof_; }
     Search* search() final { return &search_; }
+    /// Takes the step that the state dictates, with no machine to follow, and judges nothing.
+    Rule walk_on();
 
 protected:
     /// Applies the rule that the state admits, and names it. It may be a final state's. `claimed` is

@@ -1,22 +1,12 @@
 #pragma once
 
-#include <limits>
 #include <memory>
 
 #include "checker/replay/replay.h"
 #include "semrun/views/figure/figure.h"
+#include "semrun/views/options.h"
 
 namespace semrun {
-
-enum class ViewKind : std::uint8_t { proof, derivation, partial, trace, tree, ld_tree };
-
-/// How much is drawn.
-struct ViewLimits {
-    std::size_t nodes = 200;  ///< of a tree or a proof; the rows of a table; the frames of a search
-    std::size_t depth = std::numeric_limits<std::size_t>::max();
-    std::size_t term = 60;  ///< characters
-    std::size_t goals = 8;  ///< of a query, a stack or a list of alternatives
-};
 
 /// The run that a builder draws.
 struct Subject {
@@ -33,7 +23,8 @@ public:
     enum class Interest : std::uint8_t {
         drawing,
         waiting,  ///< the run is below the depth limit, and may come back
-        full,     ///< it is to be told nothing more
+        full,     ///< it has come to its limit, and is to be told nothing more
+        done,     ///< it has all that it needs
     };
 
     virtual ~ViewBuilder() = default;

@@ -94,11 +94,30 @@ struct Tree {
     std::vector<Node> nodes;
 };
 
+/// A run, for a page that steps through it.
+struct Walkthrough {
+    /// What has happened up to one state.
+    struct Moment {
+        std::uint64_t step;
+        std::size_t nodes;  ///< so many of the tree are there
+        NodeIndex current;
+        std::size_t first_line = 0, last_line = 0;  ///< of the clause that was used; 0 for none
+    };
+
+    std::vector<std::string> program;  ///< by line
+    Table states;
+    Tree tree;
+    std::vector<Moment> moments;  ///< one for each row of `states`
+};
+
 /// All that a view has to show.
 struct Drawing {
     std::variant<Panels, Table, Tree> content;
     /// Under it, such as where it was cut short.
     std::vector<std::string> notes = {};
+    // For a page.
+    std::string title = {};
+    std::optional<Walkthrough> walkthrough = {};
 };
 
 }  // namespace semrun

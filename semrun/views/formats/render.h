@@ -1,18 +1,9 @@
 #pragma once
 
 #include "semrun/views/figure/figure.h"
+#include "semrun/views/options.h"
 
 namespace semrun {
-
-enum class Format : std::uint8_t { text, outline, dot, svg, pdf, png, tex, html };
-
-struct RenderSettings {
-    Format format = Format::text;
-    /// In characters. Text is folded to fit it, and in any format a wider proof is drawn in parts.
-    std::optional<std::size_t> width = {};
-    bool ascii = false;     ///< of text
-    bool fragment = false;  ///< of TeX: for \input, with no preamble
-};
 
 /// The bytes of the file. An outline is not a drawing, and has no rendering. Throws InputError.
 std::string render(const Drawing& drawing, const RenderSettings& settings);

@@ -1,0 +1,43 @@
+// Which machine has which view.
+#include "semrun/views/builders/builder.h"
+
+#include "semrun/views/builders/derivation.h"
+#include "semrun/views/builders/ld_tree.h"
+#include "semrun/views/builders/partial.h"
+#include "semrun/views/builders/proof.h"
+#include "semrun/views/builders/trace.h"
+#include "semrun/views/builders/tree.h"
+
+namespace semrun {
+namespace {
+
+using Built = std::unique_ptr<ViewBuilder>;
+
+MakeBuilder depth_first_builder(ViewKind view) {
+    switch (view) {
+        case ViewKind::proof: return make_proof_view;
+        case ViewKind::derivation: return make_derivation_view;
+        case ViewKind::partial: return make_partial_view;
+        case ViewKind::trace: return [](const Subject& run) -> Built { return make_trace(run); };
+        case ViewKind::ld_tree: return make_ld_tree_view;
+        case ViewKind::tree: break;
+    }
+    return [](const Subject& run) -> Built { return std::make_unique<TreeView>(run); };
+}
+
+}  // namespace
+
+MakeBuilder builder_for(ViewKind view, MachineKind machine) {
+    switch (machine) {
+        case MachineKind::backchain:
+        case MachineKind::goalstack:
+        case MachineKind::backtrack:
+        case MachineKind::prolog: return depth_first_builder(view);
+        case MachineKind::breadth:
+        case MachineKind::fixpoint: return view == ViewKind::proof ? make_proof_view : nullptr;
+        case MachineKind::linear: break;
+    }
+    return nullptr;
+}
+
+}  // namespace semrun

@@ -1,0 +1,180 @@
+#include "semrun/views/builders/derivation.h"
+
+#include "semrun/views/builders/judgments.h"
+#include "semrun/views/builders/proof.h"
+#include "semrun/views/builders/trace.h"
+
+namespace semrun {
+namespace {
+
+using Kind = InferenceFigure::Kind;
+
+/// Draws the derivation of one answer of `backchain` or `goalstack`, under that answer.
+class FocusingDrawer {
+public:
+    FocusingDrawer(const Subject& subject, Notation& notation)
+        : subject_(subject), search_(*subject.replay.search()), notation_(notation) {}
+
+    InferenceFigure draw() {
+        const Derivation& derivation = search_.derivation;
+        for (std::size_t i = 0; i < derivation.size(); ++i) {
+            const Inference& inference = derivation[i];
+            if (figure_.nodes.size() + later_.size() + 1 >= subject_.limits.nodes) {
+                cut_short(inference);
+                break;
+            }
+            const bool opaque =
+                is_choice(inference.rule) &&
+                is_opaque(search_.program.find(inference.goal.functor()), search_.program);
+            const NodeIndex node = add(inference, opaque);
+            if (opaque) i = end_of_subderivation(i);
+            go_on(derivation[i], node);
+        }
+        return std::move(figure_);
+    }
+
+private:
+    struct Premise {
+        Term goal;
+        NodeIndex below;
+    };
+
+    static bool is_choice(Rule rule) { return rule == Rule::flc || rule == Rule::flcl; }
+    static bool is_leaf(Rule rule) {
+        return rule == Rule::id || rule == Rule::top_right || rule == Rule::equal_right ||
+               rule == Rule::arithmetic_right;
+    }
+    bool has_stacks() const { return subject_.start.machine == MachineKind::goalstack; }
+
+    std::size_t end_of_subderivation(std::size_t i) const {
+        for (std::size_t open = 1;; ++i) {
+            if (search_.derivation[i].rule == Rule::and_right) ++open;
+            if (is_leaf(search_.derivation[i].rule) && --open == 0) return i;
+        }
+    }
+
+    NodeIndex add_premise(const Inference& inference, Kind kind) {
+        Focus focus{inference, instantiated_};
+        for (auto premise = later_.rbegin(); premise != later_.rend(); ++premise)
+            focus.later.push_back(premise->goal);
+        const NodeIndex node = figure_.add({sequent_of(subject_, notation_, focus), kind}, below_);
+        // The premise that is derived second is the left one.
+        if (below_ && search_.selection == Selection::right) {
+            auto& premises = figure_.nodes[*below_].premises;
+            std::swap(premises.front(), premises.back());
+        }
+        return node;
+    }
+
+    NodeIndex add(const Inference& inference, bool opaque) {
+        const bool by_clause = is_choice(inference.rule) && !opaque;
+        if (by_clause) notation_.names.name_copy(*inference.clause, inference.instance);
+        const NodeIndex node = add_premise(inference, Kind::rule);
+        figure_.nodes[node].rule =
+            name_of_rule(subject_.start.machine, opaque ? Rule::builtin : inference.rule);
+        if (by_clause) figure_.nodes[node].note = search_.program.rule_name(*inference.clause);
+        return node;
+    }
+
+    void go_on(const Inference& inference, NodeIndex node) {
+        const Rule rule = inference.rule;
+        instantiated_ = rule == Rule::forall_left ? instantiated_ + 1 : 0;
+        below_ = node;
+        if (rule == Rule::and_right)
+            later_.push_back(
+                {inference.goal.arg(search_.selection == Selection::left ? 1 : 0), node});
+        if (later_.empty() || !(has_stacks() ? rule == Rule::frcr : is_leaf(rule))) return;
+        if (!has_stacks()) below_ = later_.back().below;
+        later_.pop_back();
+    }
+
+    void cut_short(const Inference& inference) {
+        add_premise(inference, Kind::open);
+        while (!has_stacks() && !later_.empty()) {
+            const Premise premise = later_.back();
+            later_.pop_back();
+            below_ = premise.below;
+            add_premise({Rule::cfr, Support::logic, premise.goal}, Kind::open);
+        }
+    }
+
+    const Subject& subject_;
+    const Search& search_;
+    Notation& notation_;
+    InferenceFigure figure_;
+    std::optional<NodeIndex> below_;
+    std::vector<Premise> later_;  ///< the next is last
+    std::uint32_t instantiated_ = 0;
+};
+
+class FocusingDerivation final : public AnswerPanels {
+public:
+    using AnswerPanels::AnswerPanels;
+
+    void answer(Term /*answer*/) override {
+        const Search& search = *subject_.replay.search();
+        Notation notation(subject_.program, subject_.limits);
+        notation.names.name_copy(search.query, search.variables.data());
+        InferenceFigure figure = FocusingDrawer(subject_, notation).draw();
+        add(notation.answer(search.query, search.variables.data()), std::move(figure));
+    }
+};
+
+/// Each rule of A / S / F has one premise, backtracking included, so the derivation of an answer is
+/// the trace up to it, read upwards. That of the next answer starts from ⊥ / ⊤ / F.
+class ContinuationDerivation final : public AnswerPanels {
+public:
+    explicit ContinuationDerivation(const Subject& subject)
+        : AnswerPanels(subject), trace_(make_trace(subject)) {}
+
+    void step(const Step& step) override {
+        AnswerPanels::step(step);
+        trace_->step(step);
+    }
+    void answer(Term answer) override {
+        trace_->answer(answer);
+        const auto rows = std::span(trace_->table().rows);
+        const auto own = rows.first(rows.size() - 1).subspan(drawn_);
+        InferenceFigure figure = figure_of(own, Kind::rule);
+        figure.nodes.back().note = {};
+        add(own.back().back().text, std::move(figure));
+        drawn_ += own.size();
+    }
+    Interest interest() const override { return trace_->interest(); }
+
+    /// An attempt that comes to no answer is drawn only if none did.
+    Drawing finish(std::optional<End> end) override {
+        if (panels_.empty()) {
+            const bool over = end == End::exhausted || end == End::error;
+            add("", figure_of(trace_->table().rows, over ? Kind::failed : Kind::open));
+        }
+        return AnswerPanels::finish(end);
+    }
+
+private:
+    static InferenceFigure figure_of(std::span<const std::vector<Label>> rows, Kind top) {
+        InferenceFigure figure;
+        std::optional<NodeIndex> below;
+        for (const std::vector<Label>& row : rows) {
+            const std::string& unifier = row[5].text;
+            below = figure.add({row[1].text + ' ' + row[2].text + ' ' + row[3].text, Kind::rule,
+                                row[4], unifier.empty() ? "" : "with " + unifier},
+                               below);
+        }
+        figure.nodes.back().kind = top;
+        return figure;
+    }
+
+    std::unique_ptr<TraceView> trace_;
+    std::size_t drawn_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<ViewBuilder> make_derivation_view(const Subject& subject) {
+    if (subject.start.machine <= MachineKind::goalstack)
+        return std::make_unique<FocusingDerivation>(subject);
+    return std::make_unique<ContinuationDerivation>(subject);
+}
+
+}  // namespace semrun

@@ -1,0 +1,218 @@
+#include "semrun/views/builders/notation.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "semantics/program/body.h"
+#include "semantics/syntax/utf8.h"
+#include "semantics/syntax/writer.h"
+#include "semantics/terms/inspect.h"
+#include "semrun/views/figure/characters.h"
+
+namespace semrun {
+namespace {
+
+/// Connectives below this depth are left out, which bounds the recursion.
+constexpr int deepest_connective = 6;
+constexpr int relation_priority = 700;
+
+/// The text of a source before a position.
+std::string_view text_before(const Source& source, Position position) {
+    std::string_view rest = source.text;
+    for (std::uint32_t line = 1; line < position.line; ++line)
+        rest.remove_prefix(rest.find('\n') + 1);
+    for (std::uint32_t column = 1; column < position.column && !rest.empty(); ++column)
+        take_character(rest);
+    return std::string_view(source.text).substr(0, source.text.size() - rest.size());
+}
+
+/// The reader makes a meta-variable X into call(X), so only the text can tell the two apart.
+bool is_written_bare(const Clause& clause, Term slot) {
+    if (!clause.location.source) return false;
+    return std::ranges::none_of(
+        clause.variables()[slot.slot_index()].occurrences, [&](Position at) {
+            const std::string_view before = text_before(*clause.location.source, at);
+            return before.substr(0, before.find_last_not_of(" \t\n") + 1).ends_with("call(");
+        });
+}
+
+bool is_helper(Term goal, const Program& program) {
+    return goal.is_callable() && program.symbols.name(goal.name()).starts_with('$');
+}
+
+bool calls_helper(const Clause& clause, const Program& program) {
+    for (std::vector<Term> pending{clause.body()}; !pending.empty();) {
+        const Term goal = pending.back();
+        pending.pop_back();
+        if (is_helper(goal, program)) return true;
+        if (is_connective(goal)) pending.insert(pending.end(), {goal.arg(0), goal.arg(1)});
+    }
+    return false;
+}
+
+std::string bracket(bool needed, std::string text) {
+    return needed ? '(' + text + ')' : std::move(text);
+}
+
+}  // namespace
+
+bool is_opaque(const Procedure* procedure, const Program& program) {
+    if (procedure == nullptr || procedure->clauses.empty() || procedure->owner == Owner::user)
+        return false;
+    return procedure->owner == Owner::system || is_helper(procedure->own_name, program) ||
+           std::ranges::any_of(procedure->clauses, [&](const Clause* clause) {
+               return calls_helper(*clause, program);
+           });
+}
+
+std::vector<Term> subgoals_of(Term goal) {
+    std::vector<Term> goals = flatten(goal, known(",", 2));
+    std::erase(goals, Term(known("true")));
+    return goals;
+}
+
+void Notation::meet(const Clause& clause, const Term* instance, Term body) {
+    names.name_copy(clause, instance);
+    for (std::vector<std::pair<Term, Term>> pending{{clause.body(), body}}; !pending.empty();) {
+        const auto [written, copy] = pending.back();
+        pending.pop_back();
+        if (!written.is_compound() || !copy.is(written.functor())) continue;
+        if (is_connective(written)) {
+            pending.emplace_back(written.arg(0), copy.arg(0));
+            pending.emplace_back(written.arg(1), copy.arg(1));
+        } else if (written.is(known("call", 1)) && written.arg(0).is_slot() &&
+                   is_written_bare(clause, written.arg(0))) {
+            hide_call(copy);
+        }
+    }
+}
+
+void Notation::forget_from(const Term* top) {
+    names.forget_from(top);
+    hidden_calls_.erase(hidden_calls_.lower_bound(top), hidden_calls_.end());
+}
+
+bool Notation::is_hidden_call(Term goal) const {
+    return goal.is(known("call", 1)) && hidden_calls_.contains(goal.cell());
+}
+
+// A term that is too long loses its deepest parts, so that its shape and its brackets stay.
+std::string Notation::term(Term term, int priority, Slots slots) {
+    WriteOptions options{.priority = priority, .max_length = 4 * limits_.term + 4};
+    options.variable_name = [&](Term variable) {
+        return variable.is_slot() ? slots[variable.slot_index()] : names.name(variable.cell());
+    };
+    std::string text = write_term(term, program_, options);
+    for (options.max_depth = limits_.term / 2;
+         count_characters(text) > limits_.term && options.max_depth >= 2;
+         options.max_depth -= 1 + options.max_depth / 16) {
+        text = write_term(term, program_, options);
+    }
+    return shorten(text, limits_.term);
+}
+
+std::string Notation::goal(Term goal, Style style, Place place, Slots slots) {
+    return this->goal(goal.deref(), place, {style, slots});
+}
+
+std::string Notation::goal(Term goal, Place place, Context context) {
+    if (is_hidden_call(goal)) goal = goal.arg(0);
+    if (!goal.is_callable()) return term(goal, 999, context.slots);
+    if (++context.depth > deepest_connective) return "…";
+    const bool logic = context.style == Style::logic;
+    const Procedure* const procedure = program_.find(goal.functor());
+    switch (procedure != nullptr ? procedure->meaning : Meaning::clauses) {
+        case Meaning::conjunction:
+            return bracket(place >= Place::conjunct,
+                           chain(goal, logic ? " ∧ " : ", ", Place::conjunct, context));
+        case Meaning::disjunction:
+            if (logic && !is_if_then_else(goal))
+                return bracket(place > Place::alone, chain(goal, " ∨ ", Place::operand, context));
+            return bracket(logic || place > Place::alone,
+                           chain(goal, " ; ", Place::disjunct, context));
+        case Meaning::if_then:
+        case Meaning::soft_if_then:
+            return bracket(
+                place != Place::disjunct,
+                fmt::format("{} {} {}", this->goal(goal.arg(0), Place::disjunct, context),
+                            program_.symbols.name(goal.name()),
+                            this->goal(goal.arg(1), Place::disjunct, context)));
+        case Meaning::negation: return "\\+ " + this->goal(goal.arg(0), Place::operand, context);
+        case Meaning::existential:
+            if (!logic) break;
+            return bracket(place > Place::alone,
+                           fmt::format("∃{}. {}", term(goal.arg(0), 999, context.slots),
+                                       this->goal(goal.arg(1), Place::alone, context)));
+        default: break;
+    }
+    return atom(goal, procedure, context);
+}
+
+std::string Notation::chain(Term goal, std::string_view sign, Place place, Context context) {
+    std::vector<std::string> items;
+    std::size_t more = 0;
+    const auto add = [&](Term item) {
+        if (items.size() < limits_.goals) {
+            items.push_back(this->goal(item, place, context));
+        } else {
+            ++more;
+        }
+    };
+    for (const Functor connective = goal.functor(); goal.is(connective); goal = goal.arg(1))
+        add(goal.arg(0));
+    add(goal);
+    return list(std::move(items), sign, more);
+}
+
+std::string Notation::atom(Term goal, const Procedure* procedure, Context context) {
+    const Meaning meaning = procedure != nullptr ? procedure->meaning : Meaning::clauses;
+    const bool logic = context.style == Style::logic;
+    if (logic && meaning == Meaning::truth) return "⊤";
+    if (logic && meaning == Meaning::falsehood) return "⊥";
+    const Atom name = procedure != nullptr ? procedure->own_name : goal.name();
+    const auto infix = program_.operators.find(name, Fixity::infix);
+    if (goal.arity() == 2 && infix && infix->priority == relation_priority) {
+        const std::string sign =
+            logic && meaning == Meaning::equality ? "≐" : write_term(name, program_);
+        return fmt::format("{} {} {}", term(goal.arg(0), infix->left_limit(), context.slots), sign,
+                           term(goal.arg(1), infix->right_limit(), context.slots));
+    }
+    if (name == goal.name()) return term(goal, 999, context.slots);
+    Arena scratch;
+    return term(scratch.compound(name, goal.args()), 999, context.slots);
+}
+
+std::string Notation::unifier(const Unifier& unifier, const Unifier::Mark& since) {
+    std::set<const Term*> bound;
+    for (const Term* const cell : unifier.trail().subspan(since.trail)) {
+        if (cell < since.heap && !names.is_anonymous(cell)) bound.insert(cell);
+    }
+    std::vector<std::string> equations;
+    for (const Term* const cell : bound)
+        equations.push_back(names.name(cell) + " = " + term(*cell, relation_priority - 1));
+    return list(std::move(equations), ", ");
+}
+
+std::string Notation::answer(const Clause& query, const Term* values) {
+    std::vector<std::string> equations;
+    for (std::uint32_t slot = 0; slot < query.slots(); ++slot) {
+        const std::string& name = query.variables()[slot].name;
+        if (name.starts_with('_')) continue;
+        const std::string value = term(values[slot], relation_priority - 1);
+        if (value != name) equations.push_back(fmt::format("{} = {}", name, value));
+    }
+    return list(std::move(equations), ", ");
+}
+
+std::string Notation::list(std::vector<std::string> items, std::string_view sign,
+                           std::size_t more) const {
+    if (items.size() > limits_.goals) {
+        more += items.size() - limits_.goals;
+        items.resize(limits_.goals);
+    }
+    if (more > 0) items.push_back(fmt::format("… {} more", more));
+    return join(items, sign);
+}
+
+}  // namespace semrun

@@ -1,0 +1,130 @@
+#include "semrun/views/builders/proof.h"
+
+#include <algorithm>
+#include <deque>
+
+#include "semrun/views/builders/notation.h"
+
+namespace semrun {
+namespace {
+
+using Kind = InferenceFigure::Kind;
+
+/// The terms that stand for the query's variables in an instance of its goal.
+std::vector<Term> values_in(const Clause& query, Term instance) {
+    std::vector<Term> values(query.slots(), known("[]"));
+    for (std::vector<std::pair<Term, Term>> pending{{query.body(), instance.deref()}};
+         !pending.empty();) {
+        const auto [pattern, term] = pending.back();
+        pending.pop_back();
+        if (pattern.is_slot()) values[pattern.slot_index()] = term;
+        if (!pattern.is_compound() || pattern.known_ground() || !term.is(pattern.functor()))
+            continue;
+        for (std::size_t i = 0; i < pattern.arity(); ++i)
+            pending.emplace_back(pattern.arg(i), term.arg(i));
+    }
+    return values;
+}
+
+/// Draws from the conclusion up, level by level, so that it is the top of a large proof that is lost.
+class ProofDrawer {
+public:
+    ProofDrawer(const Subject& subject, const Proof& proof, Notation& notation)
+        : subject_(subject), proof_(proof), notation_(notation) {}
+
+    InferenceFigure draw() {
+        add(proof_.root(), std::nullopt, 0);
+        for (; !open_.empty(); open_.pop_front()) expand(open_.front());
+        return std::move(figure_);
+    }
+
+private:
+    struct Open {
+        ProofId id;
+        NodeIndex node;
+        std::size_t level;
+    };
+
+    void add(ProofId id, std::optional<NodeIndex> below, std::size_t level) {
+        while (proof_[id].rule == ProofRule::call &&
+               notation_.is_hidden_call(proof_[id].conclusion))
+            id = proof_[id].premises[0];
+        const std::string goal = notation_.goal(proof_[id].conclusion, Notation::Style::prolog);
+        open_.push_back({id, figure_.add({goal, Kind::open}, below), level});
+    }
+
+    void expand(Open open) {
+        const Program& program = subject_.program;
+        const ProofStep& step = proof_[open.id];
+        const bool by_clause = step.rule == ProofRule::clause;
+        const bool opaque =
+            by_clause && is_opaque(program.find(step.conclusion.deref().functor()), program);
+        const auto premises = opaque ? std::vector<ProofId>() : flat_premises(proof_, open.id);
+        if (!premises.empty() && (open.level >= subject_.limits.depth ||
+                                  figure_.nodes.size() + premises.size() > subject_.limits.nodes))
+            return;
+        figure_.nodes[open.node].kind = Kind::rule;
+        figure_.nodes[open.node].rule = opaque ? "built-in" : rule_name(step, program);
+        if (by_clause && !opaque)
+            notation_.meet(*step.clause, step.instance, proof_[step.premises[0]].conclusion);
+        for (const ProofId premise : premises) add(premise, open.node, open.level + 1);
+    }
+
+    const Subject& subject_;
+    const Proof& proof_;
+    Notation& notation_;
+    InferenceFigure figure_;
+    std::deque<Open> open_;
+};
+
+class ProofView final : public AnswerPanels {
+public:
+    using AnswerPanels::AnswerPanels;
+
+    void answer(Term /*answer*/) override {
+        const Proof* const proof = subject_.replay.proof();
+        if (proof == nullptr || proof->steps.empty()) return;
+        const Clause& query = *subject_.start.query;
+        const Term goal = (*proof)[proof->root()].conclusion;
+        const std::vector<Term> values = values_in(query, goal);
+        Notation notation(subject_.program, subject_.limits);
+        notation.meet(query, values.data(), goal);
+        InferenceFigure figure = ProofDrawer(subject_, *proof, notation).draw();
+        add(notation.answer(query, values.data()), std::move(figure));
+    }
+};
+
+}  // namespace
+
+std::unique_ptr<ViewBuilder> make_proof_view(const Subject& subject) {
+    return std::make_unique<ProofView>(subject);
+}
+
+void AnswerPanels::step(const Step& /*step*/) { ++steps_; }
+
+ViewBuilder::Interest AnswerPanels::interest() const {
+    return full_ ? Interest::full : Interest::drawing;
+}
+
+void AnswerPanels::add(const std::string& answer, InferenceFigure figure) {
+    full_ = nodes_ >= subject_.limits.nodes;
+    if (full_) return;
+    nodes_ += figure.nodes.size();
+    std::string caption = "answer " + std::to_string(panels_.size() + 1);
+    if (!answer.empty()) caption += ": " + answer;
+    panels_.push_back({caption, std::move(figure), steps_});
+}
+
+// One figure speaks for itself.
+Drawing AnswerPanels::finish(std::optional<End> /*end*/) {
+    if (panels_.size() == 1 && !full_) panels_.front().caption = {};
+    const bool cut_short = std::ranges::any_of(panels_, [](const Panel& panel) {
+        return std::ranges::count(panel.figure.nodes, Kind::open, &InferenceFigure::Node::kind) > 0;
+    });
+    Drawing drawing{std::move(panels_)};
+    if (cut_short)
+        drawing.notes.emplace_back("⋮ stands for what is past --max-nodes or --max-depth.");
+    return drawing;
+}
+
+}  // namespace semrun

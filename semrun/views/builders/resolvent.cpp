@@ -1,0 +1,119 @@
+#include "semrun/views/builders/resolvent.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "semrun/views/builders/rewind.h"
+
+namespace semrun {
+namespace {
+
+constexpr Notation::Style prolog = Notation::Style::prolog;
+constexpr std::size_t most_foreseen = 12;
+
+/// Gathers goals in the order in which they will be selected. A marker on the stack puts those before
+/// it back into the construct that the user wrote.
+class Goals {
+public:
+    Goals(Notation& notation, Selection selection) : notation_(notation), selection_(selection) {}
+
+    void add(Term conjunction) {
+        std::vector<Term> goals = subgoals_of(conjunction);
+        if (selection_ == Selection::right) std::ranges::reverse(goals);
+        for (const Term goal : goals) {
+            if (items_.size() < notation_.limits().goals) {
+                items_.push_back(notation_.goal(goal, prolog, Notation::Place::conjunct));
+            } else {
+                ++more_;
+            }
+        }
+    }
+    void enclose(const std::string& before, const std::string& after) {
+        items_ = {before + text() + after};
+        more_ = 0;
+    }
+    bool empty() const { return items_.empty(); }
+
+    std::string text() const {
+        if (selection_ == Selection::left) return notation_.list(items_, ", ", more_);
+        const std::string near = notation_.list({items_.rbegin(), items_.rend()}, ", ");
+        return more_ == 0 ? near : fmt::format("{} more …, {}", more_, near);
+    }
+
+private:
+    Notation& notation_;
+    Selection selection_;
+    std::vector<std::string> items_;
+    std::size_t more_ = 0;
+};
+
+std::vector<Tree::Node> foresee_clauses(Narrator& narrator, const Branch& branch) {
+    Search& search = narrator.search;
+    Notation notation = narrator.notation;
+    notation.forget_from(branch.place.bindings.heap);
+    std::vector<Tree::Node> nodes;
+    const Clause* clause = branch.clause;
+    while (clause != nullptr && nodes.size() < most_foreseen) {
+        const ClauseUse use = search.clauses.use(branch.goal, *clause);
+        const Term body = substitute(clause->body(), use.instance, search.unifier.heap);
+        notation.meet(*clause, use.instance, body);
+        nodes.push_back({resolvent(search, notation, body, branch.place.stack), Tree::Kind::goal,
+                         search.program.rule_name(*clause),
+                         notation.unifier(search.unifier, use.before)});
+        search.unifier.undo(use.before);
+        notation.forget_from(use.before.heap);
+        clause = use.next;
+    }
+    if (clause != nullptr)
+        nodes.push_back({"…", Tree::Kind::goal, search.program.rule_name(*clause) + " and later"});
+    return nodes;
+}
+
+}  // namespace
+
+std::string resolvent(const Search& search, Notation& notation, Term goal, FrameId stack) {
+    Goals goals(notation, search.selection);
+    goals.add(goal);
+    while (stack != FrameId::none) {
+        const Frame& frame = search.frame(stack);
+        stack = frame.next;
+        if (frame.kind == Frame::Kind::refute || frame.kind == Frame::Kind::collect) break;
+        if (frame.kind == Frame::Kind::goal) {
+            goals.add(frame.goal);
+        } else if (goals.empty()) {
+            continue;
+        } else if (frame.kind == Frame::Kind::handle) {
+            goals.enclose("catch(", fmt::format(", {}, {})", notation.term(frame.goal.arg(1)),
+                                                notation.term(frame.goal.arg(2))));
+        } else if (frame.goal.arity() == 1) {
+            goals.enclose("once(", ")");
+        } else {
+            const Frame& then = search.frame(stack);
+            stack = then.next;
+            goals.enclose("(",
+                          fmt::format(" {} {})", frame.kind == Frame::Kind::commit ? "->" : "*->",
+                                      notation.goal(then.goal, prolog, Notation::Place::disjunct)));
+        }
+    }
+    return goals.empty() ? "□" : goals.text();
+}
+
+std::vector<Tree::Node> foresee(Narrator& narrator, const Choice& choice) {
+    const Branch& branch = choice.branch;
+    if (branch.kind == Branch::Kind::spent) return {};
+    if (choice.inside || branch.kind == Branch::Kind::retry)
+        return {{"…", Tree::Kind::goal, "built-in"}};
+    const Rewind then(narrator.search.unifier, branch.place.bindings);
+    switch (branch.kind) {
+        case Branch::Kind::clauses: return foresee_clauses(narrator, branch);
+        case Branch::Kind::disjunct:
+        case Branch::Kind::otherwise:
+            return {{resolvent(narrator.search, narrator.notation, branch.goal.arg(1),
+                               branch.place.stack),
+                     Tree::Kind::goal, branch.kind == Branch::Kind::otherwise ? "else" : "∨I₂"}};
+        default: return {};
+    }
+}
+
+}  // namespace semrun

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "checker/refutation/unifier.h"
+
+namespace semrun {
+
+/// While it lives, the terms that are older than a mark look as they did at that mark.
+class Rewind {
+public:
+    Rewind(Unifier& unifier, const Unifier::Mark& mark) {
+        const auto trail = unifier.trail();
+        for (std::size_t i = mark.trail; i < trail.size(); ++i) {
+            Term* const cell = trail[i];
+            saved_.emplace_back(cell, *cell);
+            if (cell->tag() == Term::Tag::header) {
+                cell->clear(Term::Flag::ground);
+            } else {
+                *cell = Term::variable(cell);
+            }
+        }
+    }
+    Rewind(const Rewind&) = delete;
+    Rewind& operator=(const Rewind&) = delete;
+    ~Rewind() {
+        for (auto entry = saved_.rbegin(); entry != saved_.rend(); ++entry)
+            *entry->first = entry->second;
+    }
+
+private:
+    std::vector<std::pair<Term*, Term>> saved_;
+};
+
+}  // namespace semrun

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+
+#include "semantics/program/clause.h"
+
+namespace semrun {
+
+/// The user's names for the variables of a run. The first on a branch keeps its name as it is, and
+/// later copies are M₁, M₂ and so on.
+class VariableNames {
+public:
+    /// Names those of a clause's values that are variables and have no name yet.
+    void name_copy(const Clause& clause, const Term* instance);
+    /// What a copy's slots would be called, were it made when the heap ended at `top`.
+    std::vector<std::string> foresee_copy(const Clause& clause, const Term* top) const;
+    /// Backtracking has freed the heap from `top` on.
+    void forget_from(const Term* top);
+
+    /// One that no clause has named is `_₁`.
+    std::string name(const Term* cell);
+    bool is_anonymous(const Term* cell) const;
+
+private:
+    struct Name {
+        std::string base;
+        unsigned copy;
+    };
+    void add(const Term* cell, const std::string& base);
+    unsigned next_copy(const std::string& base, const Term* top) const;
+
+    std::map<const Term*, Name> by_cell_;
+    std::map<std::string, std::map<unsigned, const Term*>> by_name_;
+};
+
+}  // namespace semrun
