@@ -3,6 +3,7 @@
 #include "machines/backchain/backchain.h"
 #include "machines/backtrack/backtrack.h"
 #include "machines/goalstack/goalstack.h"
+#include "machines/linear/linear.h"
 #include "machines/prolog/prolog.h"
 
 namespace semrun {
@@ -14,6 +15,7 @@ std::unique_ptr<Machine> start_machine(MachineKind machine, World& world, const 
         case MachineKind::goalstack: return goalstack::start(world, query, settings);
         case MachineKind::backtrack: return backtrack::start(world, query, settings);
         case MachineKind::prolog: return prolog::start(world, query, settings);
+        case MachineKind::linear: return linear::start(world, query, settings);
         default: throw InputError("there is no such machine");
     }
 }

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "machines/machine.h"
+#include "semantics/linear/reach.h"
 #include "semantics/program/reach.h"
 #include "semantics/syntax/writer.h"
 
@@ -45,6 +46,8 @@ std::optional<Diagnostic> refuse_impure(MachineKind machine, World& world, const
 
 std::optional<Diagnostic> refusal(MachineKind machine, World& world, const Clause& query) {
     world.database.catch_up();
+    if (world.program.language == Language::linear)
+        return linear::obstacle(machine, world.program, query);
     if (machine == MachineKind::prolog) return std::nullopt;
     return refuse_impure(machine, world, query);
 }

@@ -1,5 +1,6 @@
 #include "checker/replay/replay.h"
 
+#include "checker/linear/replay.h"
 #include "checker/replay/backtracking.h"
 #include "checker/replay/focusing.h"
 #include "checker/replay/prolog.h"
@@ -15,6 +16,8 @@ std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
         case MachineKind::backtrack:
             return std::make_unique<BacktrackReplay>(program, start, settings);
         case MachineKind::prolog: return std::make_unique<PrologReplay>(program, start, settings);
+        case MachineKind::linear:
+            return std::make_unique<linear::LinearReplay>(program, start, settings);
         default: throw Rejection{"this machine's steps cannot be replayed"};
     }
 }

@@ -34,6 +34,7 @@ std::span<const RuleFigure> rules_of(MachineKind machine) {
         case goalstack: return goalstack_rules();
         case backtrack: return backtrack_rules();
         case prolog: return prolog_rules();
+        case linear: return linear_rules();
         default: return {};
     }
 }

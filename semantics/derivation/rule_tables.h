@@ -9,5 +9,6 @@ std::span<const RuleFigure> backchain_rules();
 std::span<const RuleFigure> goalstack_rules();
 std::span<const RuleFigure> backtrack_rules();
 std::span<const RuleFigure> prolog_rules();
+std::span<const RuleFigure> linear_rules();
 
 }  // namespace semrun

@@ -29,7 +29,7 @@ void load_library(Program& program);
 void load_trusted(Program& program, std::string name, std::string_view text, Owner owner);
 
 /// Adds a text's clauses, and gives its `?- Goal.` lines as queries. All of it is read before
-/// anything runs: an InputError lists every error in it.
+/// anything runs: an InputError lists every error in it. A `.llp` file is a linear program.
 std::vector<Clause> load_source(Program& program, const std::shared_ptr<const Source>& source,
                                 const LoadHooks& hooks = {});
 

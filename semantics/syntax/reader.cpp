@@ -59,8 +59,9 @@ Position Reader::position() const { return state_->lexer.cursor().position; }
 
 std::optional<Position> Reader::odd_space() const { return state_->lexer.odd_space(); }
 
-ReadResult read_whole_term(std::string_view text, Syntax& syntax, Arena& arena) {
-    Reader reader(text, syntax, {.ending = Ending::dot_or_end_of_text});
+ReadResult read_whole_term(std::string_view text, Syntax& syntax, Arena& arena,
+                           Positions positions) {
+    Reader reader(text, syntax, {.ending = Ending::dot_or_end_of_text, .positions = positions});
     ReadResult result = reader.next(arena);
     if (!std::holds_alternative<ReadTerm>(result)) return result;
     Lexer rest(text, syntax, {reader.offset(), reader.position()});

@@ -92,7 +92,8 @@ private:
 };
 
 /// The one term of a text, with or without a final dot. Anything after it is an error.
-ReadResult read_whole_term(std::string_view text, Syntax& syntax, Arena& arena);
+ReadResult read_whole_term(std::string_view text, Syntax& syntax, Arena& arena,
+                           Positions positions = Positions::of_term);
 
 /// As number_codes/2 reads: layout, perhaps a sign, a number, and nothing after it.
 std::optional<Term> read_number(std::string_view text, Dialect dialect, Arena& arena);

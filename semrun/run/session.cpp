@@ -1,5 +1,6 @@
 #include "semrun/run/session.h"
 
+#include "semantics/linear/loading.h"
 #include "semantics/loading/loader.h"
 #include "semrun/run/messages.h"
 #include "semrun/run/watchdog.h"
@@ -10,6 +11,9 @@ Session::Session(const Options& options, Terminal& streams)
     : terminal(streams), program(options.flags) {
     const auto source = read_source(options.program);
     load_library(program);
+    // Standard input has no name to tell its language by.
+    if (options.program == "-" && options.machine == MachineKind::linear)
+        linear::adopt_language(program);
     const LoadHooks hooks{[&](const Clause& directive) { run_directive(directive, options); },
                           [&](const Diagnostic& warning) { terminal.warn(render(warning)); }};
     queries = load_source(program, source, hooks);

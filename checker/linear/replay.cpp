@@ -1,0 +1,84 @@
+#include "checker/linear/replay.h"
+
+#include <fmt/core.h>
+
+#include "checker/linear/splits.h"
+#include "checker/linear/steps.h"
+#include "semantics/linear/reach.h"
+#include "semantics/terms/inspect.h"
+
+namespace semrun::linear {
+
+LinearReplay::LinearReplay(const Program& program, const Start& start,
+                           const CheckSettings& settings)
+    : signature_(program),
+      memory_(settings.memory),
+      branch_(settings.memory),
+      query_{start.query->body(), branch_.unifier.heap.variables(start.query->slots())} {
+    if (start.selection != Selection::left) throw Rejection{"its subgoals go from left to right"};
+    if (program.language == Language::linear) {
+        if (const auto found = obstacle(MachineKind::linear, program, *start.query))
+            throw Rejection{found->message};
+    }
+    List<Named> pending = nullptr;
+    for (const Declaration* resource : signature_.resources()) {
+        const Formula formula{formula_of(*resource),
+                              branch_.unifier.heap.variables(resource->term.slots())};
+        pending = branch_.cons(Named{formula, branch_.fresh_name()}, pending);
+    }
+    branch_.now.premise = Premise{query_, pending};
+}
+
+void LinearReplay::step(const Step& step) {
+    const StepNumber number{++steps_};
+    if (blocked_ != (step.kept != StepNumber::none)) {
+        throw Rejection{blocked_ ? "the search has to go back, and the step names no choice"
+                                 : "the search goes back, although it is not stuck"};
+    }
+    if (blocked_) go_back(step.kept);
+    if (step.more) choices_.emplace_back(number, branch_.snapshot());
+    blocked_ = step.rule == Rule::stuck;
+    if (!blocked_) take_step(step, signature_, branch_);
+    if (branch_.bytes() + choices_.capacity() * sizeof(choices_[0]) > memory_) throw OutOfMemory();
+}
+
+void LinearReplay::go_back(StepNumber choice) {
+    while (!choices_.empty() && choices_.back().first > choice) choices_.pop_back();
+    if (choices_.empty() || choices_.back().first != choice) {
+        throw Rejection{fmt::format("it goes back to step {}, where no choice is open",
+                                    static_cast<std::uint64_t>(choice))};
+    }
+    branch_.restore(choices_.back().second);
+    choices_.pop_back();
+}
+
+Judgement LinearReplay::answer(Term claimed) {
+    if (blocked_ || branch_.now.premise || branch_.now.waiting != nullptr)
+        throw Rejection{"an answer is claimed, but the proof is not finished"};
+    blocked_ = true;
+    const Term derived = branch_.unifier.heap.compound(known("$record"), query_.values);
+    if (!claimed || !is_variant(claimed, derived)) {
+        throw Rejection{"the answer is not the one that the steps derive, " +
+                        mention(query_, signature_)};
+    }
+    place_splits(branch_.proof);
+    const auto result = check({});
+    if (const Flaw* const flaw = std::get_if<Flaw>(&result)) {
+        throw Rejection{fmt::format("the kernel does not accept the proof of {}: {}",
+                                    mention(flaw->goal, signature_), flaw->reason)};
+    }
+    return {Verdict::proved};
+}
+
+std::optional<Judgement> LinearReplay::exhausted() {
+    if (!blocked_) throw Rejection{"the end of the search is claimed, but it is not stuck"};
+    return std::nullopt;
+}
+
+void LinearReplay::recheck(const Kernel::Listener& listener) { check(listener); }
+
+std::variant<Derivable, Flaw> LinearReplay::check(const Kernel::Listener& listener) {
+    return Kernel(signature_, branch_.unifier.heap).check(branch_.proof, query_, listener);
+}
+
+}  // namespace semrun::linear

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "checker/linear/branch.h"
+#include "checker/linear/kernel.h"
+#include "checker/replay/replay.h"
+
+namespace semrun::linear {
+
+/// Checks that each step of the linear machine is an instance of its rule, and turns the steps of
+/// each answer into a proof for the kernel. It takes the machine's word for where the search gives
+/// up and goes back to, so it has no verdict on the end.
+class LinearReplay final : public Replay {
+public:
+    LinearReplay(const Program& program, const Start& start, const CheckSettings& settings);
+
+    void step(const Step& step) override;
+    Judgement answer(Term claimed) override;
+    std::optional<Judgement> exhausted() override;
+
+    const Signature& signature() const { return signature_; }
+    const Branch& branch() const { return branch_; }
+    const Formula& query() const { return query_; }
+    /// Whether the search has to go back: it is stuck, or has given an answer.
+    bool blocked() const { return blocked_; }
+    /// Shows the listener the proof of the last answer.
+    void recheck(const Kernel::Listener& listener);
+
+private:
+    void go_back(StepNumber choice);
+    std::variant<Derivable, Flaw> check(const Kernel::Listener& listener);
+
+    Signature signature_;
+    std::size_t memory_;
+    Branch branch_;
+    Formula query_;
+    bool blocked_ = false;
+    std::uint64_t steps_ = 0;
+    std::vector<std::pair<StepNumber, Branch::Snapshot>> choices_;
+};
+
+}  // namespace semrun::linear
