@@ -33,7 +33,7 @@ constexpr auto rows = std::to_array<Row>({
     {"encoding", 1, without_effect},
     {"table", 1, unsupported, "tabling"},
     {"if", 1, unsupported, "conditional compilation"},
-    {"block", 1, unsupported, "coroutining"},
+
     {"op", 3, op},
     {"set_prolog_flag", 2, set_flag},
     {"dynamic", 1, dynamic},

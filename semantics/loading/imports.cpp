@@ -9,9 +9,10 @@ namespace semrun {
 namespace {
 
 constexpr auto covered_libraries = std::to_array<std::string_view>(
-    {"lists",   "apply",   "apply_macros", "aggregate",  "between", "basics", "pairs",    "format",
-     "dcgs",    "iso_ext", "assoc",        "ordsets",    "yall",    "random", "readutil", "gensym",
-     "listing", "strings", "backcomp",     "statistics", "error",   "write",  "sort"});
+    {"lists",   "apply",   "apply_macros", "aggregate",  "between",  "basics", "pairs",    "format",
+     "dcgs",    "iso_ext", "assoc",        "ordsets",    "yall",     "random", "readutil", "gensym",
+     "listing", "strings", "backcomp",     "statistics", "error",    "write",  "sort",     "assoc",
+     "ordsets", "random",  "yall",         "gensym",     "readutil", "strings"});
 
 constexpr auto libraries_with_syntax = std::to_array<std::string_view>(
     {"clpfd", "clp/clpfd", "clpz", "clpb", "clp/bounds", "bounds", "fd", "ic", "chr", "tabling"});

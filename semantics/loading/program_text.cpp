@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -54,11 +55,16 @@ private:
         return setting && !is_ground(goal) ? Directive::goal : kind;
     }
 
-    /// Older books write `?- op(…)` for `:- op(…)`.
+    /// Older books write `?- op(…)` for `:- op(…)`. A line such as `?- table(X).` stays a query.
     bool is_directive(Term term) const {
         if (!term.is(known("?-", 1))) return term.is(known(":-", 1));
-        return std::ranges::none_of(flatten(term.arg(0), known(",", 2)),
-                                    [&](Term goal) { return kind_of(goal) == Directive::goal; });
+        using enum Directive;
+        constexpr std::array declarations{op, set_flag, dynamic, discontiguous, consult};
+        const auto declares = [&](Term part) {
+            return std::ranges::count(declarations, kind_of(part)) > 0;
+        };
+        return is_ground(term) &&
+               std::ranges::all_of(flatten(term.arg(0), known(",", 2)), declares);
     }
 
     /// Makes each declaration in a conjunction a directive of its own, up to the first goal with a
@@ -225,12 +231,15 @@ void shorten(std::vector<Diagnostic>& diagnostics, std::size_t most) {
 
 /// By line within each file, whichever phase found them.
 void put_in_order(std::vector<Diagnostic>& diagnostics) {
-    std::unordered_map<const Source*, std::size_t> rank;
-    for (const Diagnostic& each : diagnostics)
-        rank.emplace(each.location.source.get(), rank.size());
-    std::ranges::stable_sort(diagnostics, {}, [&](const Diagnostic& each) {
-        return std::pair(rank.at(each.location.source.get()), each.location.position.line);
-    });
+    std::map<const Source*, std::size_t> rank;
+    std::multimap<std::pair<std::size_t, std::uint32_t>, Diagnostic> ordered;
+    for (Diagnostic& each : diagnostics) {
+        const std::pair place(rank.emplace(each.location.source.get(), rank.size()).first->second,
+                              each.location.position.line);
+        ordered.emplace(place, std::move(each));
+    }
+    diagnostics.clear();
+    for (auto& [place, each] : ordered) diagnostics.push_back(std::move(each));
 }
 
 }  // namespace

@@ -59,7 +59,7 @@ std::string_view label(const Diagnostic& diagnostic) {
 
 std::string render(const Diagnostic& diagnostic, LineFinder& lines) {
     const auto& [source, position] = diagnostic.location;
-    const std::string text = fmt::format("{}{}\n", label(diagnostic), diagnostic.message);
+    std::string text = fmt::format("{}{}\n", label(diagnostic), diagnostic.message);
     if (!source) return text;
     if (position.line == 0) return fmt::format("{}: {}", source->name, text);
     return fmt::format("{}:{}:{}: {}{}", source->name, position.line, position.column, text,

@@ -37,10 +37,11 @@ Term text_literal(std::string_view text, DoubleQuotes form, Symbols& symbols, Ar
     if (form == DoubleQuotes::atom) return symbols.intern(text);
     std::vector<Term> items;
     while (!text.empty()) {
-        const char* const start = text.data();
+        const std::string_view before = text;
         const char32_t code = take_character(text);
+        const std::string_view character = before.substr(0, before.size() - text.size());
         items.push_back(form == DoubleQuotes::codes ? Term::small(code)
-                                                    : symbols.intern({start, text.data()}));
+                                                    : symbols.intern(character));
     }
     return arena.list(items);
 }

@@ -48,7 +48,7 @@ std::string shown(const Token& token) {
     if (token.kind == TokenKind::end_of_text) return "the end of the text";
     std::string_view rest = token.text.substr(0, token.text.find('\n'));
     for (int count = 0; count < 30 && !rest.empty(); ++count) take_character(rest);
-    const std::string_view kept(token.text.data(), rest.data());
+    const std::string_view kept(token.text.begin(), rest.begin());
     return fmt::format("`{}{}`", kept, kept.size() < token.text.size() ? "..." : "");
 }
 

@@ -54,7 +54,7 @@ int digit_value(char c) {
 class Scanner {
 public:
     Scanner(std::string_view text, Dialect dialect)
-        : start_(text.data()), rest_(text), relaxed_(dialect == Dialect::relaxed) {}
+        : text_(text), rest_(text), relaxed_(dialect == Dialect::relaxed) {}
 
     bool take(const auto& rule) {
         const char* first = rest_.data();
@@ -63,7 +63,7 @@ public:
         rest_ = {first, last};
         return true;
     }
-    std::string_view taken() const { return {start_, rest_.data()}; }
+    std::string_view taken() const { return text_.substr(0, text_.size() - rest_.size()); }
 
     Lexeme token() {
         if (rest_.empty()) return finish(TokenKind::end_of_text);
@@ -255,7 +255,7 @@ private:
     /// More than this in a quotation, and its closing quote is taken to be missing.
     static constexpr int most_line_breaks = 50;
 
-    const char* start_;
+    std::string_view text_;
     std::string_view rest_;
     bool relaxed_;
     std::string fault_;

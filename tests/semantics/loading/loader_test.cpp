@@ -107,6 +107,11 @@ TEST_F(Loading, AppliesSettingsWhereTheyStand) {
     EXPECT_THAT(queries, IsEmpty());
 }
 
+TEST_F(Loading, LeavesQueriesThatLookLikeDirectivesAlone) {
+    EXPECT_EQ(load("table(a).\n?- table(X).\n?- module(logic, []).\n?- dynamic(X)."), "");
+    EXPECT_EQ(queries.size(), 3U);
+}
+
 TEST_F(Loading, DeclaresProcedures) {
     EXPECT_EQ(load(":- dynamic a/1, [b/2, c//1].\n:- discontiguous(d/0)."), "");
     EXPECT_TRUE(find("a", 1)->dynamic && find("b", 2)->dynamic && find("c", 3)->dynamic);
