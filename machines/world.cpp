@@ -9,7 +9,7 @@ World::World(Program& text, Console& streams) : program(text), console(streams),
 World::~World() = default;
 
 Environment& World::environment() {
-    if (!environment_) environment_ = std::make_unique<Environment>(program, console);
+    if (!environment_) environment_ = std::make_unique<Environment>(program.symbols, console);
     return *environment_;
 }
 

@@ -5,6 +5,10 @@ ignore(Goal) :- ( Goal -> true ; true ).
 apply(Goal, Arguments) :- Call =.. [call,Goal|Arguments], call(Call).
 findall(Template, Goal, Xs, Tail) :- findall(Template, Goal, Ys), append(Ys, Tail, Xs).
 
+limit(N, Goal) :-
+    N > 0, gensym('$limit', Key), call(Goal), flag(Key, Before, Before+1),
+    ( Before+1 >= N -> !, retract('$flag'(Key, _)) ; true ).
+
 % The goal is run as once/1 runs it.
 setup_call_cleanup(Setup, Goal, Cleanup) :-
     once(Setup),
@@ -40,7 +44,8 @@ foldl(G, As, Bs, Cs, V0, V) :- '$fold'(As, Bs, Cs, G, V0, V).
 '$fold'([], [], _, V, V).
 '$fold'([A|As], [B|Bs], G, V0, V) :- call(G, A, B, V0, V1), '$fold'(As, Bs, G, V1, V).
 '$fold'([], [], [], _, V, V).
-'$fold'([A|As], [B|Bs], [C|Cs], G, V0, V) :- call(G, A, B, C, V0, V1), '$fold'(As, Bs, Cs, G, V1, V).
+'$fold'([A|As], [B|Bs], [C|Cs], G, V0, V) :-
+    call(G, A, B, C, V0, V1), '$fold'(As, Bs, Cs, G, V1, V).
 
 include(G, Xs, Ys) :- '$partition'(Xs, G, Ys, _).
 exclude(G, Xs, Ns) :- '$partition'(Xs, G, _, Ns).
@@ -53,7 +58,8 @@ partition(G, Xs, Ys, Ns) :- '$partition'(Xs, G, Ys, Ns).
 
 convlist(G, Xs, Ys) :- '$convert'(Xs, G, Ys).
 '$convert'([], _, []).
-'$convert'([X|Xs], G, Ys) :- ( call(G, X, Y) -> Ys = [Y|More] ; Ys = More ), '$convert'(Xs, G, More).
+'$convert'([X|Xs], G, Ys) :-
+    ( call(G, X, Y) -> Ys = [Y|More] ; Ys = More ), '$convert'(Xs, G, More).
 
 map_list_to_pairs(G, Xs, Pairs) :- '$map'(Xs, Keys, G), pairs_keys_values(Pairs, Keys, Xs).
 

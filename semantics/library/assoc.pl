@@ -3,7 +3,8 @@
 
 empty_assoc(t).
 
-get_assoc(Key, t(K, V, _, L, R), Value) :- compare(Order, Key, K), '$get'(Order, Key, V, L, R, Value).
+get_assoc(Key, t(K, V, _, L, R), Value) :-
+    compare(Order, Key, K), '$get'(Order, Key, V, L, R, Value).
 '$get'(=, _, V, _, _, V).
 '$get'(<, Key, _, L, _, V) :- get_assoc(Key, L, V).
 '$get'(>, Key, _, _, R, V) :- get_assoc(Key, R, V).
@@ -29,9 +30,11 @@ put_assoc(Key, Tree0, Value, Tree) :- '$put'(Tree0, Key, Value, Tree, _).
 
 '$rotate'(t(K, V, <, t(J, U, <, A, B), C), t(J, U, -, A, t(K, V, -, B, C))).
 '$rotate'(t(J, U, >, A, t(K, V, >, B, C)), t(K, V, -, t(J, U, -, A, B), C)).
-'$rotate'(t(K, V, <, t(I, T, >, A, t(J, U, M, B, C)), D), t(J, U, -, t(I, T, L, A, B), t(K, V, R, C, D))) :-
+'$rotate'(t(K, V, <, t(I, T, >, A, t(J, U, M, B, C)), D),
+          t(J, U, -, t(I, T, L, A, B), t(K, V, R, C, D))) :-
     '$sides'(M, L, R).
-'$rotate'(t(I, T, >, A, t(K, V, <, t(J, U, M, B, C), D)), t(J, U, -, t(I, T, L, A, B), t(K, V, R, C, D))) :-
+'$rotate'(t(I, T, >, A, t(K, V, <, t(J, U, M, B, C), D)),
+          t(J, U, -, t(I, T, L, A, B), t(K, V, R, C, D))) :-
     '$sides'(M, L, R).
 '$sides'(<, -, >).
 '$sides'(-, -, -).
@@ -39,7 +42,8 @@ put_assoc(Key, Tree0, Value, Tree) :- '$put'(Tree0, Key, Value, Tree, _).
 
 list_to_assoc(Pairs, Tree) :- '$put_all'(Pairs, t, Tree).
 '$put_all'([], Tree, Tree).
-'$put_all'([K-V|Pairs], Tree0, Tree) :- '$put'(Tree0, K, V, Tree1, _), '$put_all'(Pairs, Tree1, Tree).
+'$put_all'([K-V|Pairs], Tree0, Tree) :-
+    '$put'(Tree0, K, V, Tree1, _), '$put_all'(Pairs, Tree1, Tree).
 
 assoc_to_list(Tree, Pairs) :- '$in_order'(Tree, Pairs, []).
 assoc_to_keys(Tree, Keys) :- assoc_to_list(Tree, Pairs), pairs_keys(Pairs, Keys).
@@ -48,4 +52,5 @@ gen_assoc(Key, Tree, Value) :- assoc_to_list(Tree, Pairs), member(Key-Value, Pai
 min_assoc(Tree, Key, Value) :- assoc_to_list(Tree, [Key-Value|_]).
 max_assoc(Tree, Key, Value) :- assoc_to_list(Tree, Pairs), last(Pairs, Key-Value).
 '$in_order'(t, Pairs, Pairs).
-'$in_order'(t(K, V, _, L, R), Pairs, Rest) :- '$in_order'(L, Pairs, [K-V|More]), '$in_order'(R, More, Rest).
+'$in_order'(t(K, V, _, L, R), Pairs, Rest) :-
+    '$in_order'(L, Pairs, [K-V|More]), '$in_order'(R, More, Rest).

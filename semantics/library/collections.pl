@@ -49,7 +49,8 @@ group_pairs_by_key([K-V|Ps], [K-[V|Vs]|Groups]) :-
 '$same_key'(Rest, _, [], Rest).
 
 subtract([], _, []).
-subtract([X|Xs], Ys, Zs) :- ( memberchk(X, Ys) -> Zs = Rest ; Zs = [X|Rest] ), subtract(Xs, Ys, Rest).
+subtract([X|Xs], Ys, Zs) :-
+    ( memberchk(X, Ys) -> Zs = Rest ; Zs = [X|Rest] ), subtract(Xs, Ys, Rest).
 
 intersection([], _, []).
 intersection([X|Xs], Ys, Zs) :-

@@ -46,7 +46,8 @@ time(Goal) :-
 
 with_output_to(Sink, Goal) :-
     '$begin_capture'(Sink, Stream),
-    (   catch(Goal, Ball, ('$end_capture'(Stream, atom(_)), throw(Ball))) -> '$end_capture'(Stream, Sink)
+    (   catch(Goal, Ball, ('$end_capture'(Stream, atom(_)), throw(Ball)))
+    ->  '$end_capture'(Stream, Sink)
     ;   '$end_capture'(Stream, atom(_)), fail
     ).
 
@@ -55,20 +56,35 @@ display(Term) :- write_term(Term, [ignore_ops(true)]).
 ttyflush :- flush_output(user_output).
 put(C) :- ( atom(C) -> put_char(C) ; Code is C, put_code(Code) ).
 get0(C) :- get_code(C).
+get_single_char(C) :- get(C).
 get(C) :- get_code(Next), ( Next >= 0, Next =< 32 -> get(C) ; C = Next ).
 skip(C) :- Code is C, get_code(Next), ( Next =\= Code, Next >= 0 -> skip(Code) ; true ).
 see(File) :- '$stream_for'(File, read, user_input, Stream), set_input(Stream).
 tell(File) :- '$stream_for'(File, write, user_output, Stream), set_output(Stream).
 append(File) :- '$stream_for'(File, append, user_output, Stream), set_output(Stream).
-seeing(Stream) :- current_input(Current), ( stream_property(Current, alias(user_input)) -> Stream = user ; Stream = Current ).
-telling(Stream) :- current_output(Current), ( stream_property(Current, alias(user_output)) -> Stream = user ; Stream = Current ).
+seeing(Stream) :-
+    current_input(Current), ( stream_property(Current, alias(user_input)) -> Stream = user ; Stream = Current ).
+telling(Stream) :-
+    current_output(Current), ( stream_property(Current, alias(user_output)) -> Stream = user ; Stream = Current ).
 seen :- current_input(Stream), close(Stream).
 told :- current_output(Stream), close(Stream).
 '$stream_for'(File, Mode, User, Stream) :-
     (   File == user -> Stream = User
     ;   nonvar(File), ( File = '$stream'(_) ; stream_property(_, alias(File)) ) -> Stream = File
-    ;   atom(File), stream_property(Stream, file_name(File)), stream_property(Stream, mode(Mode)) -> true
+    ;   atom(File), stream_property(Stream, file_name(File)), stream_property(Stream, mode(Mode))
+    ->  true
     ;   open(File, Mode, Stream)
+    ).
+
+% The directives %w, %d, %p and %s, and the escapes \n and \l.
+writef(Format) :- writef(Format, []).
+writef(Format, Arguments) :- string_chars(Format, Cs), '$writef'(Cs, Arguments).
+'$writef'([], _).
+'$writef'([C|Cs], As) :-
+    (   C = '%', Cs = [D|Rest], As = [A|More], memberchk(D-F, [w-'~w', d-'~w', p-'~p', s-'~s'])
+    ->  format(F, [A]), '$writef'(Rest, More)
+    ;   C = (\), Cs = [D|Rest], memberchk(D, [n, l]) -> nl, '$writef'(Rest, As)
+    ;   put_char(C), '$writef'(Cs, As)
     ).
 
 % Counters and the recorded database.
@@ -91,6 +107,7 @@ style_check(_).
 discontiguous(_).
 notrace.
 nodebug.
+prompt('', _).
 use_module(File, _) :- use_module(File).
 ensure_loaded(File) :- use_module(File).
 consult(File) :- use_module(File).
@@ -101,5 +118,6 @@ freeze(X, Goal) :- ( nonvar(X) -> Goal ; '$lacking'(coroutining, freeze/2) ).
 when(_, _) :- '$lacking'(coroutining, when/2).
 setarg(_, _, _) :- '$lacking'('destructive assignment', setarg/3).
 nb_setarg(_, _, _) :- '$lacking'('destructive assignment', nb_setarg/3).
+call_with_depth_limit(_, _, _) :- '$lacking'('depth limits', call_with_depth_limit/3).
 trace :- '$lacking'('the debugger; use --show=trace', trace/0).
 '$lacking'(Feature, Predicate) :- throw(error(not_supported(Feature), Predicate)).

@@ -11,14 +11,16 @@ string_codes(S, Cs) :- ( var(S) -> text_to_string(Cs, S) ; '$text_atom'(S, A), a
 string_upper(S, U) :- '$text_atom'(S, A), upcase_atom(A, B), '$same_text'(B, U).
 string_lower(S, L) :- '$text_atom'(S, A), downcase_atom(A, B), '$same_text'(B, L).
 term_string(Term, S) :- '$text_atom'(S, A), term_to_atom(Term, A).
-number_string(N, S) :- ( var(S) -> atom_number(S, N) ; split_string(S, "", " \t\n", [A]), atom_number(A, N) ).
+number_string(N, S) :-
+    ( var(S) -> atom_number(S, N) ; split_string(S, "", " \t\n", [A]), atom_number(A, N) ).
 string_concat(S, T, U) :-
     '$text_atom'(S, A), '$text_atom'(T, B), '$text_atom'(U, C), atom_concat(A, B, C).
 text_concat(S, T, U) :- string_concat(S, T, U).
 sub_string(S, Before, Length, After, Part) :-
     '$text_atom'(S, A), '$text_atom'(Part, B), sub_atom(A, Before, Length, After, B).
 read_line_to_string(Stream, S) :- read_line_to_codes(Stream, Line), text_to_string(Line, S).
-'$same_text'(Atom, Text) :- ( var(Atom) -> throw(error(instantiation_error, _)) ; '$text_atom'(Text, Atom) ).
+'$same_text'(Atom, Text) :-
+    ( var(Atom) -> throw(error(instantiation_error, _)) ; '$text_atom'(Text, Atom) ).
 
 concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
 concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).

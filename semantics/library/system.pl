@@ -12,7 +12,7 @@ setof(Template, Goal, Set) :-
     '$bag'(Witness, Template, Inner, Bag),
     sort(Bag, Set).
 
-'$bag'([], Template, Goal, [X|Xs]) :- findall(Template, Goal, Bag), Bag = [X|Xs].
+'$bag'([], Template, Goal, Bag) :- findall(Template, Goal, All), All = [_|_], Bag = All.
 '$bag'([W|Ws], Template, Goal, Bag) :-
     findall([W|Ws]-Template, Goal, Solutions),
     '$groups'(Solutions, [Group|Groups]),

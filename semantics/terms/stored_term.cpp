@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <boost/container/small_vector.hpp>
 #include <unordered_map>
 #include <utility>
 
@@ -22,8 +23,7 @@ std::uint64_t address(const Term* cell) { return Term::variable(cell).word(); }
 /// copied says where to: a variable holds its number, and a header the offset of the copy.
 class Copier {
 public:
-    Copier(std::vector<Term>& cells, std::vector<Term>* variables)
-        : cells_(cells), variables_(variables) {}
+    explicit Copier(std::vector<Term>* variables) : variables_(variables) {}
     Copier(const Copier&) = delete;
     Copier& operator=(const Copier&) = delete;
     ~Copier() {
@@ -45,12 +45,17 @@ public:
         }
         return root;
     }
+    std::span<const Term> cells() const { return {cells_.data(), cells_.size()}; }
     std::uint32_t slots() const { return slots_; }
 
 private:
     struct Open {
         const Term* source;
         std::size_t header, next, end;
+    };
+    struct Overwritten {
+        Term* cell;
+        Term old;
     };
 
     Term start(Term term) {
@@ -110,7 +115,7 @@ private:
     }
 
     void overwrite(Term* cell, Term note) {
-        overwritten_.emplace_back(cell, *cell);
+        overwritten_.push_back({cell, *cell});
         *cell = note;
     }
 
@@ -118,10 +123,11 @@ private:
         return moved(Term::pointer(nullptr, tag), index * sizeof(Term));
     }
 
-    std::vector<Term>& cells_;
+    // Most terms are small, and are copied with no allocation but that of the result.
+    boost::container::small_vector<Term, 64> cells_;
     std::vector<Term>* variables_;
-    std::vector<Open> open_;
-    std::vector<std::pair<Term*, Term>> overwritten_;
+    boost::container::small_vector<Open, 16> open_;
+    boost::container::small_vector<Overwritten, 32> overwritten_;
     std::unordered_map<std::uint32_t, Term> old_slots_;
     std::uint32_t slots_ = 0;
 };
@@ -170,14 +176,14 @@ void substitute_cell(Term& cell, const Term* values, Arena& arena, std::vector<T
 
 StoredTerm::StoredTerm(Term term, std::vector<Term>* variables) : root_(term.deref()) {
     if (root_.is_atom() || root_.is_small()) return;
-    Copier copier(cells_, variables);
+    Copier copier(variables);
     const Term root = copier.copy(term);
     slots_ = copier.slots();
-    cells_.shrink_to_fit();
+    cells_.resize(copier.cells().size());
     const auto place = [base = address(cells_.data())](Term cell) {
         return points_to_block(cell) ? moved(cell, base) : cell;
     };
-    copy_cells(cells_, cells_.data(), place);
+    copy_cells(copier.cells(), cells_.data(), place);
     root_ = place(root);
 }
 

@@ -31,16 +31,29 @@ std::optional<std::int64_t> optional_count(Term term) {
     return count;
 }
 
-std::vector<Term> list_argument(Term term) {
-    ListParts parts = list_parts(term);
-    if (!instantiated(parts.tail).is_nil()) throw type_error("list", term);
-    return std::move(parts.items);
+ListShape list_shape(Term list) {
+    constexpr std::int64_t suspiciously_long = 1 << 24;
+    std::int64_t length = 0;
+    Term rest = list;
+    for (; rest.is_cons(); rest = rest.arg(1)) {
+        if (++length == suspiciously_long && list_parts(rest).tail.is_cons()) break;
+    }
+    return {length, rest};
 }
 
-std::vector<Term> partial_list_argument(Term term) {
-    ListParts parts = list_parts(term);
-    if (!parts.tail.is_variable() && !parts.tail.is_nil()) throw type_error("list", term);
-    return std::move(parts.items);
+ListShape partial_list_argument(Term term) {
+    const ListShape shape = list_shape(term);
+    if (!shape.tail.is_variable() && !shape.tail.is_nil()) throw type_error("list", term);
+    return shape;
+}
+
+std::vector<Term> list_argument(Term term) {
+    const auto [length, tail] = partial_list_argument(term);
+    instantiated(tail);
+    std::vector<Term> items;
+    items.reserve(static_cast<std::size_t>(length));
+    for (; term != tail; term = term.arg(1)) items.push_back(term.arg(0));
+    return items;
 }
 
 std::vector<Term> options_argument(Term term) {

@@ -25,10 +25,16 @@ std::optional<std::int64_t> optional_integer(Term term);
 /// An integer that is not less than zero, or nothing for a variable.
 std::optional<std::int64_t> optional_count(Term term);
 
+/// As `list_parts`, but it only counts the items.
+struct ListShape {
+    std::int64_t length;
+    Term tail;
+};
+ListShape list_shape(Term list);
+/// Of a term that is a list or may become one.
+ListShape partial_list_argument(Term term);
 /// The items of a list.
 std::vector<Term> list_argument(Term term);
-/// The items that it has so far, of a term that is a list or may become one.
-std::vector<Term> partial_list_argument(Term term);
 /// A list of options: it has no variable for an item.
 std::vector<Term> options_argument(Term term);
 /// The place among `names` of the one argument of an option, such as `type(text)`.

@@ -110,9 +110,7 @@ struct WantedPart {
 
 bool sub_atom(Call& call) {
     const std::string number = call.arg(0).is_atom() ? "" : atom_text(call, call.arg(0));
-    const auto count = [&](std::size_t index) {
-        return call.iso() ? optional_count(call.arg(index)) : optional_integer(call.arg(index));
-    };
+    const auto count = [&](std::size_t index) { return optional_count(call.arg(index)); };
     auto text = optional_text(call, call.arg(4));
     WantedPart wanted{Characters(number.empty() ? call.name(call.arg(0)) : number), count(1),
                       count(2), count(3), std::move(text)};

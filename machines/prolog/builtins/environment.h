@@ -13,8 +13,7 @@ namespace semrun {
 /// What the built-ins keep between calls.
 class Environment {
 public:
-    Environment(Syntax& syntax, Console& console)
-        : streams(syntax.symbols, console), converts(syntax.flags.dialect == Dialect::iso) {}
+    Environment(Symbols& symbols, Console& console) : streams(symbols, console) {}
 
     /// The value that nb_setval/2 gave, and its place among all assignments.
     struct Global {
@@ -24,13 +23,15 @@ public:
 
     Chance chance;
     prolog::StreamTable streams;
+    /// The one-character atoms that have been needed, by code.
+    std::array<Term, 128> ascii_atoms = {};
 
     std::unordered_map<Atom, Global> globals;
     std::size_t global_bytes = 0;
     std::int64_t assignments = 0;
 
     /// The flags `char_conversion` and `debug`.
-    bool converts;
+    bool converts = true;
     bool debug = false;
     std::map<char32_t, char32_t> conversions;
 

@@ -21,7 +21,7 @@ bool b_setval(Call& call) {
     const Term time = Term::small(++call.environment().assignments);
     const Term entry =
         call.heap().compound(known("$record"), {atom_argument(call.arg(0)), time, call.arg(1)});
-    const Term end = list_parts(call.assignments()).tail;
+    const Term end = list_shape(call.assignments()).tail;
     return call.unify(end, call.heap().list({&entry, 1}, call.heap().variable()));
 }
 

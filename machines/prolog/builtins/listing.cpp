@@ -105,7 +105,7 @@ bool portray_clause(Call& call) {
 /// A clause of the text keeps the names of its variables.
 std::string listed(Call& call, const Procedure& procedure, const Clause& clause) {
     const Term whole = clause.stored().term();
-    if (procedure.dynamic) return ClauseLayout(call, letter_names(call, whole)).clause(whole);
+    if (!clause.location.source) return ClauseLayout(call, letter_names(call, whole)).clause(whole);
     VariableNames names = letter_names(call, whole);
     for (const NamedVariable& named : clause.variables()) {
         std::string& name = names[named.variable];

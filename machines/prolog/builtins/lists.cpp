@@ -24,10 +24,8 @@ Term fresh_list(Call& call, std::int64_t length, Term tail) {
 
 bool length(Call& call) {
     const auto wanted = optional_count(call.arg(1));
-    const auto [items, tail] = list_parts(call.arg(0));
-    const auto least = static_cast<std::int64_t>(items.size());
+    const auto [least, tail] = partial_list_argument(call.arg(0));
     if (tail.is_nil()) return call.unify(call.arg(1), Term::small(least));
-    if (!tail.is_variable()) throw type_error("list", call.arg(0));
     if (tail == call.arg(1) || wanted.value_or(least) < least) return false;
     const std::int64_t length =
         wanted.value_or(call.progress() ? call.progress()->term.small_value() : least);
@@ -68,7 +66,8 @@ bool keysort(Call& call) {
     };
     std::vector<Term> items = list_argument(call.arg(0));
     for (const Term item : items) check(instantiated(item));
-    std::ranges::for_each(partial_list_argument(call.arg(1)), check);
+    partial_list_argument(call.arg(1));
+    std::ranges::for_each(list_parts(call.arg(1)).items, check);
     return unify_sorted(call, std::move(items), {.key = 1}, call.arg(1));
 }
 

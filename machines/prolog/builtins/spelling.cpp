@@ -1,5 +1,6 @@
 #include "machines/prolog/builtins/spelling.h"
 
+#include "machines/prolog/builtins/environment.h"
 #include "semantics/syntax/spelling.h"
 #include "semantics/syntax/utf8.h"
 
@@ -13,10 +14,12 @@ std::string number_text(Call& call, Term number) {
     return spell_number(number);
 }
 
-std::optional<std::string> joined(Call& call, const ListParts& parts, Spelling spelling) {
+/// Of a list or a partial list.
+std::optional<std::string> joined(Call& call, Term list, Spelling spelling) {
     std::string text;
-    bool complete = parts.tail.is_nil();
-    for (const Term item : parts.items) {
+    bool complete = true;
+    for (; list.is_cons(); list = list.arg(1)) {
+        const Term item = list.arg(0);
         if (item.is_variable()) {
             complete = false;
         } else if (spelling == Spelling::codes && !item.is_integer()) {
@@ -25,14 +28,14 @@ std::optional<std::string> joined(Call& call, const ListParts& parts, Spelling s
             append_character(text, character_argument(call, item, spelling));
         }
     }
-    return complete ? std::optional(std::move(text)) : std::nullopt;
+    return complete && list.is_nil() ? std::optional(std::move(text)) : std::nullopt;
 }
 
 /// That of the first item, if it is a character.
-Spelling apparent_spelling(Call& call, const ListParts& parts, Spelling otherwise) {
-    if (parts.items.empty()) return otherwise;
-    if (parts.items.front().is_integer()) return Spelling::codes;
-    return character_of(call, parts.items.front()) ? Spelling::chars : otherwise;
+Spelling apparent_spelling(Call& call, Term list, Spelling otherwise) {
+    if (!list.is_cons()) return otherwise;
+    if (list.arg(0).is_integer()) return Spelling::codes;
+    return character_of(call, list.arg(0)) ? Spelling::chars : otherwise;
 }
 
 }  // namespace
@@ -56,17 +59,23 @@ char32_t character_argument(Call& call, Term term, Spelling spelling) {
 
 Term character_term(Call& call, char32_t character, Spelling spelling) {
     if (spelling == Spelling::codes) return Term::small(character);
+    std::array<Term, 128>& known_atoms = call.environment().ascii_atoms;
+    const bool is_ascii = character < known_atoms.size();
+    if (is_ascii && known_atoms[character]) return known_atoms[character];
     std::string name;
     append_character(name, character);
-    return call.atom(name);
+    return is_ascii ? known_atoms[character] = call.atom(name) : call.atom(name);
 }
 
 Term spelled_list(Call& call, std::string_view text, Spelling spelling) {
-    call.require_room(text.size() * 2 * sizeof(Term));
-    std::vector<Term> items;
-    items.reserve(text.size());
-    while (!text.empty()) items.push_back(character_term(call, take_character(text), spelling));
-    return call.heap().list(items);
+    Term list = known("[]");
+    for (Term* end = &list; !text.empty();) {
+        const Term item = character_term(call, take_character(text), spelling);
+        // The cons is marked as ground, and stays so.
+        *end = call.heap().compound(known("."), {item, known("[]")});
+        end = &end->args()[1];
+    }
+    return list;
 }
 
 std::string atom_text(Call& call, Term term) {
@@ -75,17 +84,15 @@ std::string atom_text(Call& call, Term term) {
 }
 
 std::optional<std::string> list_text(Call& call, Term list, Spelling spelling) {
-    const ListParts parts = list_parts(list);
-    if (!parts.tail.is_variable() && !parts.tail.is_nil()) throw type_error("list", list);
-    return joined(call, parts, call.iso() ? spelling : apparent_spelling(call, parts, spelling));
+    partial_list_argument(list);
+    return joined(call, list, call.iso() ? spelling : apparent_spelling(call, list, spelling));
 }
 
 std::string any_text(Call& call, Term term) {
     if (term.is_number()) return number_text(call, term);
     if (term.is_atom() && !term.is_nil()) return std::string(call.name(term));
-    const ListParts parts = list_parts(term);
-    if (!instantiated(parts.tail).is_nil()) throw type_error("text", term);
-    auto text = joined(call, parts, apparent_spelling(call, parts, Spelling::chars));
+    if (!instantiated(list_shape(term).tail).is_nil()) throw type_error("text", term);
+    auto text = joined(call, term, apparent_spelling(call, term, Spelling::chars));
     if (!text) throw instantiation_error();
     return std::move(*text);
 }

@@ -73,12 +73,17 @@ bool each_arg(Call& call, Term term) {
 
 bool arg(Call& call) {
     const Term term = instantiated(call.arg(1));
-    if (call.iso()) optional_count(instantiated(call.arg(0)));
-    const auto index = optional_integer(call.arg(0));
+    const auto index = optional_count(call.iso() ? instantiated(call.arg(0)) : call.arg(0));
     if (!term.is_compound()) throw type_error("compound", term);
     if (!index) return each_arg(call, term);
     return *index >= 1 && *index <= term.arity() &&
            call.unify(call.arg(2), term.arg(static_cast<std::size_t>(*index) - 1));
+}
+
+/// The first item of the list of `=..`, with so many arguments after it.
+void require_name(Term name, std::int64_t arity) {
+    if (arity > 0) atom_argument(name);
+    if (instantiated(name).is_compound()) throw type_error("atomic", name);
 }
 
 /// `=..`
@@ -86,19 +91,18 @@ bool univ(Call& call) {
     const Term term = call.arg(0);
     const Term list = call.arg(1);
     Arena& heap = call.heap();
-    const std::vector<Term> items =
-        term.is_variable() ? list_argument(list) : partial_list_argument(list);
-    if (term.is_variable() && items.empty()) throw domain_error("non_empty_list", list);
-    if (term.is_variable() || (call.iso() && !items.empty() && !items.front().is_variable())) {
-        if (items.size() > 1) atom_argument(items.front());
-        if (instantiated(items.front()).is_compound()) throw type_error("atomic", items.front());
-    }
+    const std::int64_t length = partial_list_argument(list).length;
     if (!term.is_variable()) {
+        if (call.iso() && length > 0 && !list.arg(0).is_variable())
+            require_name(list.arg(0), length - 1);
         const Term name = term.is_compound() ? term.name() : term;
         return call.unify(list, heap.list({&name, 1}, heap.list(term.args())));
     }
-    if (items.size() == 1) return call.unify(term, items.front());
-    if (items.size() - 1 > Functor::max_arity) throw representation_error("max_arity");
+    const std::vector<Term> items = list_argument(list);
+    if (length == 0) throw domain_error("non_empty_list", list);
+    require_name(items.front(), length - 1);
+    if (length == 1) return call.unify(term, items.front());
+    if (length - 1 > Functor::max_arity) throw representation_error("max_arity");
     return call.unify(term, heap.compound(items.front().atom(), std::span(items).subspan(1)));
 }
 
@@ -132,7 +136,7 @@ constexpr auto definitions = std::to_array<Definition>({
     {"atomic", 1, type_test<&Term::is_atomic>},
     {"compound", 1, type_test<&Term::is_compound>},
     {"callable", 1, type_test<&Term::is_callable>},
-    {"is_list", 1, [](Call& call) { return list_parts(call.arg(0)).tail.is_nil(); }},
+    {"is_list", 1, [](Call& call) { return list_shape(call.arg(0)).tail.is_nil(); }},
     {"ground", 1, [](Call& call) { return is_ground(call.arg(0)); }},
     {"acyclic_term", 1, [](Call& call) { return is_acyclic(call.arg(0)); }},
     {"==", 2, [](Call& call) { return identical(call.arg(0), call.arg(1)); }},

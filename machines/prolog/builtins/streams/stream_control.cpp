@@ -106,7 +106,7 @@ bool open(Call& call) {
             throw permission_error("open", "source_sink", call.compound("alias", {alias}));
     }
     const StreamId id = streams.open(properties, open_file(call, properties)).id;
-    for (const Atom alias : aliases) streams.aliases.emplace(alias, id);
+    for (const Atom alias : aliases) streams.aliases[alias] = id;
     return call.unify(call.arg(2), stream_term(call, id));
 }
 

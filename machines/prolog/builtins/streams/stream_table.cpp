@@ -22,7 +22,6 @@ Stream& StreamTable::open(const StreamProperties& properties, Stream::Device dev
 void StreamTable::close(StreamId id) {
     if (id <= StreamId::user_error) return;
     streams_.erase(id);
-    std::erase_if(aliases, [&](const auto& alias) { return alias.second == id; });
     if (input == id) input = StreamId::user_input;
     if (output == id) output = StreamId::user_output;
 }

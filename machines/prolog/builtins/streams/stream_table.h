@@ -22,6 +22,7 @@ public:
     Stream* find(Atom alias);
     std::map<StreamId, Stream>& all() { return streams_; }
 
+    /// One stays here when its stream is closed, until another stream takes it.
     std::map<Atom, StreamId> aliases;
     StreamId input = StreamId::user_input;
     StreamId output = StreamId::user_output;

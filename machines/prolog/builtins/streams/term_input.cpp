@@ -11,22 +11,20 @@ namespace {
 std::string converted(std::string_view text, const std::map<char32_t, char32_t>& conversions) {
     std::string result;
     char32_t quote = 0;
+    bool shielded = false;  // A quote that is itself converted shields nothing.
     for (char32_t previous = 0; !text.empty();) {
-        char32_t character = take_character(text);
-        if (quote == 0) {
-            const auto found = conversions.find(character);
-            // A quote that is made by conversion does not shield what follows it.
-            if (found != conversions.end()) {
-                character = found->second;
-            } else if (character == '"' || character == '`' ||
-                       (character == '\'' && previous != '0')) {
-                quote = character;
-            }
-        } else if ((character == quote && previous != '\\') || character == '\n') {
+        const char32_t original = take_character(text);
+        const auto found = shielded ? conversions.end() : conversions.find(original);
+        const char32_t next = found == conversions.end() ? original : found->second;
+        if (quote == 0 && (next == '"' || next == '`' || (next == '\'' && previous != '0'))) {
+            quote = next;
+            shielded = next == original;
+        } else if ((next == quote && previous != '\\') || next == '\n') {
             quote = 0;
+            shielded = false;
         }
-        previous = previous == '\\' && character == '\\' ? 0 : character;
-        append_character(result, character);
+        previous = previous == '\\' && next == '\\' ? 0 : next;
+        append_character(result, next);
     }
     return result;
 }
