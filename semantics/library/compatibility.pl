@@ -62,12 +62,12 @@ skip(C) :- Code is C, get_code(Next), ( Next =\= Code, Next >= 0 -> skip(Code) ;
 see(File) :- '$stream_for'(File, read, user_input, Stream), set_input(Stream).
 tell(File) :- '$stream_for'(File, write, user_output, Stream), set_output(Stream).
 append(File) :- '$stream_for'(File, append, user_output, Stream), set_output(Stream).
-seeing(Stream) :-
-    current_input(Current), ( stream_property(Current, alias(user_input)) -> Stream = user ; Stream = Current ).
-telling(Stream) :-
-    current_output(Current), ( stream_property(Current, alias(user_output)) -> Stream = user ; Stream = Current ).
+seeing(Name) :- current_input(Stream), '$stream_name'(Stream, user_input, Name).
+telling(Name) :- current_output(Stream), '$stream_name'(Stream, user_output, Name).
 seen :- current_input(Stream), close(Stream).
 told :- current_output(Stream), close(Stream).
+'$stream_name'(Stream, User, Name) :-
+    ( stream_property(Stream, alias(User)) -> Name = user ; Name = Stream ).
 '$stream_for'(File, Mode, User, Stream) :-
     (   File == user -> Stream = User
     ;   nonvar(File), ( File = '$stream'(_) ; stream_property(_, alias(File)) ) -> Stream = File

@@ -103,7 +103,7 @@ bool portray_clause(Call& call) {
 }
 
 /// A clause of the text keeps the names of its variables.
-std::string listed(Call& call, const Procedure& procedure, const Clause& clause) {
+std::string listed(Call& call, const Clause& clause) {
     const Term whole = clause.stored().term();
     if (!clause.location.source) return ClauseLayout(call, letter_names(call, whole)).clause(whole);
     VariableNames names = letter_names(call, whole);
@@ -122,7 +122,7 @@ void list(Call& call, const Procedure& procedure) {
     }
     for (Cursor clauses = call.world().database.clauses(procedure, Key::any); clauses;
          clauses.advance()) {
-        put(call, stream, listed(call, procedure, *clauses->clause));
+        put(call, stream, listed(call, *clauses->clause));
     }
     put(call, stream, "\n");
 }
