@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "machines/faults/fault.h"
 #include "semantics/support/quantities.h"
 
 namespace semrun {
@@ -63,7 +64,7 @@ Flag flag_for(Options& options, Option option) {
         case Option::fault:
             return {"--fault", "NAME",
                     "Run with one deliberately wrong rule; `semrun faults` lists them",
-                    store(options.fault)};
+                    [&](Text text) { options.fault = fault_named(text).name; }};
         case Option::iso: break;
     }
     return turn_on("--iso", "Follow the ISO standard to the letter", options.flags.dialect,
@@ -74,6 +75,7 @@ Flag flag_for(Options& options, Option option) {
 
 MachineKind machine_of(const Options& options) {
     if (options.machine) return *options.machine;
+    if (!options.fault.empty()) return fault_named(options.fault).machine;
     return options.program.ends_with(".llp") ? MachineKind::linear : MachineKind::prolog;
 }
 

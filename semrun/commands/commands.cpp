@@ -5,6 +5,7 @@ namespace semrun {
 std::vector<Command> all_commands() {
     return {
         run_command(),
+        faults_command(),
     };
 }
 

@@ -8,5 +8,6 @@ namespace semrun {
 std::vector<Command> all_commands();
 
 Command run_command();
+Command faults_command();
 
 }  // namespace semrun

@@ -1,6 +1,7 @@
 #include <memory>
 
 #include "semrun/commands/commands.h"
+#include "semrun/run/certificate_file.h"
 #include "semrun/run/messages.h"
 #include "semrun/run/query_run.h"
 #include "semrun/toplevel/top_level.h"
@@ -19,6 +20,11 @@ Exit status:
 
 ExitStatus run_queries(Session& session, const Options& options) {
     for (const Clause& query : session.queries) session.admit(machine_of(options), query, options);
+    std::optional<CertificateFile> certificate;
+    if (!options.certificate.empty()) {
+        refuse_to_overwrite(options.program, options.certificate);
+        session.recorder = &certificate.emplace(options.certificate, session.program).observer();
+    }
     ExitStatus status = ExitStatus::yes;
     for (const Clause& query : session.queries) {
         if (!options.query && options.style == Style::text)
@@ -27,6 +33,8 @@ ExitStatus run_queries(Session& session, const Options& options) {
         status = worst(status, result.status);
         if (result.end == End::halt || result.end == End::interrupted) break;
     }
+    session.recorder = nullptr;
+    if (certificate) certificate->finish();
     return status;
 }
 
@@ -43,6 +51,9 @@ ExitStatus run(Options& options, std::span<const Flag> flags) {
     if (options.query) {
         session->queries.clear();
         session->queries.push_back(session->read(*options.query));
+    }
+    if (session->queries.empty() && !options.certificate.empty()) {
+        throw InputError("--certificate needs a QUERY, or ?- lines in the program");
     }
     if (session->queries.empty()) return run_top_level(std::move(session), options, flags);
     return run_queries(*session, options);

@@ -1,6 +1,7 @@
 #include "semrun/run/query_run.h"
 
 #include "checker/checker.h"
+#include "machines/faults/fault.h"
 #include "semrun/run/messages.h"
 #include "semrun/run/report.h"
 #include "semrun/run/watchdog.h"
@@ -19,9 +20,10 @@ public:
           watchdog_(options) {
         if (options.check)
             observers_.add(checker_.emplace(session.program, CheckSettings{options.memory}));
+        if (session.recorder != nullptr) observers_.add(*session.recorder);
         if (hooks.observer != nullptr) observers_.add(*hooks.observer);
         const RunSettings settings{watchdog_.budget(), options.selection, observers_.target()};
-        machine_ = start_machine(machine_of(options), session.world, query, settings);
+        machine_ = Lineup(options.fault).start(machine_of(options), session.world, query, settings);
     }
 
     QueryResult run() {

@@ -1,5 +1,6 @@
 #include "semrun/run/session.h"
 
+#include "machines/faults/fault.h"
 #include "semantics/linear/loading.h"
 #include "semantics/loading/loader.h"
 #include "semrun/run/messages.h"
@@ -25,6 +26,10 @@ void Session::admit(MachineKind machine, const Clause& query, const Options& opt
     if (options.selection == Selection::right && !selects_subgoals(machine)) {
         throw InputError(
             "--select=right is for a machine without cut, such as --machine=backtrack");
+    }
+    if (!options.fault.empty() && fault_named(options.fault).machine != machine) {
+        throw InputError("the fault " + options.fault + " is one of --machine=" +
+                         std::string(machine_name(fault_named(options.fault).machine)));
     }
     if (const auto reason = refusal(machine, world, query)) throw InputError(*reason);
 }

@@ -24,6 +24,8 @@ public:
     std::optional<int> halted;
     /// Other than `yes` if a directive ended in an error or at a budget.
     ExitStatus load_status = ExitStatus::yes;
+    /// Hears every query that is run, as a certificate does.
+    Observer* recorder = nullptr;
 
 private:
     void run_directive(const Clause& directive, const Options& options);

@@ -1,0 +1,196 @@
+#include "checker/certificate/check.h"
+
+#include <fmt/core.h>
+
+#include "checker/certificate/term_table.h"
+#include "checker/certificate/writer.h"
+#include "checker/outline/check.h"
+#include "semantics/loading/loader.h"
+#include "semantics/support/quantities.h"
+#include "semantics/syntax/writer.h"
+#include "semantics/terms/inspect.h"
+
+namespace semrun {
+namespace {
+
+using Record = CertificateRecord;
+
+class CertificateCheck {
+public:
+    CertificateCheck(std::istream& input, const Standard& standard)
+        : standard_(standard),
+          program_(standard.program),
+          reader_(input),
+          terms_(program_.symbols, reader_) {}
+
+    std::vector<Finding> check() {
+        try {
+            check_header(next());
+            check_run(next());
+            for (const Record* record = &next(); !record->whole; record = &next())
+                check_run(*record);
+        } catch (const Rejection& rejection) {
+            throw Complaint{Complaint::Kind::rejected, reader_.line(), rejection.reason};
+        }
+        if (reader_.next() != nullptr)
+            reader_.unreadable("something follows the certificate's last line");
+        return std::move(findings_);
+    }
+
+private:
+    /// The next record that is no definition of a term.
+    const Record& next() {
+        for (;;) {
+            const Record* const record = reader_.next();
+            if (record == nullptr)
+                reader_.unreadable("the certificate is cut short: its last line is missing");
+            if (!record->term) return *record;
+            terms_.define(*record);
+        }
+    }
+
+    void check_header(const Record& header) const {
+        if (header.certificate != "semrun" || !header.version) {
+            reader_.unreadable(
+                R"(a certificate starts with {"certificate": "semrun", "version": 1})");
+        }
+        if (header.version != certificate_version) {
+            reader_.unreadable(
+                fmt::format("the format version is {}, and this semcheck reads version {}",
+                            *header.version, certificate_version));
+        }
+        if (header.iso != (program_.flags.dialect == Dialect::iso)) {
+            reader_.unreadable(fmt::format("it was made {0} --iso, and has to be checked {0} it",
+                                           header.iso ? "with" : "without"));
+        }
+    }
+
+    void check_run(const Record& opening) {
+        if (!opening.query || !opening.machine)
+            reader_.unreadable("a run starts with its query and its machine");
+        const Clause query = read_claimed_query(*opening.query);
+        if (opening.machine == "proof") return check_proofs(query);
+        const auto machine = machine_named(*opening.machine);
+        if (!machine) reader_.unreadable("there is no such machine");
+        if (opening.select && opening.select != "left" && opening.select != "right")
+            reader_.unreadable("select is left or right");
+        check_steps(
+            {*machine, opening.select == "right" ? Selection::right : Selection::left, &query});
+        standard_.settings.database = DatabaseState::unknown;
+    }
+
+    Clause read_claimed_query(std::string_view text) {
+        try {
+            Clause query = read_query(program_, text);
+            if (standard_.query == nullptr || is_variant(query.body(), standard_.query->body()))
+                return query;
+            throw Rejection{
+                fmt::format("it is about {}, not about {}", spell(query), spell(*standard_.query))};
+        } catch (const InputError&) {
+            reader_.unreadable("the query cannot be read as a goal");
+        }
+    }
+
+    void check_steps(const Start& start) {
+        const Clause& query = *start.query;
+        const std::unique_ptr<Replay> replay = make_replay(program_, start, standard_.settings);
+        const std::span<const RuleFigure> rules = rules_of(start.machine);
+        for (std::uint64_t answers = 0;;) {
+            const Record& record = next();
+            if (record.rule) {
+                replay->step(read_step(record, rules));
+            } else if (record.answer) {
+                if (record.answer->size() != query.slots())
+                    throw Rejection{"the query has " + counted(query.slots(), "variable")};
+                const Term values = terms_.compound(known("$record"), *record.answer);
+                Arena arena;
+                findings_.push_back(
+                    {mention(substitute(query.body(), values.args().data(), arena), program_),
+                     replay->answer(values)});
+                ++answers;
+            } else {
+                if (read_end(record) != End::exhausted) return;
+                const std::string claim =
+                    (answers > 0 ? "no more answers to " : "no answers to ") + spell(query);
+                if (const auto judgement = replay->exhausted())
+                    findings_.push_back({claim, *judgement});
+                return;
+            }
+        }
+    }
+
+    Step read_step(const Record& record, std::span<const RuleFigure> rules) const {
+        const auto figure = std::find_if(rules.begin(), rules.end(), [&](const RuleFigure& rule) {
+            return rule.id == *record.rule;
+        });
+        if (figure == rules.end())
+            throw Rejection{"this machine has no rule " + Json(*record.rule).text()};
+        if (record.clause > std::numeric_limits<std::uint32_t>::max())
+            throw Rejection{"there is no such clause"};
+        return {figure->rule, record.more, static_cast<ClauseNumber>(record.clause.value_or(0)),
+                StepNumber{record.kept.value_or(0)},
+                record.with ? terms_.at(*record.with) : Term()};
+    }
+
+    End read_end(const Record& record) const {
+        const auto end = record.end ? end_named(*record.end) : std::nullopt;
+        if (!end) reader_.unreadable("this line is no step, answer or end of the run");
+        return *end;
+    }
+
+    /// A run of `"machine": "proof"` is an outline in JSON.
+    void check_proofs(const Clause& query) {
+        Outline outline;
+        const auto node = [&](std::uint64_t number) {
+            if (number == 0 || number > outline.lines.size()) {
+                reader_.unreadable(
+                    fmt::format("inference {} is not made before this line", number));
+            }
+            return number - 1;
+        };
+        for (;;) {
+            const Record& record = next();
+            if (record.proved) {
+                outline.roots.push_back(node(*record.proved));
+            } else if (record.infer) {
+                if (record.infer != outline.lines.size() + 1 || !record.conclusion ||
+                    !record.premises) {
+                    reader_.unreadable(
+                        "inferences are numbered in order, and have a conclusion and premises");
+                }
+                OutlineLine line{reader_.line(), terms_.at(*record.conclusion),
+                                 std::string(record.by.value_or(""))};
+                for (const std::uint64_t premise : *record.premises)
+                    line.premises.push_back(node(premise));
+                outline.lines.push_back(std::move(line));
+            } else {
+                read_end(record);
+                break;
+            }
+        }
+        for (Finding& finding : check_outline(outline, {program_, &query, standard_.settings}))
+            findings_.push_back(std::move(finding));
+    }
+
+    std::string spell(const Clause& query) const {
+        const auto name = [&](Term slot) {
+            const std::string& given = query.variables()[slot.slot_index()].name;
+            return given.starts_with("_Anonymous") ? "_" : given;
+        };
+        return write_term(query.body(), program_, {.max_length = 1000, .variable_name = name});
+    }
+
+    Standard standard_;
+    Program& program_;
+    RecordReader reader_;
+    TermTable terms_;
+    std::vector<Finding> findings_;
+};
+
+}  // namespace
+
+std::vector<Finding> check_certificate(std::istream& input, const Standard& standard) {
+    return CertificateCheck(input, standard).check();
+}
+
+}  // namespace semrun

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "checker/findings.h"
+#include "checker/outline/outline.h"
+
+namespace semrun {
+
+/// Fills in what the outline leaves out, and has the kernel judge each of its proofs. Throws Complaint
+/// about the first line that is wrong.
+std::vector<Finding> check_outline(const Outline& outline, const Standard& standard);
+
+}  // namespace semrun

@@ -1,0 +1,193 @@
+// Which rule a line of an outline is by.
+#include "checker/outline/elaborator.h"
+
+#include <fmt/core.h>
+
+#include "checker/kernel/kernel.h"
+#include "checker/refutation/search.h"
+#include "checker/replay/prolog.h"
+#include "semantics/program/body.h"
+#include "semantics/syntax/writer.h"
+#include "semantics/terms/errors.h"
+#include "semantics/terms/inspect.h"
+
+namespace semrun {
+namespace {
+
+constexpr std::uint64_t steps_for_all_negations = 5'000'000;
+
+bool is_named(const Clause& clause, std::string_view name, const Program& program) {
+    const std::string number = '#' + std::to_string(static_cast<std::uint32_t>(clause.number));
+    return name == program.rule_name(clause) ||
+           name == std::string(program.symbols.name(clause.head().name())) + number;
+}
+
+}  // namespace
+
+Elaborator::Elaborator(const Outline& outline, const Standard& standard)
+    : outline_(outline),
+      program_(standard.program),
+      settings_(standard.settings),
+      unifier_(settings_.memory),
+      refutation_budget_(steps_for_all_negations) {}
+
+std::optional<std::string> Elaborator::add(const OutlineLine& line) {
+    try {
+        steps_.push_back(justify(line));
+        return std::nullopt;
+    } catch (const Rejection& rejection) {
+        steps_.push_back(proof_.add({.rule = ProofRule::truth, .conclusion = line.conclusion}));
+        return rejection.reason;
+    }
+}
+
+ProofId Elaborator::justify(const OutlineLine& line) {
+    if (!line.conclusion.is_callable())
+        throw Rejection{spell(line.conclusion) + " is no proposition"};
+    const Procedure* const procedure = program_.find(line.conclusion.functor());
+    if (procedure == nullptr) {
+        throw Rejection{"the program has no rule for " +
+                        write_indicator(line.conclusion.functor(), program_)};
+    }
+    if (procedure->meaning == Meaning::clauses) {
+        return procedure->dynamic && line.rule == "asserted" ? by_database(line) : by_clause(line);
+    }
+    const std::vector<Reading> ways = readings(line, procedure->meaning);
+    const ProofId step =
+        ways.empty() ? leaf(line, procedure->meaning) : by_first_reading(line, ways);
+    const std::string name = rule_name(proof_[step], program_);
+    if (line.rule.empty() || line.rule == name) return step;
+    throw Rejection{fmt::format("{} is not by {} but by {}, which need not be named",
+                                spell(line.conclusion), line.rule, name)};
+}
+
+ProofId Elaborator::by_clause(const OutlineLine& line) {
+    const Term goal = line.conclusion;
+    std::optional<Fit> nearest;
+    for (const Clause* clause = clauses_.next_match(goal); clause != nullptr;
+         clause = clauses_.next_match(goal, clause->number)) {
+        if (!line.rule.empty() && !is_named(*clause, line.rule, program_)) continue;
+        if (!is_instance(goal, clause->head())) continue;
+        std::vector<Term> values(clause->slots());
+        Fit attempt = fit(line, flatten(clause->body(), known(",", 2)), clause, values);
+        if (attempt.problem.empty()) {
+            Term* const instance = arena().allocate(values.size());
+            std::copy(values.begin(), values.end(), instance);
+            std::span<const std::optional<ProofId>> steps = attempt.steps;
+            const ProofId body = conjoin(substitute(clause->body(), instance, arena()), steps);
+            return proof_.add({ProofRule::clause, {}, goal, {body}, clause, instance});
+        }
+        attempt.problem = fmt::format("rule {} {}", program_.rule_name(*clause), attempt.problem);
+        if (!nearest || attempt.goals_met > nearest->goals_met) nearest = std::move(attempt);
+    }
+    if (nearest) throw Rejection{fmt::format("for {}, {}", spell(goal), nearest->problem)};
+    reject_head(line);
+}
+
+void Elaborator::reject_head(const OutlineLine& line) const {
+    const Term goal = line.conclusion;
+    const std::string_view hint =
+        is_ground(goal) ? ""
+                        : "; a variable stands for an arbitrary term, and is never instantiated";
+    if (line.rule.empty())
+        throw Rejection{fmt::format("no rule concludes {}{}", spell(goal), hint)};
+    for (const Clause& clause : program_.clauses()) {
+        if (!is_named(clause, line.rule, program_)) continue;
+        const auto name = [&](Term slot) { return clause.variables()[slot.slot_index()].name; };
+        throw Rejection{fmt::format(
+            "rule {} concludes {}, but {} stands here{}", line.rule,
+            write_term(clause.head(), program_, {.max_length = 200, .variable_name = name}),
+            spell(goal), hint)};
+    }
+    throw Rejection{fmt::format("the program has no rule named {}", line.rule)};
+}
+
+ProofId Elaborator::by_database(const OutlineLine& line) {
+    ProofId body = proof_.add({.rule = ProofRule::truth, .conclusion = known("true")});
+    for (const std::size_t premise : line.premises) {
+        const Term both = arena().compound(
+            known(","), {proof_[body].conclusion, outline_.lines[premise].conclusion});
+        body = proof_.add({ProofRule::conjunction, {}, both, {body, steps_[premise]}});
+    }
+    return proof_.add({ProofRule::asserted, {}, line.conclusion, {body}});
+}
+
+std::vector<Elaborator::Reading> Elaborator::readings(const OutlineLine& line, Meaning meaning) {
+    const Term goal = line.conclusion;
+    const auto call = [&](Term inner) { return arena().compound(known("call"), {inner}); };
+    try {
+        switch (meaning) {
+            case Meaning::conjunction:
+                return {{ProofRule::conjunction, {goal.arg(0), goal.arg(1)}}};
+            case Meaning::if_then:
+            case Meaning::soft_if_then:
+                return {{ProofRule::then_branch, {goal.arg(0), goal.arg(1)}}};
+            case Meaning::disjunction: break;
+            case Meaning::existential: return {{ProofRule::existential, {goal.arg(1)}}};
+            case Meaning::call:
+            case Meaning::once: return {{ProofRule::call, {called_goal(goal.args(), arena())}}};
+            case Meaning::catching:
+                return {{ProofRule::call, {call(goal.arg(0))}},
+                        {ProofRule::caught, {call(goal.arg(2))}}};
+            default: return {};
+        }
+    } catch (const PrologError&) {
+        throw Rejection{spell(goal) + " calls something that is no goal"};
+    }
+    if (!is_if_then_else(goal))
+        return {{ProofRule::left, {goal.arg(0)}}, {ProofRule::right, {goal.arg(1)}}};
+    const Term condition = goal.arg(0).arg(0);
+    const Term negated = arena().compound(program_.original(known("\\+", 1)).name(), {condition});
+    return {{ProofRule::then_branch, {condition, goal.arg(0).arg(1)}},
+            {ProofRule::else_branch, {negated, goal.arg(1)}}};
+}
+
+ProofId Elaborator::leaf(const OutlineLine& line, Meaning meaning) {
+    const Term goal = line.conclusion;
+    if (!line.premises.empty()) {
+        throw Rejection{fmt::format("{} has no premises, but {} under it", spell(goal),
+                                    line.premises.size() == 1 ? "one stands" : "some stand")};
+    }
+    ProofStep step{.rule = ProofRule::assumed, .conclusion = goal};
+    switch (meaning) {
+        case Meaning::truth: step.rule = ProofRule::truth; break;
+        case Meaning::equality: step.rule = ProofRule::equality; break;
+        case Meaning::evaluation:
+        case Meaning::comparison: step.rule = ProofRule::arithmetic; break;
+        case Meaning::cut:
+        case Meaning::output: step.rule = ProofRule::neutral; break;
+        case Meaning::negation:
+        case Meaning::disequality: step.rule = negation(goal, meaning); break;
+        case Meaning::falsehood:
+        case Meaning::throwing: throw Rejection{spell(goal) + " has no proof"};
+        default: break;
+    }
+    Kernel kernel(program_, arena());
+    const auto result = kernel.check({{step}});
+    if (const Flaw* const flaw = std::get_if<Flaw>(&result)) {
+        step.rule = ProofRule::assumed;  // as a value of random/1 may be
+        if (std::holds_alternative<Flaw>(kernel.check({{step}}))) {
+            throw Rejection{fmt::format("{} does not hold: {}", spell(goal), flaw->reason)};
+        }
+    }
+    return proof_.add(step);
+}
+
+// An outline has no room for a refutation, so replay is asked to take the steps by itself.
+ProofRule Elaborator::negation(Term goal, Meaning meaning) {
+    std::optional<bool> provable;
+    if (meaning == Meaning::disequality) {
+        provable = unifier_.unifiable(goal.arg(0), goal.arg(1));
+    } else if (goal.arg(0).is_callable() && refutation_budget_ > 0) {
+        const Clause query = make_query(arena().compound(known("call"), {goal.arg(0)}));
+        PrologReplay replay(program_, {MachineKind::prolog, Selection::left, &query}, settings_);
+        provable = replay.decide(refutation_budget_);
+        refutation_budget_ -= static_cast<std::uint64_t>(replay.search()->now);
+    }
+    if (!provable) return ProofRule::assumed;
+    if (!*provable) return ProofRule::refuted;
+    throw Rejection{fmt::format("{} does not hold{}", spell(goal),
+                                is_ground(goal) ? "" : " for all values of its variables")};
+}
+
+}  // namespace semrun

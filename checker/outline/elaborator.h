@@ -1,0 +1,61 @@
+#pragma once
+
+#include "checker/findings.h"
+#include "checker/outline/outline.h"
+#include "checker/refutation/clause_finder.h"
+
+namespace semrun {
+
+/// Makes steps for the kernel out of the lines of an outline. It finds the clause and the substitution
+/// by matching, so the outline's variables are never instantiated. Only its refutations need trust.
+class Elaborator {
+public:
+    Elaborator(const Outline& outline, const Standard& standard);
+
+    /// Takes the lines in order. If one is wrong, says why.
+    std::optional<std::string> add(const OutlineLine& line);
+
+    const Proof& proof() const { return proof_; }
+    ProofId step_of(std::size_t line) const { return steps_[line]; }
+    Arena& arena() { return unifier_.heap; }
+    std::string spell(Term term) const;
+
+private:
+    /// How the premises that are needed fit those that stand there.
+    struct Fit {
+        std::size_t goals_met = 0;
+        std::string problem = {};  ///< empty if they do
+        /// The step for each goal; none for `true` or a cut that was left out.
+        std::vector<std::optional<ProofId>> steps = {};
+    };
+    /// A way to conclude a line.
+    struct Reading {
+        ProofRule rule;
+        std::vector<Term> premises;
+    };
+
+    ProofId justify(const OutlineLine& line);
+    ProofId by_clause(const OutlineLine& line);
+    ProofId by_database(const OutlineLine& line);
+    [[noreturn]] void reject_head(const OutlineLine& line) const;
+    ProofId by_first_reading(const OutlineLine& line, const std::vector<Reading>& readings);
+    std::vector<Reading> readings(const OutlineLine& line, Meaning meaning);
+    ProofId leaf(const OutlineLine& line, Meaning meaning);
+    ProofRule negation(Term goal, Meaning meaning);
+
+    Fit fit(const OutlineLine& line, const std::vector<Term>& goals, const Clause* clause,
+            std::vector<Term>& values);
+    ProofId conjoin(Term goal, std::span<const std::optional<ProofId>>& steps);
+    std::string spell(Term pattern, const Clause* clause, const std::vector<Term>& values);
+
+    const Outline& outline_;
+    const Program& program_;
+    CheckSettings settings_;
+    Unifier unifier_;
+    ClauseFinder clauses_{program_, unifier_};
+    Proof proof_;
+    std::vector<ProofId> steps_;  ///< by line
+    std::uint64_t refutation_budget_;
+};
+
+}  // namespace semrun

@@ -1,0 +1,62 @@
+#include "checker/outline/writer.h"
+
+#include <fmt/format.h>
+
+#include "semantics/syntax/variable_numbering.h"
+#include "semantics/syntax/writer.h"
+
+namespace semrun {
+namespace {
+
+constexpr std::size_t longest_outline = std::size_t{1} << 28U;
+
+/// The rules that a reader cannot tell from the conclusion.
+bool needs_name(ProofRule rule) {
+    return rule == ProofRule::clause || rule == ProofRule::asserted || rule == ProofRule::caught;
+}
+
+bool by_is_an_operator(const Program& program) {
+    const std::vector<Operator> operators = program.operators.all();
+    return std::any_of(operators.begin(), operators.end(),
+                       [&](const Operator& op) { return program.symbols.name(op.name) == "by"; });
+}
+
+}  // namespace
+
+std::string write_outline(const Proof& proof, const Program& program) {
+    constexpr std::size_t widest_column = 60;
+    const WriteOptions options{.numbervars = false,
+                               .spacing = true,
+                               .max_length = longest_outline,
+                               .variable_name = variable_numbering()};
+    const bool can_name = !by_is_an_operator(program);
+    std::vector<std::pair<std::string, std::string>> lines;
+    std::size_t column = 0;
+    std::size_t bytes = 0;
+    for (std::vector<std::pair<ProofId, std::size_t>> pending{{proof.root(), 0}};
+         !pending.empty();) {
+        const auto [id, depth] = pending.back();
+        pending.pop_back();
+        const Term conclusion = proof[id].conclusion.deref();
+        std::string text = write_term(conclusion, program, options);
+        if (conclusion.is_atom() && program.operators.find(conclusion.atom(), Fixity::prefix))
+            text = '(' + text + ')';
+        text.insert(0, 2 * depth, ' ');
+        if (text.size() <= widest_column) column = std::max(column, text.size());
+        bytes += text.size();
+        if (bytes > longest_outline) throw OutOfMemory();
+        lines.emplace_back(std::move(text), can_name && needs_name(proof[id].rule)
+                                                ? rule_name(proof[id], program)
+                                                : "");
+        // A conjunction stands alone only at the root, where it is the query.
+        const std::vector<ProofId> premises = flat_premises(proof, id);
+        for (auto premise = premises.rbegin(); premise != premises.rend(); ++premise)
+            pending.emplace_back(*premise, depth + 1);
+    }
+    std::string outline;
+    for (const auto& [text, rule] : lines)
+        outline += rule.empty() ? text + '\n' : fmt::format("{:<{}}   by {}\n", text, column, rule);
+    return outline;
+}
+
+}  // namespace semrun
