@@ -56,6 +56,16 @@ partition(G, Xs, Ys, Ns) :- '$partition'(Xs, G, Ys, Ns).
     ;   Ns = [X|More], '$partition'(Xs, G, Ys, More)
     ).
 
+partition(G, Xs, Less, Equal, Greater) :-
+    map_list_to_pairs(G, Xs, Pairs), '$by_order'(Pairs, Less, Equal, Greater).
+'$by_order'([], [], [], []).
+'$by_order'([Order-X|Pairs], Ls0, Es0, Gs0) :-
+    (   Order = (<) -> Ls0 = [X|Ls], Es0 = Es, Gs0 = Gs
+    ;   Order = (=) -> Ls0 = Ls, Es0 = [X|Es], Gs0 = Gs
+    ;   Order = (>), Ls0 = Ls, Es0 = Es, Gs0 = [X|Gs]
+    ),
+    '$by_order'(Pairs, Ls, Es, Gs).
+
 convlist(G, Xs, Ys) :- '$convert'(Xs, G, Ys).
 '$convert'([], _, []).
 '$convert'([X|Xs], G, Ys) :-

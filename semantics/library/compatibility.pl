@@ -4,6 +4,7 @@ otherwise.
 ?=(X, Y) :- ( X == Y -> true ; X \= Y ).
 cyclic_term(Term) :- \+ acyclic_term(Term).
 numbervars(Term) :- numbervars(Term, 0, _).
+term_variables(Term, Vs, Tail) :- term_variables(Term, Own), append(Own, Tail, Vs).
 duplicate_term(Term, Copy) :- copy_term(Term, Copy).
 compound_name_arguments(Term, Name, [A|As]) :- Term =.. [Name,A|As].
 compound_name_arity(Term, Name, Arity) :- functor(Term, Name, Arity), compound(Term).
@@ -107,6 +108,7 @@ style_check(_).
 discontiguous(_).
 notrace.
 nodebug.
+debug(_, _, _).
 prompt('', _).
 use_module(File, _) :- use_module(File).
 ensure_loaded(File) :- use_module(File).

@@ -20,17 +20,6 @@ std::int64_t integer_argument(Term term) {
     return term.cell()->box() == Term::Box::negative ? Term::min_small : Term::max_small;
 }
 
-std::optional<std::int64_t> optional_integer(Term term) {
-    if (term.is_variable()) return std::nullopt;
-    return integer_argument(term);
-}
-
-std::optional<std::int64_t> optional_count(Term term) {
-    const auto count = optional_integer(term);
-    if (count && *count < 0) throw domain_error("not_less_than_zero", term);
-    return count;
-}
-
 ListShape list_shape(Term list) {
     constexpr std::int64_t suspiciously_long = 1 << 24;
     std::int64_t length = 0;

@@ -21,9 +21,16 @@ Term callable_argument(Term term);
 /// One that is not small counts as the nearest that is.
 std::int64_t integer_argument(Term term);
 /// Nothing for a variable.
-std::optional<std::int64_t> optional_integer(Term term);
+inline std::optional<std::int64_t> optional_integer(Term term) {
+    if (term.is_variable()) return std::nullopt;
+    return term.is_small() ? term.small_value() : integer_argument(term);
+}
 /// An integer that is not less than zero, or nothing for a variable.
-std::optional<std::int64_t> optional_count(Term term);
+inline std::optional<std::int64_t> optional_count(Term term) {
+    const auto count = optional_integer(term);
+    if (count && *count < 0) throw domain_error("not_less_than_zero", term);
+    return count;
+}
 
 /// As `list_parts`, but it only counts the items.
 struct ListShape {

@@ -1,6 +1,5 @@
 // Reading, adding and removing clauses (ISO 8.8.1 and 8.9).
-#include "machines/prolog/builtins/arguments.h"
-#include "semantics/loading/directives.h"
+#include "machines/prolog/builtins/predicates.h"
 #include "semantics/program/body.h"
 
 namespace semrun::prolog {
@@ -123,8 +122,7 @@ bool abolish(Call& call) {
 }
 
 bool dynamic(Call& call) {
-    if (!is_acyclic(call.arg(0))) throw representation_error("acyclic_term");
-    for (const Term item : declared_items(call.arg(0))) {
+    for (const Term item : declaration_argument(call, call.arg(0))) {
         const Functor functor = indicator_argument(call, item);
         if (!is_open(call, call.program().find(functor))) modifiable(call, functor);
         call.world().database.declare_dynamic(functor);

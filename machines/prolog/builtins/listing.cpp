@@ -3,7 +3,6 @@
 #include "machines/prolog/builtins/spelling.h"
 #include "machines/prolog/builtins/streams/stream_arguments.h"
 #include "machines/prolog/builtins/streams/term_output.h"
-#include "semantics/loading/directives.h"
 #include "semantics/program/body.h"
 #include "semantics/syntax/spelling.h"
 
@@ -151,8 +150,8 @@ bool listing(Call& call) {
             list(call, *procedure);
         return true;
     }
-    if (!is_acyclic(call.arg(0))) throw representation_error("acyclic_term");
-    for (const Term item : declared_items(call.arg(0))) list_named(call, unqualified(call, item));
+    for (const Term item : declaration_argument(call, call.arg(0)))
+        list_named(call, unqualified(call, item));
     return true;
 }
 

@@ -1,6 +1,9 @@
 // Questions about procedures (ISO 8.8.2).
 #include "machines/prolog/builtins/predicates.h"
 
+#include "machines/prolog/builtins/spelling.h"
+#include "semantics/loading/directives.h"
+
 namespace semrun::prolog {
 namespace {
 
@@ -78,6 +81,13 @@ std::vector<const Procedure*> user_procedures(Call& call, Term name) {
             found.push_back(&procedure);
     }
     return found;
+}
+
+std::vector<Term> declaration_argument(Call& call, Term items) {
+    if (!is_acyclic(items)) throw representation_error("acyclic_term");
+    // With sharing it may have more items than memory holds. Then so has its text, and this throws.
+    written(call, items);
+    return declared_items(items);
 }
 
 Family predicate_builtins() { return definitions; }

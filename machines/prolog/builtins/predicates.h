@@ -8,4 +8,7 @@ namespace semrun::prolog {
 /// those with that name.
 std::vector<const Procedure*> user_procedures(Call& call, Term name);
 
+/// The items of an argument such as that of dynamic/1, joined by commas or in lists.
+std::vector<Term> declaration_argument(Call& call, Term items);
+
 }  // namespace semrun::prolog

@@ -80,7 +80,10 @@ Term spelled_list(Call& call, std::string_view text, Spelling spelling) {
 
 std::string atom_text(Call& call, Term term) {
     if (term.is_number() && !call.iso()) return number_text(call, term);
-    return std::string(call.name(atom_argument(term)));
+    const std::string_view name = call.name(atom_argument(term));
+    // For this copy, and for what is made of it.
+    call.require_room(4 * name.size());
+    return std::string(name);
 }
 
 std::optional<std::string> list_text(Call& call, Term list, Spelling spelling) {
