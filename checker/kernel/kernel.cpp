@@ -311,7 +311,7 @@ std::variant<Proved, Flaw> Kernel::check(const Proof& proof) {
 
 std::optional<LemmaId> Kernel::remember(const Proved& proved) {
     if (!proved.assumptions().empty() || !proved.refutations().empty()) return std::nullopt;
-    lemmas_.emplace_back(proved.conclusion());
+    bytes_ += lemmas_.emplace_back(proved.conclusion()).bytes();
     return LemmaId{static_cast<std::uint32_t>(lemmas_.size() - 1)};
 }
 

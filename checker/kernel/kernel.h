@@ -42,11 +42,14 @@ public:
     std::variant<Proved, Flaw> check(const Proof& proof);
     /// Lets later proofs use instances of what was proved, unless that rests on anything.
     std::optional<LemmaId> remember(const Proved& proved);
+    /// Of the lemmas.
+    std::size_t bytes() const { return bytes_; }
 
 private:
     const Program& program_;
     Arena& scratch_;
     std::vector<StoredTerm> lemmas_;
+    std::size_t bytes_ = 0;
 };
 
 }  // namespace semrun

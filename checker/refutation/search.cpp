@@ -1,6 +1,6 @@
 #include "checker/refutation/search.h"
 
-#include "semantics/arithmetic/evaluate.h"
+#include "checker/refutation/arithmetic.h"
 
 namespace semrun {
 
@@ -72,14 +72,7 @@ Rule Search::enter(Rule rule, const ClauseUse& use) {
     return rule;
 }
 
-bool Search::solve_arithmetic() {
-    Arena& heap = unifier.heap;
-    const Procedure& relation = *procedure();
-    if (relation.meaning == Meaning::evaluation)
-        return unifier.unify(goal.arg(0), evaluate(goal.arg(1), program, heap));
-    const Term left = evaluate(goal.arg(0), program, heap);
-    return compare_numbers(relation.own_name, left, evaluate(goal.arg(1), program, heap));
-}
+bool Search::solve_arithmetic() { return arithmetic_holds(goal, program, unifier); }
 
 Judgement Search::conclude() const {
     if (prunings > 0) return {Verdict::pruned, assumptions.list()};

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "checker/kernel/kernel.h"
+#include "checker/replay/complaints.h"
 #include "semantics/arithmetic/evaluate.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
@@ -53,10 +54,8 @@ Judgement DepthFirstReplay::prove() {
     proof_ = {};  // freed before the next is built
     proof_ = soundness();
     const auto result = Kernel(program, heap).check(proof_);
-    if (const Flaw* const flaw = std::get_if<Flaw>(&result)) {
-        throw Rejection{fmt::format("the kernel does not accept {}: {}",
-                                    mention(proof_[flaw->step].conclusion, program), flaw->reason)};
-    }
+    if (const Flaw* const flaw = std::get_if<Flaw>(&result))
+        throw rejection_of(*flaw, proof_, program);
     const Proved& proved = std::get<Proved>(result);
     if (!identical(proved.conclusion(),
                    substitute(search_.query.body(), search_.variables.data(), heap))) {
@@ -87,16 +86,9 @@ void DepthFirstReplay::reject_goal(std::string_view complaint) const {
     throw Rejection{fmt::format("{} {}", mention(search_.goal, search_.program), complaint)};
 }
 
-std::string DepthFirstReplay::name_of(Rule rule) const {
-    if (rule == Rule::answer) return "an answer";
-    if (rule == Rule::exhausted) return "the end of the search";
-    const RuleFigure* const figure = find_rule(machine_, rule);
-    return figure != nullptr ? fmt::format("the rule {}", figure->name) : "another machine's rule";
-}
-
 void DepthFirstReplay::reject_rule(Rule claimed, Rule right) const {
-    std::string reason =
-        fmt::format("{} is claimed, but what comes next is {}", name_of(claimed), name_of(right));
+    std::string reason = fmt::format("{} is claimed, but what comes next is {}",
+                                     describe(claimed, machine_), describe(right, machine_));
     if (uses_clause(right)) {
         reason += " with " + search_.program.rule_name(*search_.derivation.back().clause);
     }

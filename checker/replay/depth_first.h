@@ -37,7 +37,6 @@ protected:
 private:
     void expect(const Step& claimed);
     [[noreturn]] void reject_rule(Rule claimed, Rule right) const;
-    std::string name_of(Rule rule) const;
 
     MachineKind machine_;
     Proof proof_;

@@ -2,6 +2,8 @@
 
 #include "checker/linear/replay.h"
 #include "checker/replay/backtracking.h"
+#include "checker/replay/breadth.h"
+#include "checker/replay/fixpoint.h"
 #include "checker/replay/focusing.h"
 #include "checker/replay/prolog.h"
 
@@ -18,6 +20,9 @@ std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
         case MachineKind::prolog: return std::make_unique<PrologReplay>(program, start, settings);
         case MachineKind::linear:
             return std::make_unique<linear::LinearReplay>(program, start, settings);
+        case MachineKind::breadth: return std::make_unique<BreadthReplay>(program, start, settings);
+        case MachineKind::fixpoint:
+            return std::make_unique<FixpointReplay>(program, start, settings);
         default: throw Rejection{"this machine's steps cannot be replayed"};
     }
 }

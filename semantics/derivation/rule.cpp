@@ -35,6 +35,8 @@ std::span<const RuleFigure> rules_of(MachineKind machine) {
         case backtrack: return backtrack_rules();
         case prolog: return prolog_rules();
         case linear: return linear_rules();
+        case breadth: return breadth_rules();
+        case fixpoint: return fixpoint_rules();
         default: return {};
     }
 }

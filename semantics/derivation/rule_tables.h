@@ -10,5 +10,7 @@ std::span<const RuleFigure> goalstack_rules();
 std::span<const RuleFigure> backtrack_rules();
 std::span<const RuleFigure> prolog_rules();
 std::span<const RuleFigure> linear_rules();
+std::span<const RuleFigure> breadth_rules();
+std::span<const RuleFigure> fixpoint_rules();
 
 }  // namespace semrun

@@ -35,6 +35,8 @@ std::string explain_error(Term ball, const Program& program) {
     }
     std::string text = mention(formal, program);
     if (as_functor(ball.arg(1))) text += " in " + mention(ball.arg(1), program);
+    if (is(ball.arg(1), "bottom_up", 1) && ball.arg(1).arg(0).is_atom())
+        text = fmt::format("{}: {}", program.symbols.name(ball.arg(1).arg(0).atom()), text);
     if (is(formal, "instantiation_error", 0)) text += ": an argument is not yet bound far enough";
     if (is(formal, "domain_error", 2) && is(formal.arg(0), "pure_expression", 0)) {
         text += ": random numbers and clocks need --machine=prolog";

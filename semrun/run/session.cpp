@@ -31,6 +31,11 @@ void Session::admit(MachineKind machine, const Clause& query, const Options& opt
         throw InputError("the fault " + options.fault + " is one of --machine=" +
                          std::string(machine_name(fault_named(options.fault).machine)));
     }
+    if (options.count && machine == MachineKind::fixpoint) {
+        throw InputError(
+            "--count counts proofs, and fixpoint keeps one proof of each atom; use "
+            "--machine=breadth");
+    }
     if (const auto reason = refusal(machine, world, query)) throw InputError(*reason);
 }
 

@@ -1,0 +1,239 @@
+#include "checker/replay/breadth.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "checker/refutation/arithmetic.h"
+#include "checker/replay/backtracking.h"
+#include "checker/replay/complaints.h"
+#include "semantics/arithmetic/evaluate.h"
+#include "semantics/terms/errors.h"
+#include "semantics/terms/rename.h"
+
+namespace semrun {
+
+/// Follows the given choices from the query to an answer.
+class BranchReplay final : public ConnectivesReplay {
+public:
+    using ConnectivesReplay::ConnectivesReplay;
+
+    /// The first choice is last.
+    void follow(std::vector<std::uint32_t> choices) {
+        choices_ = std::move(choices);
+        while (search_.goal != top || search_.stack != FrameId::none) advance({});
+    }
+
+private:
+    Rule advance(const Step& /*claimed*/) override {
+        const Term goal = search_.goal;
+        switch (search_.meaning()) {
+            case Meaning::clauses: return atom(*search_.procedure()->clauses.at(choice() - 1));
+            case Meaning::conjunction: return conjunction();
+            case Meaning::truth: return truth();
+            case Meaning::existential: return go(Rule::existential, goal.arg(1));
+            case Meaning::disjunction:
+                return choice() == 1 ? go(Rule::disjunction, goal.arg(0))
+                                     : go(Rule::falsehood, goal.arg(1));
+            case Meaning::equality: return equality();
+            case Meaning::evaluation:
+            case Meaning::comparison: return arithmetic();
+            default: reject_goal("ends the answer's branch");
+        }
+    }
+
+    Rule atom(const Clause& clause) {
+        const Term* const instance = search_.unifier.unify_head(clause, search_.goal);
+        if (instance == nullptr) reject_goal("ends the answer's branch");
+        return search_.enter(Rule::atom, {&clause, instance});
+    }
+
+    std::uint32_t choice() {
+        const std::uint32_t next = choices_.at(choices_.size() - 1);
+        choices_.pop_back();
+        return next;
+    }
+
+    std::vector<std::uint32_t> choices_;
+};
+
+namespace {
+
+constexpr Term top = known("true");
+constexpr Term bottom = known("fail");
+
+Meaning meaning_of(Term goal, const Program& program) {
+    if (!goal.is_callable()) return Meaning::call;
+    const Procedure* const procedure = program.find(goal.functor());
+    return procedure != nullptr ? procedure->meaning : Meaning::clauses;
+}
+
+}  // namespace
+
+BreadthReplay::BreadthReplay(const Program& program, const Start& start,
+                             const CheckSettings& settings)
+    : program_(program),
+      start_(start),
+      settings_(settings),
+      unifier_(settings.memory),
+      present_{start.query->stored().instantiate(unifier_.heap).arg(1), known("[]"), 0} {}
+
+BreadthReplay::~BreadthReplay() = default;
+
+void BreadthReplay::step(const Step& step) {
+    if (step.rule <= Rule::exhausted) throw Rejection{"a final state is not a step"};
+    expect(step.rule);
+    const std::size_t bytes =
+        unifier_.bytes() + queue_.size() * sizeof(Branch) + turns_.size() * sizeof(Turn);
+    if (bytes > unifier_.heap.capacity_bytes()) throw OutOfMemory();
+}
+
+Judgement BreadthReplay::answer(Term claimed) {
+    expect(Rule::answer);
+    std::vector<std::uint32_t> choices;
+    for (std::size_t at = present_.turn; at != 0; at = turns_[at].before)
+        choices.push_back(turns_[at].choice);
+    answer_ = std::make_unique<BranchReplay>(program_, start_, settings_);
+    answer_->follow(std::move(choices));
+    return answer_->answer(claimed);
+}
+
+std::optional<Judgement> BreadthReplay::exhausted() {
+    expect(Rule::exhausted);
+    return Judgement{Verdict::complete};
+}
+
+const Proof* BreadthReplay::proof() const { return answer_ ? answer_->proof() : nullptr; }
+
+Search& BreadthReplay::answer_search() { return *answer_->search(); }
+
+void BreadthReplay::expect(Rule claimed) {
+    const Term goal = present_.goal;
+    try {
+        const Rule right = advance();
+        if (right == claimed) return;
+        throw Rejection{fmt::format("{} is claimed, but what comes next is {}, at {}",
+                                    describe(claimed, start_.machine),
+                                    describe(right, start_.machine), mention(goal, program_))};
+    } catch (const PrologError& error) {
+        throw Rejection{
+            fmt::format("{} raises an error ({})", mention(goal, program_), error.what())};
+    } catch (const NeedsChance&) {
+        throw Rejection{mention(goal, program_) + " is a matter of chance"};
+    }
+}
+
+Rule BreadthReplay::advance() {
+    const Term goal = present_.goal;
+    switch (meaning_of(goal, program_)) {
+        case Meaning::clauses: return expand();
+        case Meaning::conjunction: return conjunction();
+        case Meaning::truth: return truth();
+        case Meaning::falsehood: return falsehood();
+        case Meaning::existential: return go(Rule::existential, goal.arg(1));
+        case Meaning::disjunction:
+            if (is_if_then_else(goal)) break;
+            return disjunction();
+        case Meaning::equality:
+            return unifier_.unify(goal.arg(0), goal.arg(1)) ? go(Rule::equal, top)
+                                                            : go(Rule::unequal, bottom);
+        case Meaning::evaluation:
+        case Meaning::comparison:
+            return arithmetic_holds(goal, program_, unifier_) ? go(Rule::arithmetic, top)
+                                                              : go(Rule::arithmetic_fails, bottom);
+        default: break;
+    }
+    throw Rejection{mention(goal, program_) + " is not a pure goal"};
+}
+
+Rule BreadthReplay::go(Rule rule, Term goal) {
+    present_.goal = goal;
+    return rule;
+}
+
+// A ∧ B / S / Q  to  A / B ∧ S / Q
+Rule BreadthReplay::conjunction() {
+    const std::size_t first = start_.selection == Selection::left ? 0 : 1;
+    if (present_.stack) {
+        present_.stack =
+            unifier_.heap.compound(known("."), {present_.goal.arg(1 - first), present_.stack});
+    }
+    return go(Rule::conjunction, present_.goal.arg(first));
+}
+
+// ⊤ / B ∧ S / Q  to  B / S / Q,  and ⊤ / ⊤ / Q is an answer
+Rule BreadthReplay::truth() {
+    const Term stack = present_.stack;
+    if (stack.is_nil()) return go(Rule::answer, bottom);
+    present_.stack = stack.arg(1);
+    return go(Rule::truth, stack.arg(0));
+}
+
+// A ∨ B / S / Q  to  A / S / Q ∨ (B ∧ S)
+Rule BreadthReplay::disjunction() {
+    const Term left = present_.goal.arg(0);
+    const Term right = present_.goal.arg(1);
+    if (fails_at_once(left)) {
+        queue_.push_back({right, present_.stack, turn(2)});
+        present_ = copy(left, {}, 1);
+    } else {
+        queue_.push_back(copy(right, fails_at_once(right) ? Term() : present_.stack, 2));
+        present_ = {left, present_.stack, turn(1)};
+    }
+    return Rule::disjunction;
+}
+
+// ⊥ / S′ / (B ∧ S) ∨ Q  to  B / S / Q
+Rule BreadthReplay::falsehood() {
+    if (queue_.empty()) return Rule::exhausted;
+    present_ = queue_.front();
+    queue_.pop_front();
+    return Rule::falsehood;
+}
+
+// P / S / Q  to  ⊥ / S / Q ∨ (B₁ ∧ S) ∨ … ∨ (Bₙ ∧ S)
+Rule BreadthReplay::expand() {
+    const auto body_for = [&](Term atom, const Clause& clause) {
+        return substitute(clause.body(), unifier_.unify_head(clause, atom), unifier_.heap);
+    };
+    const Term atom = present_.goal;
+    // One branch inherits the variables of P and S, and is resolved after the others were copied.
+    std::optional<std::pair<std::size_t, const Clause*>> heir;
+    for (const Clause* clause = clauses_.next_match(atom); clause != nullptr;
+         clause = clauses_.next_match(atom, clause->number)) {
+        const Unifier::Mark before = unifier_.mark();
+        const bool fails = fails_at_once(body_for(atom, *clause));
+        unifier_.undo(before);
+        const auto number = static_cast<std::uint32_t>(clause->number);
+        if (!fails && !heir) {
+            heir.emplace(queue_.size(), clause);
+            queue_.push_back({atom, present_.stack, turn(number)});
+        } else {
+            queue_.push_back(copy(atom, fails ? Term() : present_.stack, number));
+            queue_.back().goal = body_for(queue_.back().goal, *clause);
+        }
+    }
+    if (heir) queue_[heir->first].goal = body_for(atom, *heir->second);
+    return go(Rule::expand, bottom);
+}
+
+/// Whether the goal that is selected first is a false comparison. Such a branch needs no copy of S.
+bool BreadthReplay::fails_at_once(Term goal) {
+    while (goal.is(known(",", 2))) goal = goal.arg(start_.selection == Selection::left ? 0 : 1);
+    return meaning_of(goal, program_) == Meaning::comparison &&
+           !try_arithmetic(goal, program_, unifier_).value_or(true);
+}
+
+std::size_t BreadthReplay::turn(std::uint32_t choice) {
+    turns_.push_back({present_.turn, choice});
+    return turns_.size() - 1;
+}
+
+BreadthReplay::Branch BreadthReplay::copy(Term goal, Term stack, std::uint32_t choice) {
+    Arena& heap = unifier_.heap;
+    if (!stack) return {rename_apart(goal, heap), {}, turn(choice)};
+    const Term both = rename_apart(heap.compound(known("."), {goal, stack}), heap);
+    return {both.arg(0), both.arg(1), turn(choice)};
+}
+
+}  // namespace semrun

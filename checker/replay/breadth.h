@@ -1,0 +1,66 @@
+#pragma once
+
+#include <deque>
+
+#include "checker/refutation/clause_finder.h"
+#include "checker/replay/replay.h"
+
+namespace semrun {
+
+class BranchReplay;
+
+/// Replays A / S / Q with a queue of its own, so that the search is over only when that is empty.
+/// An answer's branch, taken alone, is a derivation of A / S / F, and Theorem 5.1 gives its proof.
+class BreadthReplay final : public Replay {
+public:
+    /// B ∧ S, with variables of its own.
+    struct Branch {
+        Term goal;
+        Term stack;        ///< a list; no term, if the branch is known to fail at its first goal
+        std::size_t turn;  ///< the last one that led to it, in `turns_`
+    };
+
+    BreadthReplay(const Program& program, const Start& start, const CheckSettings& settings);
+    ~BreadthReplay() override;
+
+    void step(const Step& step) override;
+    Judgement answer(Term claimed) override;
+    std::optional<Judgement> exhausted() override;
+    const Proof* proof() const override;
+
+    const Branch& present() const { return present_; }
+    const std::deque<Branch>& queue() const { return queue_; }
+    /// The search that led to the last answer, with nothing but that answer's branch.
+    Search& answer_search();
+
+private:
+    /// A choice on the way from the query: the number of a clause, or 1 or 2 for the side of a ∨.
+    struct Turn {
+        std::size_t before;
+        std::uint32_t choice;
+    };
+
+    void expect(Rule claimed);
+    Rule advance();
+    Rule go(Rule rule, Term goal);
+    Rule conjunction();
+    Rule truth();
+    Rule disjunction();
+    Rule falsehood();
+    Rule expand();
+    bool fails_at_once(Term goal);
+    std::size_t turn(std::uint32_t choice);
+    Branch copy(Term goal, Term stack, std::uint32_t choice);
+
+    const Program& program_;
+    Start start_;
+    CheckSettings settings_;
+    Unifier unifier_;
+    ClauseFinder clauses_{program_, unifier_};
+    Branch present_;
+    std::deque<Branch> queue_;
+    std::vector<Turn> turns_{Turn{}};
+    std::unique_ptr<BranchReplay> answer_;
+};
+
+}  // namespace semrun

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "checker/kernel/kernel.h"
+#include "checker/refutation/closure.h"
+#include "checker/replay/replay.h"
+#include "checker/theorems/consequence.h"
+
+namespace semrun {
+
+/// Replays I / J. Each consequence becomes a lemma of the kernel. A `stage` is taken at its word that
+/// nothing is left, as no verdict rests on that: at the end, the set is checked to be closed.
+class FixpointReplay final : public Replay {
+public:
+    /// An atom of I or J, or an answer.
+    struct Derived {
+        Term atom;
+        Reason reason;
+        std::vector<std::uint32_t> premises;  ///< the choices that are atoms, numbered from 1
+    };
+
+    FixpointReplay(const Program& program, const Start& start, const CheckSettings& settings);
+
+    void step(const Step& step) override;
+    Judgement answer(Term claimed) override;
+    std::optional<Judgement> exhausted() override;
+    /// In full, with no lemmas. The uses of one ground atom share its proof.
+    const Proof* proof() const override;
+
+    const std::vector<Derived>& atoms() const { return atoms_; }
+    /// The last instance of the query that was found to hold.
+    const std::optional<Derived>& last_answer() const { return answer_; }
+
+private:
+    void consequence(const Step& step);
+    void stage();
+    void collect(const Step& step);
+    const Clause& clause_named(Term indicator, ClauseNumber number) const;
+    Derived derive(const Clause& clause, Term choices);
+
+    const Program& program_;
+    const Clause& query_;
+    mutable Unifier unifier_;
+    const Unifier::Mark empty_ = unifier_.mark();
+    Kernel kernel_{program_, unifier_.heap};
+    TermTable terms_;
+    AtomSet set_{terms_};
+    AtomSet answers_{terms_};
+    std::vector<Derived> atoms_;  ///< I, and after it J; the kernel's lemmas are in the same order
+    std::size_t staged_ = 0;      ///< the size of I
+    std::optional<Derived> answer_;
+    bool answer_is_due_ = false;
+    mutable Proof proof_;
+};
+
+}  // namespace semrun

@@ -1,0 +1,182 @@
+#include "machines/breadth/breadth.h"
+
+#include "machines/shared/arithmetic.h"
+#include "machines/shared/driver.h"
+#include "semantics/terms/rename.h"
+
+namespace semrun::breadth {
+namespace {
+
+constexpr Term top = known("true");
+constexpr Term bottom = known("fail");
+
+Rule go(State& state, Rule rule, Term goal) {
+    state.goal = goal;
+    return rule;
+}
+
+/// A branch whose first goal is a false comparison never looks at S. To give it no copy of S keeps
+/// the time linear where guards leave only one clause.
+enum class Prospect : std::uint8_t { open, doomed };
+
+Prospect prospect_of(State& state, Term goal) {
+    while (goal.is(known(",", 2))) goal = state.in_order(goal).first;
+    if (state.meaning_of(goal) != Meaning::comparison) return Prospect::open;
+    try {
+        if (solve_arithmetic({goal}, *state.procedure_of(goal), state.program, state.bindings))
+            return Prospect::open;
+        return Prospect::doomed;
+    } catch (const PrologError&) {
+        return Prospect::open;  // the error is raised in the branch's turn
+    }
+}
+
+/// `goal` ∧ S with fresh variables.
+Branch fork(State& state, Term goal, Prospect prospect) {
+    Arena& heap = state.heap();
+    if (prospect == Prospect::doomed) return {rename_apart(goal, heap), empty_stack, empty_stack};
+    const Term copy =
+        rename_apart(heap.compound(known("$record"), {goal, state.stack, state.answer}), heap);
+    return {copy.arg(0), copy.arg(1), copy.arg(2)};
+}
+
+void take_up(State& state, const Branch& branch) {
+    state.goal = branch.goal;
+    state.stack = branch.stack;
+    state.answer = branch.answer;
+}
+
+//  A / B ∧ S / Q
+//  ─────────────  ∧
+//  A ∧ B / S / Q
+Rule conjunction(State& state) {
+    const auto [first, second] = state.in_order(state.goal);
+    state.stack = push(second, state.stack, state.heap());
+    return go(state, Rule::conjunction, first);
+}
+
+//    B / S / Q
+//  ─────────────  ⊤          ─────────  and ⊥ asks for the next answer
+//  ⊤ / B ∧ S / Q             ⊤ / ⊤ / Q
+Rule truth(State& state) {
+    if (state.stack == empty_stack) return go(state, Rule::answer, bottom);
+    return go(state, Rule::truth, pop(state.stack));
+}
+
+//  A / S / Q ∨ (B ∧ S)
+//  ───────────────────  ∨
+//     A ∨ B / S / Q
+Rule disjunction(State& state) {
+    const Term left = state.goal.arg(0);
+    const Term right = state.goal.arg(1);
+    if (prospect_of(state, left) == Prospect::doomed) {
+        state.queue.push_back({right, state.stack, state.answer});
+        take_up(state, fork(state, left, Prospect::doomed));
+        return Rule::disjunction;
+    }
+    state.queue.push_back(fork(state, right, prospect_of(state, right)));
+    return go(state, Rule::disjunction, left);
+}
+
+//       B / S / Q
+//  ────────────────────  ⊥          no rule for ⊥ / S / ⊥
+//  ⊥ / S′ / (B ∧ S) ∨ Q
+Rule falsehood(State& state) {
+    if (state.queue.empty()) return Rule::exhausted;
+    take_up(state, state.queue.front());
+    state.queue.pop_front();
+    return Rule::falsehood;
+}
+
+//  s = t    ⊤ / S / Q          s ≠ t    ⊥ / S / Q
+//  ──────────────────  ≐       ──────────────────  ≠
+//    s ≐ t / S / Q               s ≐ t / S / Q
+Rule equality(State& state) {
+    if (state.bindings.unify(state.goal.arg(0), state.goal.arg(1)))
+        return go(state, Rule::equal, top);
+    return go(state, Rule::unequal, bottom);
+}
+
+//  E holds    ⊤ / S / Q             E does not hold    ⊥ / S / Q
+//  ────────────────────  arith      ────────────────────────────  arith⊥
+//       E / S / Q                            E / S / Q
+Rule arithmetic(State& state) {
+    const Term goal = state.goal;
+    if (solve_arithmetic({goal}, *state.procedure_of(goal), state.program, state.bindings))
+        return go(state, Rule::arithmetic, top);
+    return go(state, Rule::arithmetic_fails, bottom);
+}
+
+//    A / S / Q
+//  ─────────────  ∃
+//  ∃x. A / S / Q
+Rule existential(State& state) { return go(state, Rule::existential, state.goal.arg(1)); }
+
+struct Match {
+    const Record* record;
+    Prospect prospect;
+};
+
+std::vector<Match> matches(State& state) {
+    std::vector<Match> found;
+    for (Cursor clauses = state.clauses_for(state.goal); clauses; clauses.advance()) {
+        const Trial trial(state.bindings);
+        const Closure body = resolve(state.bindings, arguments(state.goal), *clauses);
+        if (body.term) found.push_back({&*clauses, prospect_of(state, body.build(state.heap()))});
+    }
+    return found;
+}
+
+//  ⊥ / S / Q ∨ (B₁ ∧ S) ∨ … ∨ (Bₙ ∧ S)                            B₁       Bₙ
+//  ───────────────────────────────────  expand      for the rules  ──  …  ──
+//              P / S / Q                                          P        P
+Rule expand(State& state) {
+    const std::vector<Match> clauses = matches(state);
+    // One branch inherits the variables of P and S. The others are copied before any is bound.
+    const auto heir = std::ranges::find(clauses, Prospect::open, &Match::prospect);
+    const std::size_t first = state.queue.size();
+    for (auto match = clauses.begin(); match != clauses.end(); ++match) {
+        state.queue.push_back(match == heir ? Branch{state.goal, state.stack, state.answer}
+                                            : fork(state, state.goal, match->prospect));
+    }
+    for (std::size_t i = 0; i < clauses.size(); ++i) {
+        Term& goal = state.queue[first + i].goal;
+        goal = resolve(state.bindings, arguments(goal), *clauses[i].record).build(state.heap());
+    }
+    return go(state, Rule::expand, bottom);
+}
+
+}  // namespace
+
+Rule step(State& state) {
+    switch (state.meaning_of(state.goal)) {
+        case Meaning::clauses: return expand(state);
+        case Meaning::conjunction: return conjunction(state);
+        case Meaning::truth: return truth(state);
+        case Meaning::disjunction: return disjunction(state);
+        case Meaning::equality: return equality(state);
+        case Meaning::evaluation:
+        case Meaning::comparison: return arithmetic(state);
+        case Meaning::existential: return existential(state);
+        default: return falsehood(state);
+    }
+}
+
+State::State(World& in, const Clause& query, const RunSettings& settings)
+    : Run(in, query, settings), goal(query_goal(query).build(heap())) {}
+
+void State::keep(Collector& collector) {
+    collector.keep(goal);
+    collector.keep(stack);
+    for (Branch& branch : queue) {
+        collector.keep(branch.goal);
+        collector.keep(branch.stack);
+        collector.keep(branch.answer);
+    }
+}
+
+std::unique_ptr<Machine> start(World& world, const Clause& query, const RunSettings& settings) {
+    return drive<State>(world, query, settings, [](State& state) { return step(state); });
+}
+
+}  // namespace semrun::breadth
