@@ -5,6 +5,7 @@
 
 #include "machines/machine.h"
 #include "semrun/cli/command.h"
+#include "semrun/views/options.h"
 
 namespace semrun {
 
@@ -29,6 +30,7 @@ struct Options {
     bool count = false;
     bool check = false;
     std::string certificate;
+    ViewOptions view;
 };
 
 /// The machine that was asked for, or else the one that the program's name or the fault implies.

@@ -4,7 +4,9 @@
 #include "semrun/run/certificate_file.h"
 #include "semrun/run/messages.h"
 #include "semrun/run/query_run.h"
+#include "semrun/run/view_output.h"
 #include "semrun/toplevel/top_level.h"
+#include "semrun/views/flags.h"
 
 namespace semrun {
 namespace {
@@ -40,6 +42,8 @@ ExitStatus run_queries(Session& session, const Options& options) {
 
 ExitStatus run(Options& options, std::span<const Flag> flags) {
     Terminal terminal(options.style);
+    admit_view(options.view, machine_of(options));
+    if (takes_standard_output(options.view)) terminal.step_aside();
     auto session = std::make_unique<Session>(options, terminal);
     if (session->halted) {
         if (options.style == Style::json) {
@@ -56,6 +60,7 @@ ExitStatus run(Options& options, std::span<const Flag> flags) {
         throw InputError("--certificate needs a QUERY, or ?- lines in the program");
     }
     if (session->queries.empty()) return run_top_level(std::move(session), options, flags);
+    admit_view_output(options, session->queries.size());
     return run_queries(*session, options);
 }
 
@@ -64,9 +69,10 @@ ExitStatus run(Options& options, std::span<const Flag> flags) {
 Command run_command() {
     using enum Option;
     const auto options = std::make_shared<Options>();
-    const std::vector<Flag> flags =
+    std::vector<Flag> flags =
         flags_for(*options, {machine, answers, count, steps, memory, check, certificate, json,
                              occurs_check, unknown, Option::select, fault, iso});
+    for (Flag& flag : view_flags(options->view)) flags.push_back(std::move(flag));
     return {"",
             "Runs a query on one of the machines of logic programming, and can prove each answer.\n"
             "Without QUERY, it runs the file's ?- lines, or else is a top level.",

@@ -4,6 +4,7 @@
 #include "machines/faults/fault.h"
 #include "semrun/run/messages.h"
 #include "semrun/run/report.h"
+#include "semrun/run/view_output.h"
 #include "semrun/run/watchdog.h"
 
 namespace semrun {
@@ -21,6 +22,7 @@ public:
         if (options.check)
             observers_.add(checker_.emplace(session.program, CheckSettings{options.memory}));
         if (session.recorder != nullptr) observers_.add(*session.recorder);
+        if (options.view.view) observers_.add(view_.emplace(session, options).view());
         if (hooks.observer != nullptr) observers_.add(*hooks.observer);
         const RunSettings settings{watchdog_.budget(), options.selection, observers_.target()};
         machine_ = Lineup(options.fault).start(machine_of(options), session.world, query, settings);
@@ -31,8 +33,10 @@ public:
         const bool stopped_by_hand = hooks_.want_more && finish.end == End::answer_limit;
         if (!stopped_by_hand) report_.end(finish, machine_->steps(), judgement());
         session_.terminal.flush();
+        if (view_) view_->deliver();
         const bool counts = !options_.count || finish.end == End::exhausted;
         const ExitStatus status = exit_status(finish, counts ? report_.answers() : 0);
+        if (view_ && view_->view().rejection()) return {finish.end, ExitStatus::rejected};
         if (!checker_ || !checker_->rejection()) return {finish.end, status};
         if (!judgement()) session_.terminal.warn(describe(*checker_->rejection()));
         return {finish.end, ExitStatus::rejected};
@@ -68,6 +72,7 @@ private:
     Report report_;
     Watchdog watchdog_;
     std::optional<Checker> checker_;
+    std::optional<ViewOutput> view_;
     Broadcast observers_;
     std::unique_ptr<Machine> machine_;
 };

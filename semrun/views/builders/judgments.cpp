@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "checker/replay/backtracking.h"
+#include "semantics/terms/inspect.h"
 #include "semrun/views/builders/rewind.h"
 
 namespace semrun {
@@ -132,10 +133,16 @@ std::string clause_under_focus(Notation& notation, const Focus& focus) {
     const Clause& clause = *focus.inference.clause;
     std::vector<Term> values(focus.inference.instance, focus.inference.instance + clause.slots());
     std::vector<std::string> slots(clause.slots());
+    std::set<std::string> free;  // which no quantifier may seem to capture
+    for (std::uint32_t slot = 0; slot < focus.instantiated; ++slot) {
+        for (const Term variable : variables_of(values[slot]))
+            free.insert(notation.names.name(variable.cell()));
+    }
     std::string text;
     for (std::uint32_t slot = focus.instantiated; slot < clause.slots(); ++slot) {
         values[slot] = Term::slot(slot);
         slots[slot] = clause.variables()[slot].name;
+        if (free.contains(slots[slot])) slots[slot] += "′";
         text += fmt::format("∀{}. ", slots[slot]);
     }
     Arena scratch;

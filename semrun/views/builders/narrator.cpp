@@ -148,7 +148,9 @@ std::optional<Move> Narrator::move_of(Rule rule) {
 
 std::optional<Move> Narrator::alternative() {
     const Branch::Kind kind = resumed_->branch.kind;
-    if (kind == Branch::Kind::negation) return move(Kind::resolution, "refuted");
+    const bool is_refutation = search.derivation.back().support == Support::logic;
+    if (kind == Branch::Kind::negation)
+        return move(Kind::resolution, is_refutation ? "refuted" : "\\+");
     return move(Kind::resolution, kind == Branch::Kind::otherwise ? "else" : "∨I₂",
                 subgoals_of(search.goal));
 }

@@ -41,14 +41,17 @@ bool is_helper(Term goal, const Program& program) {
     return goal.is_callable() && program.symbols.name(goal.name()).starts_with('$');
 }
 
-bool calls_helper(const Clause& clause, const Program& program) {
+/// Whether the clause is one that a course might print: Horn, and with no helper.
+bool is_plain(const Clause& clause, const Program& program) {
     for (std::vector<Term> pending{clause.body()}; !pending.empty();) {
         const Term goal = pending.back();
         pending.pop_back();
-        if (is_helper(goal, program)) return true;
+        const Procedure* const called = goal.is_callable() ? program.find(goal.functor()) : nullptr;
+        if (called == nullptr || !is_pure(called->meaning) || is_helper(goal, program))
+            return false;
         if (is_connective(goal)) pending.insert(pending.end(), {goal.arg(0), goal.arg(1)});
     }
-    return false;
+    return true;
 }
 
 std::string bracket(bool needed, std::string text) {
@@ -61,9 +64,8 @@ bool is_opaque(const Procedure* procedure, const Program& program) {
     if (procedure == nullptr || procedure->clauses.empty() || procedure->owner == Owner::user)
         return false;
     return procedure->owner == Owner::system || is_helper(procedure->own_name, program) ||
-           std::ranges::any_of(procedure->clauses, [&](const Clause* clause) {
-               return calls_helper(*clause, program);
-           });
+           !std::ranges::all_of(procedure->clauses,
+                                [&](const Clause* clause) { return is_plain(*clause, program); });
 }
 
 std::vector<Term> subgoals_of(Term goal) {

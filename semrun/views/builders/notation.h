@@ -59,7 +59,7 @@ private:
 };
 
 /// Whether a call is shown as one step: that of a built-in written in Prolog, or of a library
-/// predicate that is written with `$` helpers.
+/// predicate that is not written in plain Horn clauses.
 bool is_opaque(const Procedure* procedure, const Program& program);
 
 /// The goals of a conjunction, without any `true`.

@@ -118,8 +118,7 @@ void TreeView::extend(const Move& move) {
     clause_ = move.clause;
     const Stop from = path_.back();
     if (move.kind == Move::Kind::unseen) return path_.push_back(from);
-    if (move.kind == Move::Kind::cut && path_[move.origin].node != from.node)
-        tree_.nodes[from.node].origin = path_[move.origin].node;
+    if (move.kind == Move::Kind::cut) point_to_origin(move);
     if (from.level >= subject_.limits.depth) return add_more(from.node);
     const Search& search = narrator_.search;
     const Term goal = narrator_.solved() ? Term(known("true")) : search.goal;
@@ -133,6 +132,13 @@ void TreeView::extend(const Move& move) {
                   from.node);
     visited_.push_back(node);
     path_.push_back({node, from.level + 1});
+}
+
+// A cut that a sub-search began with has the root of that search for its origin.
+void TreeView::point_to_origin(const Move& cut) {
+    const NodeIndex next = path_[std::min(cut.origin + 1, cut.depth)].node;
+    const NodeIndex origin = tree_.nodes[next].boxed ? next : path_[cut.origin].node;
+    if (origin != current()) tree_.nodes[current()].origin = origin;
 }
 
 void TreeView::succeed(Label answer) {

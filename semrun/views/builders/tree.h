@@ -54,6 +54,7 @@ private:
     void drop(Pending pending, Fate fate);
     void note_choices();
     void extend(const Move& move);
+    void point_to_origin(const Move& cut);
     void succeed(Label answer);
     void add_more(NodeIndex parent, Label rule = {});
     void mark_failures();

@@ -16,7 +16,7 @@ struct Label {
     Label(const char* words) : text(words) {}
 
     std::string text;
-    /// On a worksheet: a line to write on, in the room that the text would take.
+    /// On a worksheet: a gap to write in, in the room that the text would take.
     bool blank = false;
 };
 

@@ -15,6 +15,9 @@
 namespace semrun {
 namespace {
 
+/// The one that keeps the places that it is given.
+constexpr const char* engine = "nop2";
+
 /// Graphviz takes `char*` where it changes nothing.
 char* text(const char* constant) { return const_cast<char*>(constant); }
 
@@ -46,6 +49,17 @@ double dots_per_inch(const boxf& bounds) {
                      32000 / std::max(width, height)});
 }
 
+/// Graphviz writes `inner-success` with an entity, which `grep` would not find.
+std::string with_plain_hyphens(std::string_view svg) {
+    constexpr std::string_view entity = "&#45;";
+    std::string plain;
+    for (std::size_t at = 0; (at = svg.find(entity)) != std::string_view::npos;) {
+        plain.append(svg.substr(0, at)) += '-';
+        svg.remove_prefix(at + entity.size());
+    }
+    return plain.append(svg);
+}
+
 template <class Write>
 std::string capture(Write write) {
     char* bytes = nullptr;
@@ -63,72 +77,63 @@ std::string capture(Write write) {
 std::string plain_label(std::string_view text) { return escape(text, "&"); }
 std::string html_text(std::string_view text) { return escape(text, "&<>[]\""); }
 
-struct Graph::State {
-    const char* engine;
-    GVC_t* context = gvContext();  // before the graph, which takes its defaults from it
-    std::vector<Agraph_t*> graphs{agopen(text("semrun"), Agdirected, nullptr)};
-    std::vector<Agnode_t*> nodes = {};
+std::string position(Point point) { return fmt::format("{:.1f},{:.1f}", point.x, -point.y); }
 
-    Agraph_t* root() const { return graphs.front(); }
+struct Graph::State {
+    GVC_t* context = gvContext();  // before the graph, which takes its defaults from it
+    Agraph_t* graph = agopen(text("semrun"), Agdirected, nullptr);
+    std::vector<Agnode_t*> nodes = {};
 
     void set(void* object, const Attributes& attributes) const {
         for (const Attribute& attribute : attributes) {
             char* const given = text(attribute.value.c_str());
-            char* const value = attribute.html ? agstrdup_html(root(), given) : given;
+            char* const value = attribute.html ? agstrdup_html(graph, given) : given;
             agsafeset(object, text(attribute.name), value, text(""));
-            if (attribute.html) agstrfree(root(), value);
+            if (attribute.html) agstrfree(graph, value);
         }
     }
     void set_defaults(int kind, const Attributes& attributes) const {
         for (const Attribute& attribute : attributes)
-            agattr(root(), kind, text(attribute.name), text(attribute.value.c_str()));
+            agattr(graph, kind, text(attribute.name), text(attribute.value.c_str()));
     }
 };
 
-Graph::Graph(const char* engine, const Attributes& graph, const Attributes& nodes,
-             const Attributes& edges)
-    : state_(new State{engine}) {
-    state_->set(state_->root(), graph);
-    state_->set(state_->root(), {{"layout", engine}});
+Graph::Graph(const Attributes& nodes, const Attributes& edges) : state_(std::make_unique<State>()) {
+    state_->set(state_->graph, {{"layout", engine}, {"pad", "0.2"}, {"outputorder", "nodesfirst"}});
     state_->set_defaults(AGNODE, nodes);
     state_->set_defaults(AGEDGE, edges);
 }
 
 Graph::~Graph() {
-    agclose(state_->root());
+    agclose(state_->graph);
     gvFreeContext(state_->context);
 }
 
-Graph::Cluster Graph::cluster(const Attributes& attributes, Cluster within) {
-    auto& graphs = state_->graphs;
-    std::string name = fmt::format("cluster{}", graphs.size());
-    graphs.push_back(agsubg(graphs.at(static_cast<std::size_t>(within)), name.data(), 1));
-    state_->set(graphs.back(), attributes);
-    return Cluster{graphs.size() - 1};
-}
-
-Graph::Node Graph::node(const Attributes& attributes, Cluster within) {
+Graph::Node Graph::node(const Rectangle& place, const Attributes& attributes) {
     auto& nodes = state_->nodes;
     std::string name = fmt::format("n{}", nodes.size());
-    nodes.push_back(agnode(state_->graphs.at(static_cast<std::size_t>(within)), name.data(), 1));
+    nodes.push_back(agnode(state_->graph, name.data(), 1));
     state_->set(nodes.back(), attributes);
+    state_->set(nodes.back(), {{"pos", position(place.centre())},
+                               {"width", fmt::format("{:.3f}", (place.right - place.left) / 72)},
+                               {"height", fmt::format("{:.3f}", (place.bottom - place.top) / 72)}});
     return Node{nodes.size() - 1};
 }
 
 void Graph::edge(Node from, Node to, const Attributes& attributes) {
     const auto& nodes = state_->nodes;
-    state_->set(agedge(state_->root(), nodes.at(static_cast<std::size_t>(from)),
+    state_->set(agedge(state_->graph, nodes.at(static_cast<std::size_t>(from)),
                        nodes.at(static_cast<std::size_t>(to)), nullptr, 1),
                 attributes);
 }
 
 std::string Graph::render(Format format) {
-    Agraph_t* const graph = state_->root();
+    Agraph_t* const graph = state_->graph;
     if (format == Format::dot) return capture([&](std::FILE* out) { agwrite(graph, out); });
     const char* const name = format == Format::svg ? "svg" : format == Format::pdf ? "pdf" : "png";
     agseterr(AGERR);
     agreseterrors();
-    if (gvLayout(state_->context, graph, state_->engine) != 0)
+    if (gvLayout(state_->context, graph, engine) != 0)
         throw InputError("Graphviz cannot lay out the picture");
     if (format == Format::png) GD_drawing(graph)->dpi = dots_per_inch(GD_bb(graph));
     int status = 0;
@@ -138,7 +143,7 @@ std::string Graph::render(Format format) {
     // A label that it cannot read is an error that no call returns.
     if (status != 0 || agerrors() > AGWARN)
         throw InputError(fmt::format("Graphviz cannot make the {} file", name));
-    return bytes;
+    return format == Format::svg ? with_plain_hyphens(bytes) : bytes;
 }
 
 }  // namespace semrun

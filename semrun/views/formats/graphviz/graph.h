@@ -3,11 +3,12 @@
 #include <memory>
 #include <string_view>
 
+#include "semrun/views/figure/tree_layout.h"
 #include "semrun/views/options.h"
 
 namespace semrun {
 
-/// A Graphviz graph. Only its source file sees gvc.h and its macros.
+/// A Graphviz graph whose nodes are at given places. Only its source file sees gvc.h and its macros.
 class Graph {
 public:
     struct Attribute {
@@ -17,15 +18,12 @@ public:
     };
     using Attributes = std::vector<Attribute>;
     enum class Node : std::size_t {};
-    enum class Cluster : std::size_t { none };
 
-    /// The attributes are those of the graph, and the defaults of its nodes and edges.
-    Graph(const char* engine, const Attributes& graph, const Attributes& nodes,
-          const Attributes& edges = {});
+    /// With the defaults of its nodes and edges.
+    explicit Graph(const Attributes& nodes, const Attributes& edges = {});
     ~Graph();
 
-    Cluster cluster(const Attributes& attributes, Cluster within);
-    Node node(const Attributes& attributes, Cluster within = Cluster::none);
+    Node node(const Rectangle& place, const Attributes& attributes);
     void edge(Node from, Node to, const Attributes& attributes);
 
     /// As dot, svg, pdf or png. Throws InputError with what Graphviz complains of.
@@ -35,6 +33,9 @@ private:
     struct State;
     std::unique_ptr<State> state_;
 };
+
+/// As an attribute has it, with y growing upwards.
+std::string position(Point point);
 
 /// Text that stays text in a plain label, or in an HTML-like one.
 std::string plain_label(std::string_view text);

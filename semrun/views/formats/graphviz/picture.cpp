@@ -1,7 +1,4 @@
-// Proofs and tables are no graphs. Their parts are placed here, and Graphviz only draws them.
 #include "semrun/views/formats/graphviz/picture.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
@@ -21,10 +18,6 @@ constexpr std::size_t row_of_panels = 130;
 constexpr double level = 26;  // from one conclusion to the next
 constexpr double panel_gap = 34;
 
-struct Point {
-    double x, y;  ///< y grows downwards
-};
-
 double length_of(const std::string& text, ink::Type type) {
     return static_cast<double>(width_of(text)) * type.advance;
 }
@@ -41,8 +34,14 @@ public:
     };
 
     /// `at` is the middle of its left end.
-    void write(const std::string& text, Point at, const Style& style) {
+    void write(const Label& label, Point at, const Style& style) {
+        const std::string& text = label.text;
         if (text.empty()) return;
+        if (label.blank) {
+            const double height = style.type.line - 3;
+            return add({at.x, at.y - height / 2}, {length_of(text, style.type), height},
+                       {{"class", "blank"}, {"style", "filled"}, {"fillcolor", "#e3e8f0"}});
+        }
         add({at.x, at.y - style.type.line / 2}, {length_of(text, style.type), style.type.line},
             {{"class", style.name},
              {"label", plain_label(text) + (style.align == Align::left ? "\\l" : "")},
@@ -60,18 +59,11 @@ public:
     std::string render(Format format) { return graph_.render(format); }
 
 private:
-    void add(Point corner, Point size, Graph::Attributes attributes) {
-        attributes.insert(
-            attributes.end(),
-            {{"pos", fmt::format("{:.2f},{:.2f}", corner.x + size.x / 2, -corner.y - size.y / 2)},
-             {"width", fmt::format("{:.4f}", size.x / 72)},
-             {"height", fmt::format("{:.4f}", size.y / 72)}});
-        graph_.node(attributes);
+    void add(Point corner, Point size, const Graph::Attributes& attributes) {
+        graph_.node({corner.x, corner.y, corner.x + size.x, corner.y + size.y}, attributes);
     }
 
-    Graph graph_{"nop",
-                 {{"pad", "0.2"}},
-                 {{"shape", "plaintext"},
+    Graph graph_{{{"shape", "plaintext"},
                   {"fixedsize", "true"},
                   {"margin", "0"},
                   {"label", ""},
@@ -111,7 +103,7 @@ public:
 
     /// The caption is at the top, and the conclusion stands on the floor.
     void draw(Scene& scene, Point corner, double floor) const {
-        scene.write(shown(panel_.caption), {corner.x, corner.y + level / 3}, caption_style);
+        scene.write(panel_.caption, {corner.x, corner.y + level / 3}, caption_style);
         for (NodeIndex i = 0; i < nodes().size(); ++i)
             draw_node(scene, i, {corner.x, floor - (levels_[i] + 1) * level});
     }
@@ -131,17 +123,16 @@ private:
         const auto [conclusion, left, right] = layout_.places[i];
         Scene::Style style = formula_style;
         if (node.kind == Kind::failed) style.colour = ink::failure;
-        scene.write(shown(node.conclusion), {x(conclusion + overhang), origin.y + level / 2},
-                    style);
+        scene.write(node.conclusion, {x(conclusion + overhang), origin.y + level / 2}, style);
         const Point over{(x(left) + x(right) - ink::large.advance) / 2, origin.y - level / 3};
         if (node.kind == Kind::open) scene.write("⋮", over, open_style);
         if (node.kind == Kind::failed) scene.write("✗", over, failed_style);
         if (node.kind != Kind::rule) return;
         scene.line({x(left), origin.y}, x(right) - x(left), ink::text);
         Point side{x(right) + ink::small.advance * 0.7, origin.y};
-        scene.write(shown(node.rule), side, rule_style);
+        scene.write(node.rule, side, rule_style);
         if (!node.rule.text.empty()) side.x += length_of(node.rule.text + ' ', ink::small) + 2;
-        scene.write(shown(node.note), side, unifier_style);
+        scene.write(node.note, side, unifier_style);
     }
 
     Panel panel_;
@@ -169,7 +160,7 @@ double draw_panels(Scene& scene, const Panels& panels, std::optional<std::size_t
             height = std::max(height, end->height());
         }
         for (double x = 0; first != end; x += first++->width() + 1.5 * panel_gap)
-            first->draw(scene, {x, top + height - first->height()}, top + height);
+            first->draw(scene, {x, top}, top + height);
         top += height + panel_gap;
     }
     return top - panel_gap;

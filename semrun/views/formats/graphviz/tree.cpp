@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "semrun/views/figure/characters.h"
 #include "semrun/views/formats/graphviz/graph.h"
 #include "semrun/views/formats/graphviz/picture.h"
@@ -8,26 +10,36 @@
 namespace semrun {
 namespace {
 
+constexpr const char* pruned_line = "#c3c8d1";
+constexpr Point padding{7, 3};
+
 /// An HTML-like label: lines of text, each in a cell whose size depends only on its length.
 class Rows {
 public:
+    explicit Rows(const char* align) : align_(align) {}
+
     void add(const Label& label, std::size_t width, ink::Type type, const char* colour) {
         for (const std::string& line : shown_lines(label, width)) {
             if (line.find_first_not_of(' ') == std::string::npos) continue;
-            rows_ += fmt::format(
-                R"(<tr><td width="{:.0f}" height="{}"><font point-size="{}" color="{}">{}</font></td></tr>)",
-                static_cast<double>(width_of(line)) * type.advance + 4, type.line - 1, type.size,
-                colour, html_text(line));
+            const double length = static_cast<double>(width_of(line)) * type.advance + 2;
+            size_ = {std::max(size_.x, length), size_.y + type.line - 1};
+            rows_ += fmt::format(R"(<tr><td align="{}" width="{:.0f}" height="{}">)"
+                                 R"(<font point-size="{}" color="{}">{}</font></td></tr>)",
+                                 align_, length, type.line - 1, type.size, colour, html_text(line));
         }
     }
     bool empty() const { return rows_.empty(); }
+    Point size() const { return size_; }
     Graph::Attribute label() const {
+        if (empty()) return {"label", ""};
         return {"label",
                 R"(<table border="0" cellspacing="0" cellpadding="0">)" + rows_ + "</table>", true};
     }
 
 private:
+    const char* align_;
     std::string rows_;
+    Point size_;
 };
 
 struct Colours {
@@ -35,95 +47,113 @@ struct Colours {
 };
 
 Colours colours_of(const Tree::Node& node) {
-    if (node.pruned) return {ink::faint, ink::faint, "#c3c8d1", "#f7f7f8"};
+    if (node.kind == Tree::Kind::more) return {ink::note, ink::note, "transparent", "transparent"};
+    if (node.pruned) return {ink::faint, ink::faint, pruned_line, "#f7f7f8"};
     switch (node.kind) {
         case Tree::Kind::success: return {ink::text, ink::success, ink::success, "#e6f5ea"};
         case Tree::Kind::failure: return {ink::text, ink::failure, "#d98a84", "#fdeeec"};
         case Tree::Kind::error: return {ink::text, ink::failure, ink::failure, "#fff4d6"};
-        case Tree::Kind::more: return {ink::note, ink::note, "transparent", "transparent"};
-        case Tree::Kind::goal: break;
+        default: return {ink::text, ink::text, node.origin ? ink::cut : "#8fa3c0", "#f1f5fb"};
     }
-    return {ink::text, ink::text, node.origin ? ink::cut : "#8fa3c0", "#f1f5fb"};
+}
+
+Rows node_rows(const Tree::Node& node) {
+    const Colours colours = colours_of(node);
+    Rows rows("center");
+    rows.add(node.goals, node_width, ink::large, colours.text);
+    rows.add(std::string(mark_of(node)), node_width, ink::small, colours.mark);
+    rows.add(node.answer, node_width, ink::small, colours.mark);
+    return rows;
+}
+
+Rows edge_rows(const Tree::Node& child) {
+    Rows rows("left");
+    rows.add(child.rule, edge_width, ink::small, child.pruned ? ink::faint : ink::rule);
+    rows.add(child.unifier, edge_width, ink::small, child.pruned ? ink::faint : ink::note);
+    return rows;
+}
+
+std::string course_of(const Curve& curve) {
+    std::vector<std::string> points;
+    points.reserve(curve.size());
+    for (const Point point : curve) points.push_back(position(point));
+    return join(points, " ");
 }
 
 Graph::Attributes node_attributes(const Tree::Node& node, std::string_view name) {
     const Colours colours = colours_of(node);
-    Rows rows;
-    rows.add(node.goals, node_width, ink::large, colours.text);
-    rows.add(std::string(mark_of(node)), node_width, ink::small, colours.mark);
-    rows.add(node.answer, node_width, ink::small, colours.mark);
-    Graph::Attributes attributes{{"class", std::string(name)},
-                                 rows.label(),
-                                 {"color", colours.border},
-                                 {"fillcolor", colours.fill}};
-    if (node.pruned) attributes.push_back({"style", "rounded,filled,dashed"});
+    return {{"class", std::string(name)},
+            node_rows(node).label(),
+            {"color", colours.border},
+            {"fillcolor", colours.fill},
+            {"style", node.pruned ? "rounded,filled,dashed" : "rounded,filled"}};
+}
+
+Graph::Attributes edge_attributes(const Tree::Node& child, const TreeNodePlace& place) {
+    Graph::Attributes attributes{{"pos", course_of(place.edge)}};
+    if (const Rows rows = edge_rows(child); !rows.empty())
+        attributes.insert(attributes.end(), {rows.label(), {"lp", position(place.label.centre())}});
+    if (child.pruned)
+        attributes.insert(attributes.end(), {{"color", pruned_line}, {"style", "dashed"}});
+    if (child.boxed) attributes.push_back({"color", "#9c8bd0"});
     return attributes;
 }
 
-Graph::Attributes edge_attributes(const Tree::Node& child) {
-    Rows rows;
-    rows.add(child.rule, edge_width, ink::small, child.pruned ? ink::faint : ink::rule);
-    rows.add(child.unifier, edge_width, ink::small, child.pruned ? ink::faint : ink::note);
-    Graph::Attributes attributes;
-    if (!rows.empty()) attributes.push_back(rows.label());
-    if (child.pruned) attributes.push_back({"color", "#c3c8d1"});
-    if (child.pruned) attributes.push_back({"style", "dashed"});
-    if (child.boxed || child.kind == Tree::Kind::more) attributes.push_back({"style", "dotted"});
-    return attributes;
+/// The line ends where the head of the arrow begins.
+Graph::Attributes arrow_attributes(Curve curve, bool pruned) {
+    const Point tip = curve.back();
+    curve.back().x -= 7;
+    return {{"class", "cut"},     {"pos", "e," + position(tip) + ' ' + course_of(curve)},
+            {"dir", "forward"},   {"arrowsize", "0.7"},
+            {"penwidth", "1.25"}, {"color", pruned ? pruned_line : ink::cut}};
+}
+
+void add_notes(Graph& graph, const std::vector<std::string>& notes,
+               const std::vector<TreeNodePlace>& places) {
+    Rows rows("center");
+    for (const std::string& note : notes) rows.add(note, 60, ink::small, ink::note);
+    if (rows.empty()) return;
+    double top = 0;
+    for (const TreeNodePlace& place : places)
+        top = std::max(top, place.box.value_or(place.node).bottom + 16);
+    graph.node({-rows.size().x / 2, top, rows.size().x / 2, top + rows.size().y},
+               {{"class", "caption"}, {"shape", "plaintext"}, rows.label()});
 }
 
 }  // namespace
 
 std::string render_tree_picture(const Tree& tree, const std::vector<std::string>& notes,
                                 Format format) {
-    std::string footer;
-    for (const std::string& note : notes) {
-        for (const std::string& line : wrap(note, 60)) footer += "\\n" + plain_label(line);
+    std::vector<TreeNodeSizes> sizes;
+    for (const Tree::Node& node : tree.nodes) {
+        const Point text = node_rows(node).size();
+        sizes.push_back({{std::max(text.x + 2 * padding.x, 32.0), text.y + 2 * padding.y},
+                         edge_rows(node).size()});
     }
-    Graph graph("dot",
-                {{"ordering", "out"},
-                 {"nodesep", "0.3"},
-                 {"ranksep", "0.3"},
-                 {"pad", "0.2"},
-                 {"label", footer},
-                 {"fontname", ink::font},
-                 {"fontsize", "12"},
-                 {"fontcolor", ink::note}},
-                {{"shape", "box"},
-                 {"style", "rounded,filled"},
-                 {"margin", "0.1,0.05"},
-                 {"width", "0.45"},
-                 {"height", "0.3"},
-                 {"fontname", ink::font}},
-                {{"arrowhead", "none"}, {"color", "#66758c"}, {"fontname", ink::font}});
+    const std::vector<TreeNodePlace> places = lay_out(tree, sizes);
+    Graph graph({{"shape", "box"}, {"margin", "0"}, {"label", ""}, {"fontname", ink::font}},
+                {{"dir", "none"}, {"color", "#66758c"}, {"fontname", ink::font}});
+    for (const TreeNodePlace& place : places) {
+        if (!place.box) continue;
+        graph.node(*place.box, {{"class", "subsearch"},
+                                {"style", "rounded,filled"},
+                                {"color", "#b4a7d6"},
+                                {"fillcolor", "#faf8ff"}});
+    }
     const std::vector<std::string_view> classes = classes_of(tree);
-    std::vector<Graph::Cluster> boxes(tree.nodes.size(), Graph::Cluster::none);
     std::vector<Graph::Node> nodes;
+    nodes.reserve(tree.nodes.size());
+    for (NodeIndex i = 0; i < tree.nodes.size(); ++i)
+        nodes.push_back(graph.node(places[i].node, node_attributes(tree.nodes[i], classes[i])));
     for (NodeIndex i = 0; i < tree.nodes.size(); ++i) {
-        if (tree.nodes[i].boxed) {
-            boxes[i] = graph.cluster({{"class", "subsearch"},
-                                      {"label", ""},
-                                      {"style", "rounded"},
-                                      {"color", "#b4a7d6"},
-                                      {"bgcolor", "#faf8ff"},
-                                      {"margin", "12"}},
-                                     boxes[i]);
-        }
-        for (const NodeIndex child : tree.nodes[i].children) boxes[child] = boxes[i];
-        nodes.push_back(graph.node(node_attributes(tree.nodes[i], classes[i]), boxes[i]));
+        const Tree::Node& node = tree.nodes[i];
+        for (const NodeIndex child : node.children)
+            graph.edge(nodes[i], nodes[child], edge_attributes(tree.nodes[child], places[child]));
+        if (node.origin)
+            graph.edge(nodes[i], nodes[*node.origin],
+                       arrow_attributes(places[i].arrow, node.pruned));
     }
-    for (NodeIndex i = 0; i < tree.nodes.size(); ++i) {
-        for (const NodeIndex child : tree.nodes[i].children)
-            graph.edge(nodes[i], nodes[child], edge_attributes(tree.nodes[child]));
-        if (const auto origin = tree.nodes[i].origin) {
-            graph.edge(nodes[i], nodes[*origin],
-                       {{"class", "cut"},
-                        {"constraint", "false"},
-                        {"arrowhead", "vee"},
-                        {"color", ink::cut},
-                        {"style", "dashed"}});
-        }
-    }
+    add_notes(graph, notes, places);
     return graph.render(format);
 }
 

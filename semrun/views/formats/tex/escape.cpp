@@ -101,7 +101,11 @@ std::string tex_of(const Label& label, TexStyle style) {
     if (label.text.empty()) return "";
     const std::string tex = "\\textsf{" + text_in_tex(label.text, style) + '}';
     if (!label.blank) return tex;
-    return "\\mbox{\\rlap{\\smash{\\underline{\\hphantom{" + tex + "}}}}\\phantom{" + tex + "}}";
+    return fmt::format(
+        "\\mbox{{\\fboxsep=0pt\\rlap{{\\smash{{\\colorbox{{black!12}}{{\\vphantom{{(}}\\hphantom{{{"
+        "0}}}}}}}}}"
+        "\\phantom{{{0}}}}}",
+        tex);
 }
 
 }  // namespace semrun

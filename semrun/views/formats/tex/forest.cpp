@@ -21,7 +21,7 @@ public:
         for (const std::string& text : wrap(label.text, width)) {
             Label line = text;
             line.blank = label.blank;
-            lines_.push_back(fmt::format("{}{}", setting, tex_of(line, style)));
+            lines_.push_back(fmt::format("{}{{{}}}", setting, tex_of(line, style)));
             width_ = std::max(width_, width_of(text));
             ++height_;
         }
@@ -69,13 +69,33 @@ Content content_of(const Tree::Node& node) {
 std::string options_of(const Tree::Node& node, NodeIndex index) {
     std::string options = fmt::format(", name=n{}", index);
     if (node.pruned) options += ", text=black!40, edge={dashed, black!30}";
-    if (node.boxed || node.kind == Tree::Kind::more) options += ", edge={dotted}";
+
     if (node.boxed) {
         options +=
-            ", fit=rectangle, tikz={\\node[draw=violet!50, rounded corners, "
+            ", edge={violet!50}, fit=rectangle, tikz={\\node[draw=violet!50, rounded corners, "
             "inner sep=0.2em, fit to=tree]{};}";
     }
     return options;
+}
+
+/// From each cut up the left of its branch.
+std::string arrows_of(const Tree& tree) {
+    std::vector<NodeIndex> parents(tree.nodes.size());
+    std::string arrows;
+    for (NodeIndex i = 0; i < tree.nodes.size(); ++i) {
+        for (const NodeIndex child : tree.nodes[i].children) parents[child] = i;
+        const auto origin = tree.nodes[i].origin;
+        if (!origin) continue;
+        std::string branch = fmt::format("(n{})", *origin);
+        for (NodeIndex node = i; node != *origin; node = parents[node])
+            branch += fmt::format("(n{})", node);
+        arrows += fmt::format(
+            "\\node[fit={}, inner xsep=0.7em, inner ysep=0pt] (branch) {{}};\n"
+            "\\draw[->, rounded corners, orange!90!black] ([yshift=1em]n{}.south west)\n"
+            "  -| (branch.west) |- ([yshift=1em]n{}.south west);\n",
+            branch, i, *origin);
+    }
+    return arrows;
 }
 
 }  // namespace
@@ -86,7 +106,7 @@ TexFigure forest_of(const Tree& tree) {
         double top = 0;
     };
     std::string source(opening);
-    std::string arrows;
+
     double width = 0, height = 0;
     for (std::vector<Task> tasks{{0}}; !tasks.empty();) {
         const Task task = tasks.back();
@@ -100,17 +120,11 @@ TexFigure forest_of(const Tree& tree) {
         source += fmt::format("[{{{}}}{}\n", content.source(), options_of(node, *task.node));
         if (node.children.size() != 1) width += content.width();
         height = std::max(height, task.top + content.height());
-        if (node.origin) {
-            arrows += fmt::format(
-                "\\draw[->, dashed, orange!90!black] ([yshift=0.9em]n{}.south west) "
-                "to[out=160, in=200, looseness=0.7] ([yshift=0.9em]n{}.south west);\n",
-                *task.node, *node.origin);
-        }
         tasks.emplace_back();
         for (auto child = node.children.rbegin(); child != node.children.rend(); ++child)
             tasks.push_back({*child, task.top + content.height()});
     }
-    return {source + arrows + "\\end{forest}", std::max(1.5 * width, height)};
+    return {source + arrows_of(tree) + "\\end{forest}", std::max(1.5 * width, height)};
 }
 
 }  // namespace semrun

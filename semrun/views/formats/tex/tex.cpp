@@ -144,7 +144,7 @@ std::string render_tex(const Drawing& drawing, const RenderSettings& settings) {
         figures.back().source =
             stacked(figures.back().source, "\\small" + tex_of(shorten(note, 400), TexStyle::words));
     }
-    std::string packages = "amsmath,amssymb";
+    std::string packages = "amsmath,amssymb,xcolor";
     if (std::holds_alternative<Panels>(drawing.content)) packages += ",ebproof";
     if (std::holds_alternative<Tree>(drawing.content)) packages += ",forest";
 

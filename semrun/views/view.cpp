@@ -1,0 +1,141 @@
+#include "semrun/views/view.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "checker/outline/writer.h"
+#include "semrun/run/messages.h"
+#include "semrun/views/builders/walkthrough.h"
+#include "semrun/views/figure/characters.h"
+#include "semrun/views/figure/worksheet.h"
+
+namespace semrun {
+namespace {
+
+using Interest = ViewBuilder::Interest;
+
+/// How many steps a run may take with nothing to add to its picture.
+constexpr std::uint64_t patience = 1'000'000;
+
+ViewLimits limits_of(const ViewOptions& options) {
+    constexpr std::size_t frames = 50;
+    constexpr std::size_t rows_of_text = 2000;
+    ViewLimits limits = options.limits;
+    if (options.view == ViewKind::partial) limits.nodes = frames;
+    if (options.view == ViewKind::trace && format_of(options) == Format::text)
+        limits.nodes = rows_of_text;
+    if (options.nodes) limits.nodes = *options.nodes;
+    return limits;
+}
+
+std::unique_ptr<ViewBuilder> make_builder(const ViewOptions& options, const Subject& subject) {
+    const ViewKind view = *options.view;
+    const MakeBuilder make = builder_for(view, subject.start.machine);
+    const bool steps_through = format_of(options) == Format::html && view != ViewKind::ld_tree &&
+                               subject.start.machine <= MachineKind::prolog;
+    if (!steps_through) return make(subject);
+    Subject run = subject;
+    run.limits.nodes = options.nodes.value_or(options.limits.nodes);
+    const bool is_part_of_it = view == ViewKind::tree || view == ViewKind::trace;
+    return with_walkthrough(is_part_of_it ? nullptr : make(subject), run);
+}
+
+void keep_frame(Drawing& drawing, std::size_t frame) {
+    auto* const panels = std::get_if<Panels>(&drawing.content);
+    if (panels == nullptr || panels->empty()) return;
+    if (frame > panels->size())
+        throw InputError(fmt::format("--frame={}, but the last is {}", frame, panels->size()));
+    drawing = {Panels{panels->at(frame - 1)}, {}, drawing.title};
+}
+
+}  // namespace
+
+Format format_of(const ViewOptions& options) {
+    using enum Format;
+    constexpr auto endings =
+        std::to_array<std::pair<std::string_view, Format>>({{".proof", outline},
+                                                            {".outline", outline},
+                                                            {".dot", dot},
+                                                            {".gv", dot},
+                                                            {".svg", svg},
+                                                            {".pdf", pdf},
+                                                            {".png", png},
+                                                            {".tex", tex},
+                                                            {".html", html},
+                                                            {".htm", html}});
+    if (options.format) return *options.format;
+    std::string name = options.file;
+    for (char& c : name) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    for (const auto& [ending, format] : endings) {
+        if (name.ends_with(ending)) return format;
+    }
+    return text;
+}
+
+View::View(const Program& program, const ViewOptions& options, std::size_t memory, bool impatient)
+    : program_(program), options_(options), memory_(memory), impatient_(impatient) {}
+
+void View::start(const Start& start) {
+    title_ = "?- " + shorten(query_text(*start.query, program_), 200) + '.';
+    checker_.emplace(program_, CheckSettings{memory_}).start(start);
+    if (!is_accepted() || format_of(options_) == Format::outline) return;
+    builder_ = make_builder(options_, {program_, start, *checker_->replay(), limits_of(options_)});
+}
+
+void View::step(const Step& step) {
+    if (is_listening()) {
+        checker_->step(step);
+        if (is_accepted() && builder_) builder_->step(step);
+    }
+    const bool idle = !checker_ || (builder_ && builder_->interest() == Interest::waiting);
+    idle_steps_ = idle ? idle_steps_ + 1 : 0;
+    if (impatient_ && idle_steps_ > patience) throw Stop{End::step_limit};
+}
+
+void View::answer(Term answer) {
+    if (!is_listening()) return;
+    checker_->answer(answer);
+    if (!is_accepted()) return;
+    if (builder_) {
+        builder_->answer(answer);
+    } else if (const Proof* const proof = checker_->replay()->proof()) {
+        outlines_ += (outlines_.empty() ? "" : "\n") + write_outline(*proof, program_);
+    }
+}
+
+void View::end(End end) {
+    if (!checker_) return;
+    checker_->end(end);
+    if (is_accepted()) end_ = end;
+}
+
+bool View::is_listening() {
+    if (checker_ && builder_ && builder_->interest() >= Interest::full) {
+        overflowed_ = builder_->interest() == Interest::full;
+        checker_.reset();
+    }
+    return checker_.has_value();
+}
+
+bool View::is_accepted() {
+    if (checker_->replay() != nullptr) return true;
+    rejection_ = checker_->rejection();
+    checker_.reset();
+    return false;
+}
+
+Drawing View::finish() {
+    if (!builder_) return {};
+    Drawing drawing = builder_->finish(end_);
+    drawing.title = title_;
+    if (overflowed_) drawing.notes.emplace_back("The run goes on; --max-nodes draws more of it.");
+    if (rejection_)
+        drawing.notes.push_back("It ends where the checker rejects " + rejection_->reason);
+    if (options_.frame) keep_frame(drawing, *options_.frame);
+    leave_blank(drawing, options_.blanks);
+    return drawing;
+}
+
+}  // namespace semrun

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "checker/checker.h"
+#include "semrun/views/builders/builder.h"
+
+namespace semrun {
+
+/// Hears a run, has a checker replay it, and shows a builder only what that checker accepts.
+class View final : public Observer {
+public:
+    /// With `impatient`, it ends a run that has long had nothing more for the picture.
+    View(const Program& program, const ViewOptions& options, std::size_t memory, bool impatient);
+
+    void start(const Start& start) override;
+    void step(const Step& step) override;
+    void answer(Term answer) override;
+    void end(End end) override;
+
+    /// After the run, and only once. It may have no panel.
+    Drawing finish();
+    /// The proofs, if the format is `outline`.
+    const std::string& outlines() const { return outlines_; }
+    const std::optional<Judgement>& rejection() const { return rejection_; }
+
+private:
+    /// Whether the builder is to hear of what comes next.
+    bool is_listening();
+    bool is_accepted();
+
+    const Program& program_;
+    const ViewOptions& options_;
+    std::size_t memory_;
+    bool impatient_;
+    std::optional<Checker> checker_;
+    std::unique_ptr<ViewBuilder> builder_;
+    std::optional<Judgement> rejection_;
+    std::optional<End> end_;
+    std::string title_, outlines_;
+    std::uint64_t idle_steps_ = 0;
+    bool overflowed_ = false;
+};
+
+/// The one that was asked for, or else the one that the file's ending names, or else text.
+Format format_of(const ViewOptions& options);
+
+}  // namespace semrun
