@@ -36,6 +36,7 @@ void LinearReplay::step(const Step& step) {
                                  : "the search goes back, although it is not stuck"};
     }
     if (blocked_) go_back(step.kept);
+    before_ = branch_.unifier.mark();
     if (step.more) choices_.emplace_back(number, branch_.snapshot());
     blocked_ = step.rule == Rule::stuck;
     if (!blocked_) take_step(step, signature_, branch_);

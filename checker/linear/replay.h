@@ -20,8 +20,8 @@ public:
     const Signature& signature() const { return signature_; }
     const Branch& branch() const { return branch_; }
     const Formula& query() const { return query_; }
-    /// Whether the search has to go back: it is stuck, or has given an answer.
-    bool blocked() const { return blocked_; }
+    /// The bindings as the last step found them, after any going back.
+    const Unifier::Mark& before() const { return before_; }
     /// Shows the listener the proof of the last answer.
     void recheck(const Kernel::Listener& listener);
 
@@ -33,7 +33,8 @@ private:
     std::size_t memory_;
     Branch branch_;
     Formula query_;
-    bool blocked_ = false;
+    Unifier::Mark before_ = {};
+    bool blocked_ = false;  ///< the search is stuck, or has given an answer
     std::uint64_t steps_ = 0;
     std::vector<std::pair<StepNumber, Branch::Snapshot>> choices_;
 };

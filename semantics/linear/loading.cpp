@@ -18,8 +18,12 @@ Position argument_position(const Sentence& sentence, Term compound) {
 Term query_goal(Fragment& fragment, Term goal, Position position, Sentence& sentence) {
     const std::size_t written = sentence.variables.size();
     goal = fragment.translate(goal, Role::goal, position, sentence);
+    std::unordered_set<std::string> taken;
+    for (const NamedVariable& each : std::span(sentence.variables).first(written))
+        taken.insert(each.name);
     for (NamedVariable& bound : std::span(sentence.variables).subspan(written)) {
-        if (!bound.name.starts_with('_')) bound.name.insert(0, "_");
+        if (bound.name.starts_with('_')) continue;
+        while (taken.contains(bound.name)) bound.name.insert(0, "_");
     }
     return goal;
 }

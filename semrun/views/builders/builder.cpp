@@ -3,6 +3,7 @@
 
 #include "semrun/views/builders/derivation.h"
 #include "semrun/views/builders/ld_tree.h"
+#include "semrun/views/builders/linear/views.h"
 #include "semrun/views/builders/partial.h"
 #include "semrun/views/builders/proof.h"
 #include "semrun/views/builders/trace.h"
@@ -25,6 +26,17 @@ MakeBuilder depth_first_builder(ViewKind view) {
     return [](const Subject& run) -> Built { return std::make_unique<TreeView>(run); };
 }
 
+MakeBuilder linear_builder(ViewKind view) {
+    switch (view) {
+        case ViewKind::proof: return linear::make_proof_view;
+        case ViewKind::derivation: return linear::make_derivation_view;
+        case ViewKind::partial: return linear::make_partial_view;
+        case ViewKind::trace: return linear::make_trace_view;
+        case ViewKind::tree: return linear::make_tree_view;
+        default: return nullptr;
+    }
+}
+
 }  // namespace
 
 MakeBuilder builder_for(ViewKind view, MachineKind machine) {
@@ -35,7 +47,7 @@ MakeBuilder builder_for(ViewKind view, MachineKind machine) {
         case MachineKind::prolog: return depth_first_builder(view);
         case MachineKind::breadth:
         case MachineKind::fixpoint: return view == ViewKind::proof ? make_proof_view : nullptr;
-        case MachineKind::linear: break;
+        case MachineKind::linear: return linear_builder(view);
     }
     return nullptr;
 }
