@@ -4,7 +4,6 @@
 
 #include "checker/linear/splits.h"
 #include "checker/linear/steps.h"
-#include "semantics/linear/reach.h"
 #include "semantics/terms/inspect.h"
 
 namespace semrun::linear {
@@ -16,10 +15,6 @@ LinearReplay::LinearReplay(const Program& program, const Start& start,
       branch_(settings.memory),
       query_{start.query->body(), branch_.unifier.heap.variables(start.query->slots())} {
     if (start.selection != Selection::left) throw Rejection{"its subgoals go from left to right"};
-    if (program.language == Language::linear) {
-        if (const auto found = obstacle(MachineKind::linear, program, *start.query))
-            throw Rejection{found->message};
-    }
     List<Named> pending = nullptr;
     for (const Declaration* resource : signature_.resources()) {
         const Formula formula{formula_of(*resource),

@@ -35,6 +35,11 @@ Proof extract(const Proof& all, ProofId root) {
 }  // namespace
 
 std::vector<Finding> check_outline(const Outline& outline, const Standard& standard) {
+    if (standard.program.language == Language::linear) {
+        throw Complaint{
+            Complaint::Kind::rejected, 0,
+            "an outline says nothing of resources; a linear program needs a certificate"};
+    }
     Elaborator elaborator(outline, standard);
     std::optional<Complaint> first;
     const auto complain = [&](const OutlineLine& line, const std::string& reason) {

@@ -6,11 +6,17 @@
 #include "checker/replay/fixpoint.h"
 #include "checker/replay/focusing.h"
 #include "checker/replay/prolog.h"
+#include "semantics/linear/reach.h"
 
 namespace semrun {
 
 std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
                                     const CheckSettings& settings) {
+    // Read as Prolog, a linear program means something else.
+    if (program.language == Language::linear) {
+        if (const auto found = linear::obstacle(start.machine, program, *start.query))
+            throw Rejection{found->message};
+    }
     switch (start.machine) {
         case MachineKind::backchain:
         case MachineKind::goalstack:

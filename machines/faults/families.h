@@ -18,5 +18,6 @@ std::vector<Fault> focusing_faults();
 std::vector<Fault> backtrack_faults();
 std::vector<Fault> control_faults();
 std::vector<Fault> unification_faults();
+std::vector<Fault> linear_faults();
 
 }  // namespace semrun

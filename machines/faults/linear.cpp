@@ -1,0 +1,95 @@
+// Wrong rules for `linear`.
+#include "machines/linear/linear.h"
+
+#include "machines/faults/families.h"
+
+namespace semrun {
+namespace {
+
+using namespace linear;
+
+/// The task that the next step carries out, if it is of this kind.
+template <class Kind>
+const Kind* next_task(const State& state) {
+    if (!std::holds_alternative<Closed>(state.premise) || state.agenda.empty()) return nullptr;
+    return std::get_if<Kind>(&state.agenda.top());
+}
+
+bool was_used(const State& state, AssumptionId id) {
+    for (Term used = state.usage.used; used != empty_stack;) {
+        if (pop(used) == Term::small(static_cast<std::int64_t>(id))) return true;
+    }
+    return false;
+}
+
+// A resource counts as used, but stays in Δ until its scope ends.
+Rule resource_used_twice(State& state) {
+    const auto* const release = next_task<Release>(state);
+    if (release != nullptr && was_used(state, release->assumption))
+        state.context.move(release->assumption, Level::gone);
+    const Rule rule = step(state);
+    const AssumptionId id{static_cast<std::uint32_t>(state.details.clause)};
+    if ((rule == Rule::focus || rule == Rule::positive_id) &&
+        state.context.level(id) == Level::gone)
+        state.context.move(id, state.level);
+    return rule;
+}
+
+Rule resource_dropped(State& state) {
+    if (const auto* const release = next_task<Release>(state))
+        state.context.move(release->assumption, Level::gone);
+    return step(state);
+}
+
+// As in a release of Lolli, which proved  a ⊸ b ⊸ ((a ⊗ ⊤) & b) ⊗ a.
+Rule slack_forgets_use(State& state) {
+    const auto* const join = next_task<Join>(state);
+    if (join != nullptr && join->first.slack == Slack::yes) {
+        Join forgetful = std::get<Join>(state.agenda.pop());
+        forgetful.first.used = empty_stack;
+        state.agenda.push(forgetful);
+    }
+    return step(state);
+}
+
+Rule slack_leaves_bang(State& state) {
+    const Slack inner = state.usage.slack;
+    const Rule rule = step(state);
+    if (rule == Rule::reopen) state.usage.slack = inner;
+    return rule;
+}
+
+Rule constant_is_variable(State& state) {
+    const Rule rule = step(state);
+    if (rule == Rule::forall_right) {
+        Eigenvariables::Mark without_newest = state.eigenvariables.mark();
+        --without_newest.constants;
+        state.eigenvariables.undo(without_newest);
+    }
+    return rule;
+}
+
+Rule top_without_slack(State& state) {
+    const Rule rule = step(state);
+    if (rule == Rule::top_right) state.usage.slack = Slack::no;
+    return rule;
+}
+
+}  // namespace
+
+std::vector<Fault> linear_faults() {
+    return {
+        faulty("resource-used-twice", "a resource stays in Δ after it is used",
+               resource_used_twice),
+        faulty("resource-dropped", "a resource that is never used is let go", resource_dropped),
+        faulty("slack-forgets-use",
+               "with ⊤ in its first premise, &R forgets what that premise used", slack_forgets_use),
+        faulty("slack-leaves-bang", "a ⊤ under ! uses up resources from outside",
+               slack_leaves_bang),
+        faulty("constant-is-variable", "∀R takes a logic variable for its fresh constant",
+               constant_is_variable),
+        faulty("top-without-slack", "⊤ uses up nothing, as if it were 1", top_without_slack),
+    };
+}
+
+}  // namespace semrun
