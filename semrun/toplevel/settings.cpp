@@ -14,10 +14,11 @@ Flag on_or_off(const Flag& flag, bool& place) {
 }  // namespace
 
 TopLevelSettings::TopLevelSettings(Options& options, std::span<const Flag> flags) {
-    constexpr auto changeable = std::to_array<std::string_view>(
-        {"machine", "show", "format", "check", "count", "answers", "steps", "memory", "select"});
+    constexpr auto changeable =
+        std::to_array<std::string_view>({"machine", "show", "format", "output", "check", "count",
+                                         "answers", "steps", "memory", "select"});
     for (Flag flag : flags) {
-        flag.names.erase(0, flag.names.find_first_not_of('-'));
+        flag.names.erase(0, flag.names.rfind("--") + 2);
         if (std::ranges::count(changeable, flag.names) == 0) continue;
         if (flag.names == "check") flag = on_or_off(flag, options.check);
         if (flag.names == "count") flag = on_or_off(flag, options.count);
@@ -32,6 +33,7 @@ void TopLevelSettings::change(const std::string& name, const std::string& value)
         return std::ranges::count(flag->choices, wanted) > 0;
     };
     if (value.empty() && allows("on")) return flag->set("on");
+    if (value == "off" && allows("none")) return flag->set("none");
     if (!flag->choices.empty() && !allows(value)) {
         throw InputError(fmt::format(":{} takes one of: {}", name, fmt::join(flag->choices, ", ")));
     }

@@ -58,6 +58,14 @@ TEST_F(TopLevel, SwitchesMachineAndChecking) {
                             "?- colour(blue).", "true", HasSubstr("more answers")));
 }
 
+TEST_F(TopLevel, SwitchesTheView) {
+    const Ran ran = pipe(
+        ":show proof\ncolour(red).\n:show off\ncolour(blue).\n"
+        ":show tree\n:output t.dot\ncolour(X).\n");
+    EXPECT_THAT(ran.out, AllOf(HasSubstr("colour#1"), Not(HasSubstr("colour#2"))));
+    EXPECT_THAT(shell.read("t.dot"), HasSubstr("digraph"));
+}
+
 TEST_F(TopLevel, KeepsTheOldProgramIfTheNewOneHasAnError) {
     shell.write("good.pl", "colour(green).");
     shell.write("bad.pl", "colour(.");
