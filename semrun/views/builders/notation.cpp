@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <limits>
 
 #include "semantics/program/body.h"
 #include "semantics/syntax/utf8.h"
@@ -54,6 +55,31 @@ bool is_plain(const Clause& clause, const Program& program) {
     return true;
 }
 
+/// Stands for a subterm that is left out.
+constexpr Term ellipsis = Term::slot(std::numeric_limits<std::uint32_t>::max());
+
+/// A copy of the outermost compounds, at most so many, however large the term is.
+Term clip(Term term, std::size_t compounds, Arena& arena) {
+    const std::size_t most_arguments = std::max<std::size_t>(compounds, 4);
+    std::vector<Term*> places{&term};
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        Term& place = *places[i];
+        place = place.deref();
+        if (!place.is_compound()) continue;
+        if (compounds == 0) {
+            place = ellipsis;
+            continue;
+        }
+        --compounds;
+        const bool too_wide = place.arity() > most_arguments;
+        place = arena.compound(place.name(),
+                               place.args().first(too_wide ? most_arguments : place.arity()));
+        if (too_wide) place.args().back() = ellipsis;
+        for (Term& argument : place.args()) places.push_back(&argument);
+    }
+    return term;
+}
+
 std::string bracket(bool needed, std::string text) {
     return needed ? '(' + text + ')' : std::move(text);
 }
@@ -101,15 +127,16 @@ bool Notation::is_hidden_call(Term goal) const {
 
 // A term that is too long loses its deepest parts, so that its shape and its brackets stay.
 std::string Notation::term(Term term, int priority, Slots slots) {
-    WriteOptions options{.priority = priority, .max_length = 4 * limits_.term + 4};
-    options.variable_name = [&](Term variable) {
+    WriteOptions options{.priority = priority};
+    options.variable_name = [&](Term variable) -> std::string {
+        if (variable == ellipsis) return "…";
         return variable.is_slot() ? slots[variable.slot_index()] : names.name(variable.cell());
     };
-    std::string text = write_term(term, program_, options);
-    for (options.max_depth = limits_.term / 2;
-         count_characters(text) > limits_.term && options.max_depth >= 2;
-         options.max_depth -= 1 + options.max_depth / 16) {
-        text = write_term(term, program_, options);
+    std::string text;
+    for (std::size_t compounds = limits_.term; compounds > 0; compounds -= 1 + compounds / 8) {
+        Arena scratch;
+        text = write_term(clip(term, compounds, scratch), program_, options);
+        if (count_characters(text) <= limits_.term) break;
     }
     return shorten(text, limits_.term);
 }

@@ -48,8 +48,8 @@ enum class Cut : std::uint8_t { none, alone, with_siblings };
 /// From the top down, takes out the widest premises of each step that is too wide.
 std::vector<Cut> choose_cuts(const InferenceFigure& figure, const std::vector<NodeWidths>& widths,
                              std::size_t width) {
-    constexpr Box name{4, 0, 4};
-    constexpr Box range_of_names{11, 0, 11};
+    constexpr Box name{5, 0, 5};
+    constexpr Box range_of_names{widest_reference, 0, widest_reference};
     std::vector<Cut> cuts(figure.nodes.size(), Cut::none);
     std::vector<Box> boxes(figure.nodes.size());
     for (NodeIndex i = figure.nodes.size(); i-- > 0;) {

@@ -32,5 +32,7 @@ Panels split_to_fit(const Panel& panel, const std::vector<NodeWidths>& widths, s
 
 /// Between premises, in characters.
 inline constexpr std::size_t premise_gap = 3;
+/// That of `D₁₀₀ … D₁₉₉`, even in ASCII.
+inline constexpr std::size_t widest_reference = 15;
 
 }  // namespace semrun

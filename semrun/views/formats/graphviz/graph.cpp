@@ -45,7 +45,7 @@ double dots_per_inch(const boxf& bounds) {
     const double width = (bounds.UR.x - bounds.LL.x) / 72 + 1;
     const double height = (bounds.UR.y - bounds.LL.y) / 72 + 1;
     const auto for_pixels = [&](double pixels) { return std::sqrt(pixels / (width * height)); };
-    return std::min({std::clamp(for_pixels(5e6), 54.0, 144.0), for_pixels(6e7),
+    return std::min({std::clamp(for_pixels(4e6), 45.0, 144.0), for_pixels(6e7),
                      32000 / std::max(width, height)});
 }
 
@@ -129,7 +129,11 @@ void Graph::edge(Node from, Node to, const Attributes& attributes) {
 
 std::string Graph::render(Format format) {
     Agraph_t* const graph = state_->graph;
-    if (format == Format::dot) return capture([&](std::FILE* out) { agwrite(graph, out); });
+    if (format == Format::dot) {
+        // Graphviz writes no empty default, and `dot` would then label nodes with their names.
+        std::string source = capture([&](std::FILE* out) { agwrite(graph, out); });
+        return source.insert(source.find('\n') + 1, "\tnode [label=\"\"];\n");
+    }
     const char* const name = format == Format::svg ? "svg" : format == Format::pdf ? "pdf" : "png";
     agseterr(AGERR);
     agreseterrors();

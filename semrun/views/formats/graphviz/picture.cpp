@@ -37,12 +37,12 @@ public:
     void write(const Label& label, Point at, const Style& style) {
         const std::string& text = label.text;
         if (text.empty()) return;
-        if (label.blank) {
-            const double height = style.type.line - 3;
-            return add({at.x, at.y - height / 2}, {length_of(text, style.type), height},
+        const Point corner{at.x, at.y - style.type.line / 2};
+        const Point size{length_of(text, style.type) + 1, style.type.line};
+        if (label.blank)
+            return add(corner, size,
                        {{"class", "blank"}, {"style", "filled"}, {"fillcolor", "#e3e8f0"}});
-        }
-        add({at.x, at.y - style.type.line / 2}, {length_of(text, style.type), style.type.line},
+        add(corner, size,
             {{"class", style.name},
              {"label", plain_label(text) + (style.align == Align::left ? "\\l" : "")},
              {"fontsize", std::to_string(style.type.size)},
@@ -64,7 +64,7 @@ private:
     }
 
     Graph graph_{{{"shape", "plaintext"},
-                  {"fixedsize", "true"},
+                  {"fixedsize", "shape"},
                   {"margin", "0"},
                   {"label", ""},
                   {"fontname", ink::font}}};

@@ -27,19 +27,26 @@ Lines side_of(const InferenceFigure::Node& node, std::size_t width) {
     return lines;
 }
 
-std::vector<Block> blocks_of(const InferenceFigure& figure, std::size_t width) {
-    std::size_t conclusions = 0;
+/// How a line is shared between conclusions and what stands beside the bars.
+struct Room {
+    std::size_t conclusion, side;
+};
+
+Room room_in(const InferenceFigure& figure, std::size_t width) {
+    std::size_t conclusions = widest_reference;
     for (const auto& node : figure.nodes)
         conclusions = std::max(conclusions, width_of(node.conclusion.text));
-    const std::size_t room = width - 2 - std::min(conclusions, 2 * width / 3);
+    const std::size_t side = width - 2 - std::min(conclusions, 2 * width / 3);
+    std::size_t used = 0;
+    for (const auto& node : figure.nodes) used = std::max(used, width_of(side_of(node, side)));
+    return {width - 2 - used, side};
+}
+
+std::vector<Block> blocks_of(const InferenceFigure& figure, Room room) {
     std::vector<Block> blocks;
-    std::size_t sides = 0;
-    for (const auto& node : figure.nodes) {
-        blocks.push_back({{}, side_of(node, room)});
-        sides = std::max(sides, width_of(blocks.back().side));
-    }
-    for (NodeIndex i = 0; i < blocks.size(); ++i)
-        blocks[i].conclusion = shown_lines(figure.nodes[i].conclusion, width - 2 - sides);
+    blocks.reserve(figure.nodes.size());
+    for (const auto& node : figure.nodes)
+        blocks.push_back({shown_lines(node.conclusion, room.conclusion), side_of(node, room.side)});
     return blocks;
 }
 
@@ -75,8 +82,8 @@ private:
     std::vector<std::map<std::size_t, std::string>> rows_;
 };
 
-void draw_figure(const InferenceFigure& figure, const Screen& screen, Lines& lines) {
-    const std::vector<Block> blocks = blocks_of(figure, screen.width);
+void draw_figure(const InferenceFigure& figure, Room room, const Screen& screen, Lines& lines) {
+    const std::vector<Block> blocks = blocks_of(figure, room);
     const InferenceLayout layout = lay_out(figure, widths_of(blocks), premise_gap);
     Canvas canvas;
     std::vector<std::size_t> floors(blocks.size());
@@ -113,12 +120,13 @@ void spell_names_in_ascii(Panel& part) {
 Lines draw_text(const Panels& panels, const Screen& screen) {
     Lines lines;
     for (const Panel& panel : panels) {
-        const auto widths = widths_of(blocks_of(panel.figure, screen.width));
+        const Room room = room_in(panel.figure, screen.width);
+        const auto widths = widths_of(blocks_of(panel.figure, room));
         for (Panel& part : split_to_fit(panel, widths, screen.width)) {
             if (screen.ascii) spell_names_in_ascii(part);
             if (!lines.empty()) lines.emplace_back();
             std::ranges::move(shown_lines(part.caption, screen.width), std::back_inserter(lines));
-            draw_figure(part.figure, screen, lines);
+            draw_figure(part.figure, room, screen, lines);
         }
     }
     return lines;
