@@ -108,7 +108,11 @@ std::string listed(Call& call, const Clause& clause) {
     VariableNames names = letter_names(call, whole);
     for (const NamedVariable& named : clause.variables()) {
         std::string& name = names[named.variable];
-        name = named.name != "_" || name == "_" ? named.name : '_' + name;
+        if (named.name != "_") {
+            name = named.name;
+        } else if (name != "_") {
+            name.insert(0, "_");  // A grammar rule's translation added it.
+        }
     }
     return ClauseLayout(call, std::move(names)).clause(whole);
 }
