@@ -4,9 +4,21 @@ target_link_libraries(commands
     PRIVATE CLI11::CLI11 PkgConfig::GRAPHVIZ PkgConfig::EDIT rapidcheck simdjson::simdjson)
 target_compile_definitions(commands PRIVATE SEMRUN_VERSION="${PROJECT_VERSION}")
 
+embed_text(${CMAKE_CURRENT_SOURCE_DIR}/engines/serve.pl)
+
 add_executable(semrun main.cpp)
 target_link_libraries(semrun PRIVATE commands)
 
 foreach(part html css js)
     embed_text(${CMAKE_CURRENT_SOURCE_DIR}/views/formats/html/page.${part})
 endforeach()
+
+add_library(api STATIC api/api.cpp)
+set_target_properties(api PROPERTIES EXPORT_NAME semrun)
+target_link_libraries(api PRIVATE machines checker)
+target_compile_features(api INTERFACE cxx_std_20)
+target_include_directories(api INTERFACE
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+add_subdirectory(install)

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "checker/certificate/term_table.h"
+#include "checker/certificate/defined_terms.h"
 #include "checker/certificate/writer.h"
 #include "checker/outline/check.h"
 #include "semantics/loading/loader.h"
@@ -183,7 +183,7 @@ private:
     Standard standard_;
     Program& program_;
     RecordReader reader_;
-    TermTable terms_;
+    DefinedTerms terms_;
     std::vector<Finding> findings_;
 };
 

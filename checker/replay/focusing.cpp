@@ -79,11 +79,11 @@ Rule FocusingReplay::choose_right(const Step& claimed) {
     const bool by_rule = machine() == MachineKind::goalstack;
     if (search_.stack == FrameId::none) {
         sequent_ = by_rule ? Sequent::derived : Sequent::blocked;
-        return by_rule ? search_.note({Rule::cr}) : Rule::answer;
+        return by_rule ? search_.note(Inference{Rule::cr}) : Rule::answer;
     }
     search_.subject = search_.goal = search_.pop().goal;
     sequent_ = Sequent::focus_right;
-    return by_rule ? search_.note({Rule::frcr}) : focus_right(claimed);
+    return by_rule ? search_.note(Inference{Rule::frcr}) : focus_right(claimed);
 }
 
 Rule FocusingReplay::go_back() {

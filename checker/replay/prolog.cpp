@@ -100,24 +100,25 @@ Rule PrologReplay::reach_marker(const Step& claimed) {
     }
 }
 
-std::optional<bool> PrologReplay::decide(std::uint64_t steps) {
+std::optional<Rule> PrologReplay::run_unaided(std::uint64_t last) {
     try {
-        for (std::uint64_t step = 1; step <= steps; ++step) {
-            search_.now = StepNumber{step};
-            const Rule rule = advance({});
-            if (search_.assumptions.count() > 0 || rule == Rule::throwing) break;
-            if (rule == Rule::answer)
-                return prove().verdict == Verdict::proved ? std::optional(true) : std::nullopt;
-            if (rule == Rule::exhausted)
-                return search_.prunings == 0 ? std::optional(false) : std::nullopt;
+        for (auto step = static_cast<std::uint64_t>(search_.now); step < last; ++step) {
+            search_.now = StepNumber{step + 1};
+            const Meaning meaning = search_.meaning();
+            if (meaning == Meaning::throwing || meaning >= Meaning::effect) break;
+            const Rule rule = by_meaning({});
+            if (rule <= Rule::exhausted) return rule;
         }
-    } catch (const PrologError&) {
-        return std::nullopt;
-    } catch (const Rejection&) {
-        return std::nullopt;
-    } catch (const OutOfMemory&) {
+    } catch (const std::exception&) {  // an error of Prolog's, chance, or no more memory
         return std::nullopt;
     }
+    return std::nullopt;
+}
+
+std::optional<bool> PrologReplay::decide(std::uint64_t steps) {
+    const std::optional<Rule> rule = run_unaided(steps);
+    if (rule == Rule::answer && prove().verdict == Verdict::proved) return true;
+    if (rule == Rule::exhausted && search_.doubts() == Doubts{}) return false;
     return std::nullopt;
 }
 

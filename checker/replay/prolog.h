@@ -10,8 +10,10 @@ class PrologReplay final : public ConnectivesReplay {
 public:
     PrologReplay(const Program& program, const Start& start, const CheckSettings& settings);
 
-    /// Whether the query is refuted or proved, by taking the steps that the rules dictate with no
-    /// machine to follow. Nothing, if the rules do not settle it within so many steps.
+    /// Takes the steps that the rules dictate, with no machine to follow, up to an answer or the end.
+    /// Nothing, if it comes to step `last`, or to one that the rules do not determine.
+    std::optional<Rule> run_unaided(std::uint64_t last);
+    /// Whether the query is proved or refuted, if `run_unaided` settles that within so many steps.
     std::optional<bool> decide(std::uint64_t steps);
 
 private:

@@ -5,12 +5,12 @@
 
 namespace semrun {
 
-void Lexer::move_to(Cursor cursor) {
+void Lexer::move_to(TextCursor cursor) {
     taken_ = scanned_ = cursor;
     count_ = 0;
 }
 
-Cursor Lexer::advanced(Cursor cursor, std::size_t bytes) const {
+TextCursor Lexer::advanced(TextCursor cursor, std::size_t bytes) const {
     for (const char byte : text_.substr(cursor.offset, bytes)) {
         if (byte == '\n') {
             cursor.position = {cursor.position.line + 1, 1};

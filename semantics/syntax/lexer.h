@@ -11,13 +11,13 @@
 namespace semrun {
 
 /// A place in a text.
-struct Cursor {
+struct TextCursor {
     std::size_t offset = 0;
     Position position;
 };
 
 struct Token : Lexeme {
-    Cursor start, stop;
+    TextCursor start, stop;
     bool after_layout = false;
     /// Of a name, quoted or not.
     Atom atom = {};
@@ -33,7 +33,7 @@ struct Token : Lexeme {
 /// The tokens of a text, with their places and a little lookahead.
 class Lexer {
 public:
-    Lexer(std::string_view text, Syntax& syntax, Cursor start)
+    Lexer(std::string_view text, Syntax& syntax, TextCursor start)
         : text_(text), syntax_(syntax), taken_(start), scanned_(start) {}
 
     /// Up to three ahead. A token stays valid until four more have been taken.
@@ -50,11 +50,11 @@ public:
     }
 
     /// Behind the last token that was taken.
-    Cursor cursor() const { return taken_; }
+    TextCursor cursor() const { return taken_; }
     /// Goes on from there, and forgets the lookahead.
-    void move_to(Cursor cursor);
+    void move_to(TextCursor cursor);
     /// The cursor that many bytes further on.
-    Cursor advanced(Cursor cursor, std::size_t bytes) const;
+    TextCursor advanced(TextCursor cursor, std::size_t bytes) const;
     /// The first space of class `odd_space` that was taken for layout.
     std::optional<Position> odd_space() const { return odd_space_; }
 
@@ -65,7 +65,7 @@ private:
 
     std::string_view text_;
     Syntax& syntax_;
-    Cursor taken_, scanned_;
+    TextCursor taken_, scanned_;
     std::array<Token, 8> ring_;
     std::size_t first_ = 0, count_ = 0;
     std::optional<Position> odd_space_;

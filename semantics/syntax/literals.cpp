@@ -19,8 +19,8 @@ Term integer_literal(const std::string& digits, int radix, int factor, Arena& ar
 
 }  // namespace
 
-std::optional<Term> number_literal(const Lexeme& number, Sign sign, Arena& arena) {
-    const int factor = sign == Sign::minus ? -1 : 1;
+std::optional<Term> number_literal(const Lexeme& number, NumberSign sign, Arena& arena) {
+    const int factor = sign == NumberSign::minus ? -1 : 1;
     if (number.kind == TokenKind::integer) {
         return integer_literal(number.value, number.radix, factor, arena);
     }

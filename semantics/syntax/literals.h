@@ -8,10 +8,10 @@
 // The terms that number and string tokens stand for.
 namespace semrun {
 
-enum class Sign : std::uint8_t { plus, minus };
+enum class NumberSign : std::uint8_t { plus, minus };
 
 /// Nothing for a float that is too large.
-std::optional<Term> number_literal(const Lexeme& number, Sign sign, Arena& arena);
+std::optional<Term> number_literal(const Lexeme& number, NumberSign sign, Arena& arena);
 
 Term text_literal(std::string_view text, DoubleQuotes form, Symbols& symbols, Arena& arena);
 

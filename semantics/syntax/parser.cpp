@@ -49,7 +49,7 @@ bool Parser::start_operand() {
     if (ends_term(token) || token.is_error()) stuck(term_expected);
     if (token.kind == TokenKind::punctuation) return start_bracket(lexer_.take());
     if (token.is_number()) {
-        push_number(Sign::plus, start);
+        push_number(NumberSign::plus, start);
     } else if (token.kind == TokenKind::variable) {
         push_variable(lexer_.take());
     } else if (token.kind == TokenKind::double_quoted || relaxed()) {
@@ -99,7 +99,7 @@ bool Parser::start_name(Atom name, Position start) {
     }
     // In the standard, `- 1` is a number too; in SWI-Prolog it is -(1).
     if (name == known("-") && next.is_number() && !(relaxed() && next.after_layout)) {
-        push_number(Sign::minus, start);
+        push_number(NumberSign::minus, start);
         return true;
     }
     const std::optional<Operator> prefix = syntax_.operators.find(name, Fixity::prefix);
@@ -145,7 +145,7 @@ void Parser::push_atom(Atom name, Position start) {
     if (operator_at(next, Fixity::infix)) stuck(operator_operand);
 }
 
-void Parser::push_number(Sign sign, Position start) {
+void Parser::push_number(NumberSign sign, Position start) {
     const std::optional<Term> number = number_literal(lexer_.peek(), sign, *arena_);
     if (!number) stuck(number_too_large);
     lexer_.take();

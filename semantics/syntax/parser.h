@@ -70,7 +70,7 @@ private:
     void open(Open::Kind kind, Atom name, int priority, Position start, Context inner);
     void push(Term term, Position start);
     void push_atom(Atom name, Position start);
-    void push_number(Sign sign, Position start);
+    void push_number(NumberSign sign, Position start);
     void push_variable(const Token& token);
     void build(Atom name, std::size_t first_operand, Position start);
     void build_list(std::size_t first_operand, Position start);

@@ -39,7 +39,7 @@ ReadResult Reader::next(Arena& arena) {
         lexer.take();
         return EndOfText{};
     }
-    const Cursor start = lexer.peek().start;
+    const TextCursor start = lexer.peek().start;
     ReadTerm result;
     try {
         state_->parser.parse(result, arena);
@@ -71,8 +71,8 @@ ReadResult read_whole_term(std::string_view text, Syntax& syntax, Arena& arena,
 
 std::optional<Term> read_number(std::string_view text, Dialect dialect, Arena& arena) {
     text.remove_prefix(scan_layout(text));
-    const Sign sign = text.starts_with('-') ? Sign::minus : Sign::plus;
-    if (sign == Sign::minus || (dialect == Dialect::relaxed && text.starts_with('+'))) {
+    const NumberSign sign = text.starts_with('-') ? NumberSign::minus : NumberSign::plus;
+    if (sign == NumberSign::minus || (dialect == Dialect::relaxed && text.starts_with('+'))) {
         text.remove_prefix(1);
         if (dialect == Dialect::iso && !text.starts_with('/'))
             text.remove_prefix(scan_layout(text));

@@ -184,7 +184,7 @@ SyntaxError unclosed(const Token& quotation) {
 
 }  // namespace
 
-SyntaxError diagnose_and_recover(const Stuck& stuck, Cursor start, Lexer& lexer,
+SyntaxError diagnose_and_recover(const Stuck& stuck, TextCursor start, Lexer& lexer,
                                  const Syntax& syntax) {
     const std::size_t obstacle = lexer.peek().start.offset;
     Token previous;

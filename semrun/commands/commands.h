@@ -8,6 +8,8 @@ namespace semrun {
 std::vector<Command> all_commands();
 
 Command run_command();
+Command compare_command();
+Command test_command();
 Command faults_command();
 
 }  // namespace semrun

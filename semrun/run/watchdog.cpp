@@ -3,10 +3,6 @@
 namespace semrun {
 namespace {
 
-// What a step costs depends on the machine, the observers and the terms, so no number of steps takes
-// about the same time for all queries.
-constexpr std::clock_t default_time = 5 * CLOCKS_PER_SEC;
-
 // The handler does nothing, and is removed by the signal. That it is gone is the sign of a Ctrl-C,
 // so no global flag is needed.
 bool interrupted() {
@@ -17,7 +13,8 @@ bool interrupted() {
 
 }  // namespace
 
-Watchdog::Watchdog(const Options& options) : steps_(options.steps), memory_(options.memory) {
+Watchdog::Watchdog(const Options& options, std::chrono::seconds time)
+    : steps_(options.steps), memory_(options.memory), time_(time.count() * CLOCKS_PER_SEC) {
     struct sigaction once = {};
     once.sa_handler = [](int) {};
     once.sa_flags = static_cast<int>(SA_RESETHAND);
@@ -35,7 +32,7 @@ std::optional<End> Watchdog::poll() {
     if (now < next_look_) return std::nullopt;
     next_look_ = now + std::chrono::milliseconds(10);
     if (interrupted()) return End::interrupted;
-    if (!steps_ && std::clock() - started_ > default_time) return End::step_limit;
+    if (!steps_ && std::clock() - started_ > time_) return End::step_limit;
     return std::nullopt;
 }
 

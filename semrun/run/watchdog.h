@@ -12,7 +12,9 @@ namespace semrun {
 /// for a run that does not notice the first, ends the process.
 class Watchdog {
 public:
-    explicit Watchdog(const Options& options);
+    /// Without `--steps`, the run has so much processor time. What a step costs depends on the machine,
+    /// the observers and the terms, so no number of steps would stop all runaway queries as soon.
+    explicit Watchdog(const Options& options, std::chrono::seconds time = std::chrono::seconds(5));
     Watchdog(const Watchdog&) = delete;
     Watchdog& operator=(const Watchdog&) = delete;
     ~Watchdog();
@@ -27,6 +29,7 @@ private:
 
     std::optional<std::uint64_t> steps_;
     std::size_t memory_;
+    std::clock_t time_;
     std::clock_t started_ = std::clock();
     std::chrono::steady_clock::time_point next_look_;
     struct sigaction before_ = {};

@@ -1,4 +1,4 @@
-#include "checker/certificate/term_table.h"
+#include "checker/certificate/defined_terms.h"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 
 namespace semrun {
 
-void TermTable::define(const CertificateRecord& record) {
+void DefinedTerms::define(const CertificateRecord& record) {
     if (record.term != terms_.size() + 1) {
         reader_.unreadable(
             fmt::format("terms are numbered in order, and the next is {}", terms_.size() + 1));
@@ -16,20 +16,20 @@ void TermTable::define(const CertificateRecord& record) {
     terms_.push_back(build(record));
 }
 
-Term TermTable::at(std::uint64_t number) const {
+Term DefinedTerms::at(std::uint64_t number) const {
     if (number == 0 || number > terms_.size())
         reader_.unreadable(fmt::format("term {} is not defined before this line", number));
     return terms_[number - 1];
 }
 
-Term TermTable::compound(Atom name, const std::vector<std::uint64_t>& args) {
+Term DefinedTerms::compound(Atom name, const std::vector<std::uint64_t>& args) {
     std::vector<Term> terms;
     terms.reserve(args.size());
     for (const std::uint64_t number : args) terms.push_back(at(number));
     return arena_.compound(name, terms);
 }
 
-Term TermTable::build(const CertificateRecord& record) {
+Term DefinedTerms::build(const CertificateRecord& record) {
     if (record.functor && record.args)
         return compound(symbols_.intern(*record.functor), *record.args);
     if (record.atom) return symbols_.intern(*record.atom);
@@ -41,7 +41,7 @@ Term TermTable::build(const CertificateRecord& record) {
     return arena_.variable();
 }
 
-Term TermTable::integer(std::string_view text) {
+Term DefinedTerms::integer(std::string_view text) {
     const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
     if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos) {
         reader_.unreadable("an integer is a string of decimal digits, perhaps after a minus sign");
@@ -49,7 +49,7 @@ Term TermTable::integer(std::string_view text) {
     return make_integer(mpz_class(std::string(text), 10), arena_);
 }
 
-Term TermTable::real(std::string_view text) {
+Term DefinedTerms::real(std::string_view text) {
     double value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || end != text.data() + text.size())

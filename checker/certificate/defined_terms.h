@@ -7,9 +7,10 @@ namespace semrun {
 
 /// The terms that a certificate has defined. Each is made of earlier ones, so none is cyclic, and none
 /// takes more room than its line.
-class TermTable {
+class DefinedTerms {
 public:
-    TermTable(Symbols& symbols, const RecordReader& reader) : symbols_(symbols), reader_(reader) {}
+    DefinedTerms(Symbols& symbols, const RecordReader& reader)
+        : symbols_(symbols), reader_(reader) {}
 
     void define(const CertificateRecord& record);
     Term at(std::uint64_t number) const;
