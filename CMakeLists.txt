@@ -30,6 +30,7 @@ if(SEMRUN_SANITIZE OR SEMRUN_FUZZ)
 endif()
 include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/generated)
 
+include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 REQUIRED)
@@ -40,10 +41,10 @@ pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 pkg_check_modules(EDIT REQUIRED IMPORTED_TARGET libedit)
 
-# A library of every source file under the current folder, but for a command's main.cpp.
+# A library of every source file under the current folder, but for those with targets of their own.
 function(folder_library name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "/(main|api)\\.cpp$")
     add_library(${name} STATIC ${sources})
 endfunction()
 

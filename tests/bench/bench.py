@@ -1,0 +1,169 @@
+"""Measures semrun beside SWI-Prolog and GNU Prolog. docs/performance.md has the method.
+
+usage: bench.py BIN_FOLDER [SECTION...]
+"""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+EXAMPLES = Path("/usr/share/doc/gprolog-doc/examples/ExamplesPl")
+PURE = Path(__file__).resolve().parent / "programs" / "pure.pl"
+PURE_NAMES = ["nrev", "peano", "queens", "qsort", "fib"]
+MACHINES = ["backchain", "goalstack", "backtrack", "prolog"]
+# Long enough that start-up, which is subtracted, hardly matters.
+SWIPL_SECONDS = 0.4
+
+Command = list[str]
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+def cost(command: Command, repeats: int = 3) -> Cost:
+    """The least processor time of some runs, with the peak memory of that run."""
+    costs = []
+    for _ in range(repeats):
+        # GNU time is the parent, because a child's peak memory starts at its parent's.
+        with tempfile.NamedTemporaryFile("r") as peak:
+            child = subprocess.Popen(["time", "-f", "%M", "-o", peak.name, *command], stdin=subprocess.DEVNULL,
+                                     stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+            _, status, usage = os.wait4(child.pid, 0)
+            if status != 0:
+                sys.exit(f"bench: this failed: {' '.join(command)}")
+            costs.append(Cost(usage.ru_utime + usage.ru_stime, int(peak.read()) / 1024))
+    return min(costs, key=lambda one: one.seconds)
+
+
+def swipl(program: Path, goal: str) -> Command:
+    return ["swipl", "-q", "-f", "none", "-g", goal, "-t", "halt", str(program)]
+
+
+def gprolog(program: Path, goal: str) -> Command:
+    return ["gprolog", "--consult-file", str(program), "--entry-goal", f"catch(({goal}), _, fail) -> halt ; halt(1)"]
+
+
+def work(command_for: Callable[[int], Command], size: int) -> float:
+    """The time for `size` rounds, without start-up and loading."""
+    return cost(command_for(size + 1)).seconds - cost(command_for(1)).seconds
+
+
+def calibrate(command_for: Callable[[int], Command]) -> int:
+    size, base = 1, cost(command_for(1), 1).seconds
+    while (seconds := cost(command_for(size + 1), 1).seconds - base) < SWIPL_SECONDS / 4:
+        size *= 6
+    return max(1, round(size * SWIPL_SECONDS / seconds))
+
+
+def row(name: str, *cells: float | str) -> None:
+    print(f"{name:<28}" + "".join(f"{c:>12.2f}" if isinstance(c, float) else f"{c:>12}" for c in cells), flush=True)
+
+
+def table(title: str, headings: list[str], names: list[str], ratios_of: Callable[[str], list[float]]) -> None:
+    row(f"\n{title}\n{'':<28}", *headings)
+    rows = []
+    for name in names:
+        rows.append(ratios_of(name))
+        row(name, *rows[-1])
+    row("geometric mean", *(statistics.geometric_mean(column) for column in zip(*rows)))
+    row("worst", *(max(column) for column in zip(*rows)))
+
+
+@dataclass(frozen=True)
+class Bench:
+    bin_folder: Path
+    scratch: Path
+
+    def semrun(self, program: Path, goal: str, *options: str) -> Command:
+        return [str(self.bin_folder / "semrun"), "--steps=unlimited", "--memory=4G", *options, str(program), goal]
+
+    def classic(self) -> None:
+        """The examples include `hook` from their own folder, so they are linked into one that has ours."""
+        names = (EXAMPLES / "PROGS").read_text().split()
+        for name in [*names, "common"]:
+            (self.scratch / f"{name}.pl").symlink_to(EXAMPLES / f"{name}.pl")
+        (self.scratch / "hook.pl").symlink_to(Path(__file__).resolve().parent / "hook.pl")
+        os.chdir(self.scratch)
+
+        def ratios(name: str) -> list[float]:
+            def on(system: Callable[[Path, str], Command]) -> Callable[[int], Command]:
+                return lambda size: system(self.scratch / f"{name}.pl", f"do_bench({size})")
+
+            size = calibrate(on(swipl))
+            reference = work(on(swipl), size)
+            return [work(on(system), size) / reference for system in (self.semrun, gprolog)]
+
+        table("Classic programs, over SWI-Prolog's time", ["semrun", "GNU Prolog"], names, ratios)
+
+    def pure(self) -> None:
+        def ratios(name: str) -> list[float]:
+            def ours(*options: str) -> float:
+                return work(lambda n: self.semrun(PURE, f"bench({name}, {n})", *options), size)
+
+            def theirs(n: int) -> Command:
+                return swipl(PURE, f"bench({name}, {n})")
+
+            size = calibrate(theirs)
+            reference, prolog = work(theirs, size), ours()
+            return [prolog / reference, ours("--check") / reference, *(ours(f"--machine={m}") / prolog for m in MACHINES[:3])]
+
+        table("Pure programs: prolog over SWI-Prolog's time, and the other machines over prolog's",
+              ["prolog", "--check", *MACHINES[:3]], PURE_NAMES, ratios)
+
+    def proof(self) -> None:
+        goal = "bench(long, 500000)"
+        row("\nOne long proof, over SWI-Prolog's time\n" + " " * 28, "prolog", "--check")
+        reference = cost(swipl(PURE, goal)).seconds - cost(swipl(PURE, "true")).seconds
+        row(goal, *(cost(self.semrun(PURE, goal, *options)).seconds / reference for options in ([], ["--check"])))
+
+    def semcheck(self) -> None:
+        row("\nsemcheck\n" + " " * 28, "M steps", "M steps/s")
+        certificate = self.scratch / "certificate"
+        for goal in ["bench(nrev, 5000)", "bench(long, 200000)"]:
+            printed = subprocess.check_output(self.semrun(PURE, goal, "--json", f"--certificate={certificate}"))
+            millions = json.loads(printed.splitlines()[-1])["steps"] / 1e6
+            row(goal, millions, millions / cost([str(self.bin_folder / "semcheck"), str(PURE), str(certificate)]).seconds)
+
+    def loading(self) -> None:
+        facts = self.scratch / "facts.pl"
+        facts.write_text("".join(f"fact(k{i}, {i}).\n" for i in range(100_000)))
+        lookups = r"\+ (between(0, 99999, I), atom_concat(k, I, K), \+ fact(K, I))"
+        row("\nStart-up and loading\n" + " " * 28, "semrun ms", "SWI ms", "ratio")
+        for name, program, goal, repeats in [("to a first answer", PURE, "app([a], [b], _)", 20), ("100,000 facts", facts, lookups, 3)]:
+            ours, theirs = (cost(system(program, goal), repeats).seconds for system in (self.semrun, swipl))
+            row(name, ours * 1000, theirs * 1000, ours / theirs)
+
+    def scaling(self) -> None:
+        row("\nTen times the work\n" + " " * 28, "time", "memory")
+        for machine, size in [*((m, 50_000) for m in MACHINES), ("breadth", 20_000), ("linear", 20_000)]:
+            for check in ([], ["--check"]):
+                small, large = (cost(self.semrun(PURE, f"bench(long, {n})", f"--machine={machine}", *check)) for n in (size, 10 * size))
+                row(" ".join([machine, *check]), large.seconds / small.seconds, large.megabytes / small.megabytes)
+
+    def loop(self) -> None:
+        row("\nA deterministic loop\n" + " " * 28, "M steps", "MB")
+        command = self.semrun(PURE, "bench(loop, 15000000)", "--json")
+        row("prolog", json.loads(subprocess.check_output(command).splitlines()[-1])["steps"] / 1e6, cost(command, 1).megabytes)
+
+
+def main(bin_folder: str, *wanted: str) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(Path(bin_folder).resolve(), Path(scratch))
+        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading, bench.scaling, bench.loop)}
+        if not set(wanted) <= sections.keys():
+            sys.exit(f"bench: the sections are {', '.join(sections)}")
+        for name in wanted or sections:
+            sections[name]()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

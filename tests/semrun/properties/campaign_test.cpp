@@ -1,0 +1,98 @@
+#include "semrun/properties/campaign.h"
+
+#include <gtest/gtest.h>
+
+#include "tests/support/shell.h"
+
+namespace semrun {
+namespace {
+
+using testing::Ran;
+using testing::Shell;
+
+CampaignResult campaign(std::string_view fault, std::uint64_t seed, int cases) {
+    const Lineup lineup(fault);
+    Spread spread;
+    Bench bench{lineup, spread};
+    return run_campaign({seed, cases}, bench);
+}
+
+TEST(Properties, HoldAndEveryRuleFires) {
+    const CampaignResult result = campaign("", 1, 3000);
+    EXPECT_EQ(result.cases, 3000);
+    ASSERT_FALSE(result.failure) << result.failure->explanation << '\n'
+                                 << result.failure->program << "?- " << result.failure->query;
+}
+
+TEST(Properties, ARunIsAFunctionOfItsSeed) {
+    const Shell shell;
+    const std::string first = shell.run("semrun test --cases=100 --seed=5").out;
+    EXPECT_EQ(first, shell.run("semrun test --cases=100 --seed=5").out);
+    EXPECT_NE(testing::lines_of(first).at(0),
+              testing::lines_of(shell.run("semrun test --cases=100 --seed=6").out).at(0));
+}
+
+TEST(Properties, ARuleThatNeverFiredIsNamed) {
+    EXPECT_EQ(Spread().unfired().at(0), "backchain: FLC");
+}
+
+TEST(Properties, TheLecturesWrongRulesAreShownUnsound) {
+    EXPECT_EQ(campaign("or-forgets-stack", 1, 10'000).failure.value().property, "sound");
+}
+
+class Faults : public ::testing::TestWithParam<std::size_t> {};
+
+TEST_P(Faults, AreCaughtAndShrunkToACommandThatShowsThem) {
+    const std::string name(all_faults()[GetParam()].name);
+    const Shell shell;
+    const Ran found = shell.run("semrun test --seed=2 --fault=" + name);
+    ASSERT_EQ(found.status, 1) << found.all();
+    std::string command;
+    int clauses = 0;
+    for (const std::string& line : testing::lines_of(found.out)) {
+        if (line.starts_with("%   semrun")) command = line.substr(1);
+        if (line.ends_with('.') && !line.starts_with('%') && !line.starts_with(":-")) ++clauses;
+    }
+    EXPECT_LE(clauses, 4) << found.out;
+    shell.write("counterexample.pl", found.out);
+    shell.write("counterexample.llp", found.out);
+    const Ran wrong = shell.run(command);
+    const std::string option = " --fault=" + name;
+    const Ran right = shell.run(command.erase(command.find(option), option.size()));
+    EXPECT_NE(right.status, 4) << found.out;
+    EXPECT_NE(wrong.all(), right.all()) << found.out;
+}
+
+INSTANTIATE_TEST_SUITE_P(All, Faults, ::testing::Range<std::size_t>(0, all_faults().size()),
+                         [](const auto& given) {
+                             std::string name(all_faults()[given.param].name);
+                             std::replace(name.begin(), name.end(), '-', '_');
+                             return name;
+                         });
+
+void expect_engine(const std::string& script, const std::string& engine, int status,
+                   const char* shows) {
+    const Shell shell;
+    shell.write("engine", "#!/bin/sh\n" + script + '\n');
+    const Ran ran = shell.run("chmod +x engine; semrun test " + engine);
+    EXPECT_EQ(ran.status, status) << ran.all();
+    EXPECT_PRED_FORMAT2(::testing::IsSubstring, shows, ran.all());
+}
+
+TEST(Engines, SwiPrologAgrees) { expect_engine("", "--cases=500 --engine=swipl", 0, "engine "); }
+TEST(Engines, GnuPrologAgrees) { expect_engine("", "--cases=200 --engine=gprolog", 0, "engine "); }
+TEST(Engines, ACommandMaySpeakJsonLines) {
+    expect_engine("", "--cases=40 --engine='semrun --json'", 0, "engine ");
+}
+TEST(Engines, AWrongOneIsCaught) {
+    expect_engine(R"(echo '{"end": "exhausted"}')", "--engine=./engine", 1,
+                  "./engine has no more answers");
+}
+TEST(Engines, AMissingOneIsReported) { expect_engine("", "--engine=./absent", 2, "is missing"); }
+TEST(Engines, ACrashIsReported) {
+    expect_engine("kill -SEGV $$", "--engine=./engine", 1, "crashed: Segmentation fault");
+}
+TEST(Engines, AHangIsReported) { expect_engine("sleep 60", "--engine=./engine", 1, "hangs"); }
+
+}  // namespace
+}  // namespace semrun
