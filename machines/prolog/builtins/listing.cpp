@@ -49,12 +49,13 @@ private:
     }
 
     void body(Term goals, std::size_t column) {
-        for (; goals.is(known(",", 2)); goals = goals.arg(1)) {
-            goal(goals.arg(0), column);
+        const std::vector<Term> parts = flatten(goals, known(",", 2));
+        for (const Term part : std::span(parts).first(parts.size() - 1)) {
+            goal(part, column);
             out_ += ',';
             new_line(column);
         }
-        goal(goals, column);
+        goal(parts.back(), column);
     }
 
     void goal(Term goal, std::size_t column) {

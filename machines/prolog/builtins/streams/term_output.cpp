@@ -106,7 +106,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 VariableNames letter_names(Call& call, Term term) {
     VariableNames names;
-    if (term.known_ground()) return names;
     // The writer meets each occurrence, however much of the term is shared.
     std::unordered_map<Term, std::size_t, TermHash> occurrences;
     written(call, term, {.variable_name = [&](Term variable) {

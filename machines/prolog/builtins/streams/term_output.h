@@ -10,6 +10,7 @@ namespace semrun::prolog {
 using VariableNames = std::unordered_map<Term, std::string, TermHash>;
 
 /// `A`, `B`, … for the variables of a term, and `_` for each that it has only once.
+/// Throws OutOfMemory for a term that is too large to write.
 VariableNames letter_names(Call& call, Term term);
 
 /// What write_canonical/1 writes.
