@@ -84,7 +84,7 @@ std::vector<Flag> view_flags(ViewOptions& options) {
                4),
         number("--max-goals", "Abbreviate lists of more than N goals (8)", options.limits.goals, 1),
         number("--width", "Fit the view to N characters (for text, the terminal)",
-               options.rendering.width, 24),
+               options.rendering.width, 30),
         {"--ascii", "", "Draw text with ASCII alone",
          [&](Text) { options.rendering.ascii = true; }},
         {"--fragment", "", "Write TeX to \\input, with no preamble",

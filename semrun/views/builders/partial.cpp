@@ -33,7 +33,7 @@ public:
         }
         if (move) apply(*move);
         if (!narrator_.at_dead_end() || step.rule == Rule::collect) return;
-        if (step.rule == Rule::negation_fails) leave_subsearch();
+        if (step.rule == Rule::negation_fails && !narrator_.inside()) leave_subsearch();
         const Rewind unbound(search_.unifier, narrator_.standing(move));
         add_frame("fails", draw(Kind::failed));
     }

@@ -118,7 +118,7 @@ void TreeView::extend(const Move& move) {
     clause_ = move.clause;
     const Stop from = path_.back();
     if (move.kind == Move::Kind::unseen) return path_.push_back(from);
-    if (move.kind == Move::Kind::cut) point_to_origin(move);
+    if (move.kind == Move::Kind::cut && !grey_) point_to_origin(move);
     if (from.level >= subject_.limits.depth) return add_more(from.node);
     const Search& search = narrator_.search;
     const Term goal = narrator_.solved() ? Term(known("true")) : search.goal;

@@ -7,7 +7,7 @@
 namespace semrun {
 
 std::vector<std::size_t> column_widths(const Table& table, std::size_t gap, std::size_t width) {
-    constexpr std::size_t narrowest = 4;
+    constexpr std::size_t narrowest = 3;
     std::vector<std::size_t> widths(table.columns.size());
     std::size_t total = 0;
     for (std::size_t i = 0; i < widths.size(); ++i) {

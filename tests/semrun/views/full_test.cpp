@@ -101,7 +101,7 @@ TEST(FullPage, TheProgramTheStateAndTheTreeKeepInStep) {
         const range = document.getElementById("slider");
         range.value = range.max;
         range.dispatchEvent(new Event("input"));
-        say(text(".success"));)"),
+        say(text(".node.success"));)"),
                 ::testing::ElementsAre("even(s(s(z)))", "even(s(s(z)))|even(z)", "even(z)",
                                        "even(z)", "even(s(s(N)))", "even(s(s(z)))", "□"));
 }

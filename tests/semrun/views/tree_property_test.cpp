@@ -32,8 +32,10 @@ Text some_goal(std::size_t predicate, Language language, int depth) {
         case 11: return "findall(X, (" + inner() + "), _)";
         case 12: return "(G = (" + inner() + "), G)";
         case 13: return "catch((" + inner() + ", (X = a ; throw(x))), x, " + inner() + ')';
-        case 14: return "once(" + inner() + ')';
-        case 15: return *rc::gen::element<Text>("between(1, 2, _)", "forall(fail, true)", "var(X)");
+        case 14:
+            return below(2) == 0 ? "once(" + inner() + ')'
+                                 : "forall(" + inner() + ", " + inner() + ')';
+        case 15: return *rc::gen::element<Text>("between(1, 2, _)", "length(_, 1)", "var(X)");
         default: break;
     }
     if (predicate == 0) return "(X = a ; Y = b)";

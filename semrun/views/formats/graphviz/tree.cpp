@@ -100,12 +100,12 @@ Graph::Attributes edge_attributes(const Tree::Node& child, const TreeNodePlace& 
 }
 
 /// The line ends where the head of the arrow begins.
-Graph::Attributes arrow_attributes(Curve curve, bool pruned) {
+Graph::Attributes arrow_attributes(Curve curve) {
     const Point tip = curve.back();
     curve.back().x -= 7;
     return {{"class", "cut"},     {"pos", "e," + position(tip) + ' ' + course_of(curve)},
             {"dir", "forward"},   {"arrowsize", "0.7"},
-            {"penwidth", "1.25"}, {"color", pruned ? pruned_line : ink::cut}};
+            {"penwidth", "1.25"}, {"color", ink::cut}};
 }
 
 void add_notes(Graph& graph, const std::vector<std::string>& notes,
@@ -150,8 +150,7 @@ std::string render_tree_picture(const Tree& tree, const std::vector<std::string>
         for (const NodeIndex child : node.children)
             graph.edge(nodes[i], nodes[child], edge_attributes(tree.nodes[child], places[child]));
         if (node.origin)
-            graph.edge(nodes[i], nodes[*node.origin],
-                       arrow_attributes(places[i].arrow, node.pruned));
+            graph.edge(nodes[i], nodes[*node.origin], arrow_attributes(places[i].arrow));
     }
     add_notes(graph, notes, places);
     return graph.render(format);

@@ -114,7 +114,7 @@ function showSearch(position, moments) {
   parts.forEach(({ subtree, node }, i) => {
     subtree.classList.toggle("future", i >= moment.nodes && !last);
     node.classList.toggle("current", i === moment.current);
-    node.classList.toggle("settled", !later.has(i));
+    node.classList.toggle("settled", !later.has(i) || tree[i].mark === "success");
   });
   lines.forEach((line, i) => line.classList.toggle("used", moment.lines[0] <= i + 1 && i < moment.lines[1]));
   lines[moment.lines[0] - 1]?.scrollIntoView({ block: "nearest" });

@@ -10,7 +10,7 @@
 namespace semrun {
 namespace {
 
-constexpr std::size_t narrowest = 24;
+constexpr std::size_t narrowest = 30;
 constexpr std::size_t boundless = std::size_t{1} << 20U;
 constexpr std::size_t column_gap = 2;
 
