@@ -105,8 +105,6 @@ std::optional<Judgement> BreadthReplay::exhausted() {
 
 const Proof* BreadthReplay::proof() const { return answer_ ? answer_->proof() : nullptr; }
 
-Search& BreadthReplay::answer_search() { return *answer_->search(); }
-
 void BreadthReplay::expect(Rule claimed) {
     const Term goal = present_.goal;
     try {
@@ -193,16 +191,14 @@ Rule BreadthReplay::falsehood() {
 
 // P / S / Q  to  ⊥ / S / Q ∨ (B₁ ∧ S) ∨ … ∨ (Bₙ ∧ S)
 Rule BreadthReplay::expand() {
-    const auto body_for = [&](Term atom, const Clause& clause) {
-        return substitute(clause.body(), unifier_.unify_head(clause, atom), unifier_.heap);
-    };
     const Term atom = present_.goal;
     // One branch inherits the variables of P and S, and is resolved after the others were copied.
     std::optional<std::pair<std::size_t, const Clause*>> heir;
     for (const Clause* clause = clauses_.next_match(atom); clause != nullptr;
          clause = clauses_.next_match(atom, clause->number)) {
         const Unifier::Mark before = unifier_.mark();
-        const bool fails = fails_at_once(body_for(atom, *clause));
+        const Term* const instance = unifier_.unify_head(*clause, atom);
+        const bool fails = fails_at_once(substitute(clause->body(), instance, unifier_.heap));
         unifier_.undo(before);
         const auto number = static_cast<std::uint32_t>(clause->number);
         if (!fails && !heir) {
@@ -210,11 +206,17 @@ Rule BreadthReplay::expand() {
             queue_.push_back({atom, present_.stack, turn(number)});
         } else {
             queue_.push_back(copy(atom, fails ? Term() : present_.stack, number));
-            queue_.back().goal = body_for(queue_.back().goal, *clause);
+            queue_.back().goal = resolve(queue_.back().goal, *clause);
         }
     }
-    if (heir) queue_[heir->first].goal = body_for(atom, *heir->second);
+    if (heir) queue_[heir->first].goal = resolve(atom, *heir->second);
     return go(Rule::expand, bottom);
+}
+
+Term BreadthReplay::resolve(Term atom, const Clause& clause) {
+    const Term* const instance = unifier_.unify_head(clause, atom);
+    if (witness_ != nullptr) witness_->used(clause, instance);
+    return substitute(clause.body(), instance, unifier_.heap);
 }
 
 /// Whether the goal that is selected first is a false comparison. Such a branch needs no copy of S.
@@ -231,9 +233,11 @@ std::size_t BreadthReplay::turn(std::uint32_t choice) {
 
 BreadthReplay::Branch BreadthReplay::copy(Term goal, Term stack, std::uint32_t choice) {
     Arena& heap = unifier_.heap;
-    if (!stack) return {rename_apart(goal, heap), {}, turn(choice)};
-    const Term both = rename_apart(heap.compound(known("."), {goal, stack}), heap);
-    return {both.arg(0), both.arg(1), turn(choice)};
+    const Term original = stack ? heap.compound(known("."), {goal, stack}) : goal;
+    const Term fresh = rename_apart(original, heap);
+    if (witness_ != nullptr) witness_->copied(original, fresh);
+    if (!stack) return {fresh, {}, turn(choice)};
+    return {fresh.arg(0), fresh.arg(1), turn(choice)};
 }
 
 }  // namespace semrun

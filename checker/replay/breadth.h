@@ -20,6 +20,14 @@ public:
         std::size_t turn;  ///< the last one that led to it, in `turns_`
     };
 
+    /// Is told where each new variable comes from, so that a view can name it.
+    class Witness {
+    public:
+        virtual ~Witness() = default;
+        virtual void used(const Clause& clause, const Term* instance) = 0;
+        virtual void copied(Term original, Term copy) = 0;
+    };
+
     BreadthReplay(const Program& program, const Start& start, const CheckSettings& settings);
     ~BreadthReplay() override;
 
@@ -30,8 +38,7 @@ public:
 
     const Branch& present() const { return present_; }
     const std::deque<Branch>& queue() const { return queue_; }
-    /// The search that led to the last answer, with nothing but that answer's branch.
-    Search& answer_search();
+    void show_to(Witness& witness) { witness_ = &witness; }
 
 private:
     /// A choice on the way from the query: the number of a clause, or 1 or 2 for the side of a ∨.
@@ -48,6 +55,7 @@ private:
     Rule disjunction();
     Rule falsehood();
     Rule expand();
+    Term resolve(Term atom, const Clause& clause);
     bool fails_at_once(Term goal);
     std::size_t turn(std::uint32_t choice);
     Branch copy(Term goal, Term stack, std::uint32_t choice);
@@ -61,6 +69,7 @@ private:
     std::deque<Branch> queue_;
     std::vector<Turn> turns_{Turn{}};
     std::unique_ptr<BranchReplay> answer_;
+    Witness* witness_ = nullptr;
 };
 
 }  // namespace semrun

@@ -11,5 +11,12 @@ Command run_command();
 Command compare_command();
 Command test_command();
 Command faults_command();
+Command modes_command();
+Command outcome_command();
+Command cuts_command();
+Command normalize_command();
+Command model_command();
+Command unify_command();
+Command rules_command();
 
 }  // namespace semrun

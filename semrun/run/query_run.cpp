@@ -2,6 +2,7 @@
 
 #include "checker/checker.h"
 #include "machines/faults/fault.h"
+#include "semrun/analysis/loop_finder.h"
 #include "semrun/run/messages.h"
 #include "semrun/run/report.h"
 #include "semrun/run/view_output.h"
@@ -15,6 +16,7 @@ class QueryRun {
 public:
     QueryRun(Session& session, const Clause& query, const Options& options, const QueryHooks& hooks)
         : session_(session),
+          query_(query),
           options_(options),
           hooks_(hooks),
           report_(session, query, options),
@@ -32,6 +34,7 @@ public:
         const Finish finish = search();
         const bool stopped_by_hand = hooks_.want_more && finish.end == End::answer_limit;
         if (!stopped_by_hand) report_.end(finish, machine_->steps(), judgement());
+        if (finish.end == End::step_limit || finish.end == End::memory_limit) point_to_loop();
         session_.terminal.flush();
         if (view_) view_->deliver();
         const bool counts = !options_.count || finish.end == End::exhausted;
@@ -54,6 +57,15 @@ private:
         }
     }
 
+    /// The first four machines search alike, so a loop of Prolog's is theirs too.
+    void point_to_loop() {
+        if (machine_of(options_) > MachineKind::prolog || options_.selection != Selection::left ||
+            !options_.fault.empty())
+            return;
+        if (const std::optional<Loop> loop = loop_in_sight(session_.world, query_))
+            session_.terminal.warn(describe(*loop, session_.program));
+    }
+
     bool wants_more(const Answer& answer) {
         if (options_.count) return true;
         if (!hooks_.want_more) return report_.answers() < options_.answers;
@@ -67,6 +79,7 @@ private:
     }
 
     Session& session_;
+    const Clause& query_;
     const Options& options_;
     const QueryHooks& hooks_;
     Report report_;

@@ -6,7 +6,7 @@ namespace semrun {
 
 void Terminal::write(Channel channel, std::string_view text) {
     constexpr std::size_t long_record = std::size_t{1} << 16U;
-    if (text.empty()) return;
+    if (text.empty() || (muted_ && channel == Channel::output)) return;
     if (channel == Channel::error) {
         flush();
         std::fwrite(text.data(), 1, text.size(), stderr);

@@ -31,6 +31,8 @@ public:
 
     /// Sends to standard error what would go to standard output, which a picture then has to itself.
     void step_aside() { out_ = stderr; }
+    /// From now on, discards what the program writes.
+    void mute_program() { muted_ = true; }
 
 private:
     void put(std::string_view text);
@@ -40,6 +42,7 @@ private:
     std::FILE* out_ = stdout;
     std::string output_;  ///< for the next `output` record
     bool mid_line_ = false;
+    bool muted_ = false;
 };
 
 }  // namespace semrun

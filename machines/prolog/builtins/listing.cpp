@@ -3,109 +3,35 @@
 #include "machines/prolog/builtins/spelling.h"
 #include "machines/prolog/builtins/streams/stream_arguments.h"
 #include "machines/prolog/builtins/streams/term_output.h"
-#include "semantics/program/body.h"
-#include "semantics/syntax/spelling.h"
+#include "semantics/syntax/clause_layout.h"
 
 namespace semrun::prolog {
 namespace {
 
-class ClauseLayout {
-public:
-    ClauseLayout(Call& call, VariableNames names) : call_(call), names_(std::move(names)) {}
-
-    std::string clause(Term clause) {
-        if (!is_acyclic(clause)) throw representation_error("acyclic_term");
-        const bool is_rule = clause.is(known(":-", 2)) || clause.is(known("-->", 2));
-        if (clause.is(known(":-", 1))) {
-            out_ = ":- ";
-            body(clause.arg(0), out_.size());
-        } else if (clause.is(known(":-", 2)) && clause.arg(1) == known("true")) {
-            term(clause.arg(0), 1199);
-        } else if (is_rule) {
-            term(clause.arg(0), 1199);
-            (out_ += ' ') += call_.name(clause);
-            new_line(indent);
-            body(clause.arg(1), indent);
-        } else {
-            term(clause, 1200);
-        }
-        return out_ + (would_fuse(out_, ".") ? " .\n" : ".\n");
-    }
-
-private:
-    static constexpr std::size_t indent = 4;
-    /// Beyond it, goals are written on one line. That bounds the recursion.
-    static constexpr std::size_t last_column = 120;
-
-    void new_line(std::size_t column) {
-        call_.require_room(out_.size());
-        (out_ += '\n').append(column, ' ');
-    }
-
-    void term(Term term, int priority) {
-        const auto name = [&](Term variable) { return names_.at(variable); };
-        out_ +=
-            written(call_, term, {.spacing = true, .priority = priority, .variable_name = name});
-    }
-
-    void body(Term goals, std::size_t column) {
-        const std::vector<Term> parts = flatten(goals, known(",", 2));
-        for (const Term part : std::span(parts).first(parts.size() - 1)) {
-            goal(part, column);
-            out_ += ',';
-            new_line(column);
-        }
-        goal(parts.back(), column);
-    }
-
-    void goal(Term goal, std::size_t column) {
-        if (column <= last_column && is_connective(goal)) {
-            branches(goal, column);
-        } else if (column <= last_column && goal.is(known("\\+", 1))) {
-            out_ += "\\+ ";
-            this->goal(goal.arg(0), column + 3);
-        } else {
-            term(goal, 999);
-        }
-    }
-
-    void branches(Term rest, std::size_t column) {
-        const auto start = [&](std::string_view sign) {
-            new_line(column);
-            (out_ += sign).append(indent - sign.size(), ' ');
-        };
-        out_ += "(   ";
-        for (;; rest = rest.arg(1), start(";")) {
-            const bool is_last = !rest.is(known(";", 2));
-            Term branch = is_last ? rest : rest.arg(0);
-            if (branch.is(known("->", 2)) || branch.is(known("*->", 2))) {
-                body(branch.arg(0), column + indent);
-                start(call_.name(branch));
-                branch = branch.arg(1);
-            }
-            body(branch, column + indent);
-            if (is_last) break;
-        }
-        new_line(column);
-        out_ += ')';
-    }
-
-    Call& call_;
-    VariableNames names_;
-    std::string out_;
-};
+std::string laid_out(Call& call, Term clause, const VariableNames& names) {
+    if (!is_acyclic(clause)) throw representation_error("acyclic_term");
+    const auto name = [&](Term variable) { return names.at(variable); };
+    std::size_t length = 0;
+    return lay_out_clause(clause, call.program().symbols, [&](Term term, int priority) {
+        constexpr std::size_t most_indentation = 128;
+        std::string text =
+            written(call, term, {.spacing = true, .priority = priority, .variable_name = name});
+        call.require_room(length += text.size() + most_indentation);
+        return text;
+    });
+}
 
 bool portray_clause(Call& call) {
     Stream& stream = text_output(call, 1);
     const Term clause = last_argument(call);
-    put(call, stream, ClauseLayout(call, letter_names(call, clause)).clause(clause));
+    put(call, stream, laid_out(call, clause, letter_names(call, clause)));
     return true;
 }
 
 /// A clause of the text keeps the names of its variables.
 std::string listed(Call& call, const Clause& clause) {
     const Term whole = clause.stored().term();
-    if (!clause.location.source) return ClauseLayout(call, letter_names(call, whole)).clause(whole);
+    if (!clause.location.source) return laid_out(call, whole, letter_names(call, whole));
     VariableNames names = letter_names(call, whole);
     for (const NamedVariable& named : clause.variables()) {
         std::string& name = names[named.variable];
@@ -115,7 +41,7 @@ std::string listed(Call& call, const Clause& clause) {
             name.insert(0, "_");  // A grammar rule's translation added it.
         }
     }
-    return ClauseLayout(call, std::move(names)).clause(whole);
+    return laid_out(call, whole, names);
 }
 
 void list(Call& call, const Procedure& procedure) {

@@ -2,6 +2,7 @@
 #include "semrun/views/builders/builder.h"
 
 #include "semrun/views/builders/derivation.h"
+#include "semrun/views/builders/fair.h"
 #include "semrun/views/builders/ld_tree.h"
 #include "semrun/views/builders/linear/views.h"
 #include "semrun/views/builders/partial.h"
@@ -37,6 +38,15 @@ MakeBuilder linear_builder(ViewKind view) {
     }
 }
 
+MakeBuilder fair_builder(ViewKind view) {
+    switch (view) {
+        case ViewKind::proof: return make_proof_view;
+        case ViewKind::derivation: return make_fair_derivation;
+        case ViewKind::trace: return make_fair_trace;
+        default: return nullptr;
+    }
+}
+
 }  // namespace
 
 MakeBuilder builder_for(ViewKind view, MachineKind machine) {
@@ -46,7 +56,7 @@ MakeBuilder builder_for(ViewKind view, MachineKind machine) {
         case MachineKind::backtrack:
         case MachineKind::prolog: return depth_first_builder(view);
         case MachineKind::breadth:
-        case MachineKind::fixpoint: return view == ViewKind::proof ? make_proof_view : nullptr;
+        case MachineKind::fixpoint: return fair_builder(view);
         case MachineKind::linear: return linear_builder(view);
     }
     return nullptr;

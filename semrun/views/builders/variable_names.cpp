@@ -19,6 +19,11 @@ void VariableNames::name_copy(const Clause& clause, const Term* instance) {
     }
 }
 
+void VariableNames::name_alike(const Term* cell, const Term* original) {
+    if (const auto found = by_cell_.find(original); found != by_cell_.end())
+        by_cell_.emplace(cell, found->second);
+}
+
 std::vector<std::string> VariableNames::foresee_copy(const Clause& clause, const Term* top) const {
     std::vector<std::string> names;
     std::map<std::string, unsigned> taken;

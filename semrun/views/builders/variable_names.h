@@ -12,6 +12,8 @@ class VariableNames {
 public:
     /// Names those of a clause's values that are variables and have no name yet.
     void name_copy(const Clause& clause, const Term* instance);
+    /// Gives a variable the name of the one that it stands for in another branch.
+    void name_alike(const Term* cell, const Term* original);
     /// What a copy's slots would be called, were it made when the heap ended at `top`.
     std::vector<std::string> foresee_copy(const Clause& clause, const Term* top) const;
     /// Backtracking has freed the heap from `top` on.

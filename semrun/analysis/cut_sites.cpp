@@ -1,0 +1,115 @@
+#include "semrun/analysis/cut_sites.h"
+
+#include <algorithm>
+#include <set>
+
+#include "semantics/program/reach.h"
+#include "semantics/syntax/reader.h"
+
+namespace semrun {
+namespace {
+
+/// The cells that hold the cuts of `Head :- Body`, from left to right.
+std::vector<Term*> cuts_in(Term clause, const Program& program) {
+    std::vector<Term*> cuts;
+    for (std::vector<Term*> places{&clause.args()[1]}; !places.empty();) {
+        Term* const place = places.back();
+        places.pop_back();
+        if (*place == known("!")) cuts.push_back(place);
+        const Procedure* const procedure =
+            place->is_compound() ? program.find(place->functor()) : nullptr;
+        if (procedure == nullptr) continue;
+        const std::vector<std::size_t> goals = goal_arguments(*procedure);
+        for (auto i = goals.rbegin(); i != goals.rend(); ++i) places.push_back(&place->args()[*i]);
+    }
+    return cuts;
+}
+
+std::size_t offset_of(const Location& location) {
+    const std::string& text = location.source->text;
+    std::size_t offset = 0;
+    for (std::uint32_t line = 1; line < location.position.line; ++line)
+        offset = text.find('\n', offset) + 1;
+    for (std::uint32_t column = 1; column < location.position.column; ++column) {
+        ++offset;
+        while (offset < text.size() && (static_cast<unsigned char>(text[offset]) & 0xC0U) == 0x80U)
+            ++offset;
+    }
+    return std::min(offset, text.size());
+}
+
+/// Where the atom `!` stands in the text of a clause, which is read again for this.
+std::vector<Position> exclamation_marks(const Location& start, Program& program) {
+    Arena arena;
+    const ReadOptions options{Ending::dot_or_end_of_text, Positions::of_subterms, offset_of(start),
+                              start.position};
+    const ReadResult result = Reader(start.source->text, program, options).next(arena);
+    const ReadTerm* const read = std::get_if<ReadTerm>(&result);
+    if (read == nullptr) return {};
+    std::vector<Position> marks;
+    for (std::vector pending{std::pair(read->term, read->position)}; !pending.empty();) {
+        const auto [term, position] = pending.back();
+        pending.pop_back();
+        if (term == known("!")) marks.push_back(position);
+        for (std::size_t i = term.args().size(); i-- > 0;)
+            pending.emplace_back(term.arg(i), read->subterms.of_argument(term, i));
+    }
+    return marks;
+}
+
+}  // namespace
+
+std::vector<CutSite> cut_sites(const Program& program, const Clause& query) {
+    std::set<const Clause*> reached;
+    bool calls_anything = false;
+    for (const ReachedGoal& goal : reachable_goals(program, query)) {
+        reached.insert(goal.clause);
+        calls_anything = calls_anything || !goal.goal.is_callable() ||
+                         (goal.procedure != nullptr && goal.procedure->meaning == Meaning::call &&
+                          goal.goal.arity() > 1);
+    }
+    std::vector<CutSite> sites;
+    const auto add = [&](const Clause& clause) {
+        const std::size_t count = cuts_in(clause.stored().term(), program).size();
+        for (std::size_t index = 0; index < count; ++index) sites.push_back({&clause, index});
+    };
+    for (const Clause& clause : program.clauses()) {
+        const bool is_users = program.find(clause.head().functor())->owner == Owner::user;
+        if (is_users && (calls_anything || reached.contains(&clause))) add(clause);
+    }
+    add(query);
+    return sites;
+}
+
+Location location_of(const CutSite& site, Program& program) {
+    const Location& start = site.clause->location;
+    if (!start.source) return start;
+    const std::vector<Position> marks = exclamation_marks(start, program);
+    if (marks.size() != cuts_in(site.clause->stored().term(), program).size()) return start;
+    return marks[site.index].line == 0 ? start : Location{start.source, marks[site.index]};
+}
+
+Clause without(const Clause& clause, std::span<const CutSite> removed, const Program& program) {
+    Arena arena;
+    const Term copy = clause.stored().instantiate(arena);
+    const std::vector<Term*> cuts = cuts_in(copy, program);
+    for (const CutSite& site : removed) {
+        if (site.clause == &clause) *cuts[site.index] = known("true");
+    }
+    return {copy.arg(0), copy.arg(1)};
+}
+
+void remove_cuts(Database& database, std::span<const CutSite> removed, const Program& program) {
+    database.catch_up();
+    for (const CutSite& site : removed) {
+        if (site.clause->number == ClauseNumber::none) continue;
+        const Procedure& procedure = *program.find(site.clause->head().functor());
+        if (database.changed(procedure)) continue;
+        for (Cursor old = database.clauses(procedure, Key::any); old; old.advance())
+            database.erase(procedure, *old);
+        for (const Clause* clause : procedure.clauses)
+            database.add(procedure, without(*clause, removed, program), Place::last);
+    }
+}
+
+}  // namespace semrun

@@ -1,0 +1,69 @@
+#include "semrun/analysis/outcome.h"
+
+#include "semrun/analysis/loop_finder.h"
+#include "semrun/run/messages.h"
+
+namespace semrun {
+namespace {
+
+/// Notices if memory ran out. A program may catch that and end, but then the budget has ended it.
+class MemoryWatch final : public Observer {
+public:
+    explicit MemoryWatch(const Symbols& symbols) : symbols_(symbols) {}
+
+    void start(const Start& /*start*/) override {}
+    void answer(Term /*answer*/) override {}
+    void end(End /*end*/) override {}
+    void step(const Step& step) override {
+        if (step.rule != Rule::throwing || !step.term.is(known("error", 2))) return;
+        const Term formal = step.term.arg(0);
+        if (formal.is_callable() && symbols_.name(formal.name()) == "resource_error")
+            throw Stop{End::memory_limit};
+    }
+
+private:
+    const Symbols& symbols_;
+};
+
+Outcome outcome_of(const Classification& run) {
+    if (run.end == End::exhausted) return run.answers == 0 ? Outcome::fails : Outcome::terminates;
+    switch (run.loop ? run.loop->future : Loop::Future::unknown) {
+        case Loop::Future::silent:
+            return run.answers == 0 ? Outcome::diverges : Outcome::potentially_diverges;
+        case Loop::Future::answering: return Outcome::infinitely_many;
+        case Loop::Future::unknown: break;
+    }
+    return Outcome::unknown;
+}
+
+}  // namespace
+
+std::string_view outcome_name(Outcome outcome) {
+    constexpr auto names = std::to_array<std::string_view>(
+        {"fails", "terminates", "diverges", "potentially-diverges", "infinitely-many", "unknown"});
+    return names.at(static_cast<std::size_t>(outcome));
+}
+
+Classification classify(World& world, const Clause& query, const Budget& budget,
+                        Observer* witness) {
+    MemoryWatch memory(world.program.symbols);
+    LoopFinder finder(world, budget.memory);
+    Broadcast observers;
+    observers.add(memory);
+    if (witness != nullptr) observers.add(*witness);
+    observers.add(finder);
+    const auto machine =
+        start_machine(MachineKind::prolog, world, query, {budget, Selection::left, &observers});
+    Classification run;
+    auto result = machine->next();
+    for (; std::holds_alternative<Answer>(result); result = machine->next()) ++run.answers;
+    const Finish finish = std::get<Finish>(result);
+    run.steps = machine->steps();
+    run.end = finish.end;
+    if (finish.end != End::exhausted && finish.end != End::error) run.loop = finder.loop();
+    run.outcome = outcome_of(run);
+    if (run.outcome == Outcome::unknown) run.obstacle = explain(finish, run.steps, world.program);
+    return run;
+}
+
+}  // namespace semrun

@@ -1,0 +1,234 @@
+#include "semrun/views/builders/fair.h"
+
+#include <algorithm>
+
+#include "checker/replay/breadth.h"
+#include "checker/replay/fixpoint.h"
+#include "semantics/terms/inspect.h"
+#include "semrun/views/builders/judgments.h"
+#include "semrun/views/builders/proof.h"
+#include "semrun/views/figure/characters.h"
+
+namespace semrun {
+namespace {
+
+/// Its columns are the number, those of the state, the rule, and a remark on the rule.
+class FairTrace : public ViewBuilder {
+public:
+    Interest interest() const override {
+        return table_.rows.size() < subject_.limits.nodes ? Interest::drawing : Interest::full;
+    }
+    Drawing finish(std::optional<End> end) override {
+        if (end == End::exhausted) apply("no rule applies", "");
+        if (end == End::error) apply("error", "");
+        if (end == End::answer_limit) table_.rows.pop_back();
+        return {std::move(table_)};
+    }
+    const Table& table() const { return table_; }
+
+protected:
+    FairTrace(const Subject& subject, const std::vector<std::string>& headings,
+              const std::string& remark)
+        : subject_(subject), notation_(subject.program, subject.limits) {
+        table_.columns.push_back({"", Table::Role::number});
+        for (const std::string& heading : headings) table_.columns.push_back({heading});
+        table_.columns.push_back({"rule", Table::Role::rule});
+        table_.columns.push_back({remark, Table::Role::unifier});
+    }
+
+    void add_row(std::vector<Label> state) {
+        state.insert(state.begin(), std::to_string(table_.rows.size() + 1));
+        state.resize(table_.columns.size());
+        table_.rows.push_back(std::move(state));
+    }
+    void apply(const std::string& rule, const std::string& remark) {
+        table_.rows.back().end()[-2] = rule;
+        table_.rows.back().back() = remark;
+    }
+    std::string substitution(Term answer) const {
+        Notation notation(subject_.program, subject_.limits);
+        const Clause& query = *subject_.start.query;
+        notation.names.name_copy(query, answer.args().data());
+        return notation.answer(query, answer.args().data());
+    }
+
+    Subject subject_;
+    Notation notation_;
+
+private:
+    Table table_;
+};
+
+class QueueTrace final : public FairTrace, private BreadthReplay::Witness {
+public:
+    explicit QueueTrace(const Subject& subject)
+        : FairTrace(subject, {"A", "/ S", "/ Q"}, "answer"),
+          replay_(static_cast<BreadthReplay&>(subject.replay)) {
+        notation_.names.name_copy(*subject.start.query,
+                                  variables_of(replay_.present().goal).data());
+        replay_.show_to(*this);
+        add_state();
+    }
+
+    void step(const Step& step) override {
+        apply(name_of_rule(MachineKind::breadth, step.rule), "");
+        add_state();
+    }
+    void answer(Term answer) override {
+        apply("answer", substitution(answer));
+        add_state();
+    }
+
+private:
+    void used(const Clause& clause, const Term* instance) override {
+        notation_.names.name_copy(clause, instance);
+    }
+    void copied(Term original, Term copy) override {
+        const std::vector<Term> originals = variables_of(original);
+        const std::vector<Term> copies = variables_of(copy);
+        for (std::size_t i = 0; i < copies.size(); ++i)
+            notation_.names.name_alike(copies[i].cell(), originals[i].cell());
+    }
+
+    std::string goal(Term term, Notation::Place place) {
+        return notation_.goal(term, Notation::Style::logic, place);
+    }
+
+    /// A branch that fails at its first goal has kept no stack.
+    std::string stack(Term goals) {
+        if (!goals) return "…";
+        std::string text;
+        for (std::size_t count = 0; !goals.is_nil(); goals = goals.arg(1), ++count) {
+            if (count == subject_.limits.goals) return text + "…";
+            text += goal(goals.arg(0), Notation::Place::operand) + " ∧ ";
+        }
+        return text + "⊤";
+    }
+
+    void add_state() {
+        const auto& queue = replay_.queue();
+        const std::size_t shown = std::min(queue.size(), subject_.limits.goals);
+        std::string waiting;
+        for (std::size_t i = 0; i < shown; ++i)
+            waiting += '(' + goal(queue[i].goal, Notation::Place::operand) + " ∧ " +
+                       stack(queue[i].stack) + ") ∨ ";
+        add_row({goal(replay_.present().goal, Notation::Place::alone),
+                 "/ " + stack(replay_.present().stack),
+                 "/ " + waiting + (shown < queue.size() ? "…" : "⊥")});
+    }
+
+    BreadthReplay& replay_;
+};
+
+class StageTrace final : public FairTrace {
+public:
+    explicit StageTrace(const Subject& subject)
+        : FairTrace(subject, {"I", "/ J"}, "instance"),
+          replay_(static_cast<FixpointReplay&>(subject.replay)) {
+        add_state();
+    }
+
+    void step(const Step& step) override {
+        if (step.rule == Rule::consequence) {
+            const FixpointReplay::Derived& derived = replay_.atoms().back();
+            added_.push_back(atom(derived));
+            apply("consequence " + subject_.program.rule_name(*derived.reason.clause),
+                  added_.back() + premises(derived));
+        } else if (step.rule == Rule::stage) {
+            apply("stage", "");
+            ++stage_;
+            added_.clear();
+        } else {
+            return;
+        }
+        add_state();
+    }
+    void answer(Term answer) override {
+        apply("collect", substitution(answer));
+        add_state();
+    }
+
+private:
+    std::string atom(const FixpointReplay::Derived& derived) const {
+        return Notation(subject_.program, subject_.limits).term(derived.atom);
+    }
+
+    std::string premises(const FixpointReplay::Derived& derived) const {
+        std::vector<std::string> atoms;
+        atoms.reserve(derived.premises.size());
+        for (const std::uint32_t number : derived.premises)
+            atoms.push_back(atom(replay_.atoms()[number - 1]));
+        return atoms.empty() ? "" : " from " + notation_.list(atoms, ", ");
+    }
+
+    /// I is named by its stage, and of J the newest atoms are shown.
+    void add_state() {
+        const std::size_t shown = std::min<std::size_t>(added_.size(), 3);
+        std::string atoms = shown < added_.size() ? "…" : "";
+        for (const std::string& atom : std::span(added_).last(shown))
+            atoms += (atoms.empty() ? "" : ", ") + atom;
+        add_row({"I" + subscript(stage_), "/ " + (atoms.empty() ? "ε" : atoms)});
+    }
+
+    FixpointReplay& replay_;
+    unsigned stage_ = 0;
+    std::vector<std::string> added_;
+};
+
+std::unique_ptr<FairTrace> trace_of(const Subject& subject) {
+    if (subject.start.machine == MachineKind::breadth) return std::make_unique<QueueTrace>(subject);
+    return std::make_unique<StageTrace>(subject);
+}
+
+class FairDerivation final : public AnswerPanels {
+public:
+    explicit FairDerivation(const Subject& subject)
+        : AnswerPanels(subject), trace_(trace_of(subject)) {}
+
+    void step(const Step& step) override {
+        AnswerPanels::step(step);
+        trace_->step(step);
+    }
+    void answer(Term answer) override {
+        trace_->answer(answer);
+        const auto rows = std::span(trace_->table().rows);
+        const auto own = rows.first(rows.size() - 1).subspan(drawn_);
+        add(own.back().back().text, figure_of(own, InferenceFigure::Kind::rule));
+        drawn_ += own.size();
+    }
+    Interest interest() const override { return trace_->interest(); }
+
+    Drawing finish(std::optional<End> end) override {
+        using enum InferenceFigure::Kind;
+        if (panels_.empty())
+            add("", figure_of(trace_->table().rows, end == End::exhausted ? failed : open));
+        return AnswerPanels::finish(end);
+    }
+
+private:
+    static InferenceFigure figure_of(std::span<const std::vector<Label>> rows,
+                                     InferenceFigure::Kind top) {
+        InferenceFigure figure;
+        std::optional<NodeIndex> below;
+        for (const std::vector<Label>& row : rows) {
+            std::string state = row[1].text;
+            for (std::size_t i = 2; i + 2 < row.size(); ++i) state += ' ' + row[i].text;
+            below = figure.add({state, InferenceFigure::Kind::rule, row.end()[-2]}, below);
+        }
+        figure.nodes.back().kind = top;
+        return figure;
+    }
+
+    std::unique_ptr<FairTrace> trace_;
+    std::size_t drawn_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<ViewBuilder> make_fair_trace(const Subject& subject) { return trace_of(subject); }
+
+std::unique_ptr<ViewBuilder> make_fair_derivation(const Subject& subject) {
+    return std::make_unique<FairDerivation>(subject);
+}
+
+}  // namespace semrun
