@@ -3,26 +3,42 @@
 #include <algorithm>
 #include <set>
 
+#include "semantics/program/body.h"
 #include "semantics/program/reach.h"
 #include "semantics/syntax/reader.h"
 
 namespace semrun {
 namespace {
 
-/// The cells that hold the cuts of `Head :- Body`, from left to right.
+/// The cells that hold the cuts of `Head :- Body`, from left to right. Those in an argument such as
+/// that of `forall((p(X), !), q(X))` count too.
 std::vector<Term*> cuts_in(Term clause, const Program& program) {
+    struct Place {
+        Term* cell;
+        bool holds_goal;
+    };
     std::vector<Term*> cuts;
-    for (std::vector<Term*> places{&clause.args()[1]}; !places.empty();) {
-        Term* const place = places.back();
+    for (std::vector<Place> places{{&clause.args()[1], true}}; !places.empty();) {
+        const Place place = places.back();
         places.pop_back();
-        if (*place == known("!")) cuts.push_back(place);
-        const Procedure* const procedure =
-            place->is_compound() ? program.find(place->functor()) : nullptr;
-        if (procedure == nullptr) continue;
-        const std::vector<std::size_t> goals = goal_arguments(*procedure);
-        for (auto i = goals.rbegin(); i != goals.rend(); ++i) places.push_back(&place->args()[*i]);
+        const Term term = *place.cell;
+        if (place.holds_goal && term == known("!")) cuts.push_back(place.cell);
+        if (!term.is_compound()) continue;
+        const Procedure* const procedure = program.find(term.functor());
+        std::vector<std::size_t> goals;
+        if (procedure != nullptr && (place.holds_goal || is_connective(term)))
+            goals = goal_arguments(*procedure);
+        for (std::size_t i = term.arity(); i-- > 0;)
+            places.push_back({&term.args()[i], std::ranges::count(goals, i) > 0});
     }
     return cuts;
+}
+
+/// Whether the text does not show all that the goal calls.
+bool may_call_anything(const ReachedGoal& reached) {
+    const Procedure* const procedure = reached.procedure;
+    return procedure == nullptr || procedure->dynamic ||
+           (procedure->meaning == Meaning::call && reached.goal.arity() > 1);
 }
 
 std::size_t offset_of(const Location& location) {
@@ -64,9 +80,7 @@ std::vector<CutSite> cut_sites(const Program& program, const Clause& query) {
     bool calls_anything = false;
     for (const ReachedGoal& goal : reachable_goals(program, query)) {
         reached.insert(goal.clause);
-        calls_anything = calls_anything || !goal.goal.is_callable() ||
-                         (goal.procedure != nullptr && goal.procedure->meaning == Meaning::call &&
-                          goal.goal.arity() > 1);
+        calls_anything = calls_anything || may_call_anything(goal);
     }
     std::vector<CutSite> sites;
     const auto add = [&](const Clause& clause) {

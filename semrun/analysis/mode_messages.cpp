@@ -7,6 +7,7 @@
 #include "semantics/program/clause_text.h"
 #include "semantics/syntax/diagnostic.h"
 #include "semantics/syntax/writer.h"
+#include "semantics/terms/inspect.h"
 
 namespace semrun {
 namespace {
@@ -61,6 +62,21 @@ std::string order_text(const ModeCase& of, const Program& program) {
     return fmt::format("{}", fmt::join(goals, ", "));
 }
 
+/// For an output that is not known: the last call that might have made it so.
+std::string missed_chance(const ModeCase& of, const Program& program) {
+    const ModeFault& fault = *of.flow.fault;
+    if (fault.kind != ModeFault::Kind::output) return "";
+    for (auto step = of.flow.steps.rbegin(); step != of.flow.steps.rend(); ++step) {
+        if (!step->mode || std::ranges::count(step->gained, *fault.variable) > 0) continue;
+        if (std::ranges::count(variables_of(step->goal), Term::slot(*fault.variable)) == 0)
+            continue;
+        return fmt::format("note: {} is called as {}, which does not make {} known\n",
+                           part_text(step->goal, *of.clause, program),
+                           mode_text(*step->mode, program), name_of(*fault.variable, *of.clause));
+    }
+    return "";
+}
+
 std::string verdict_text(const ModeReport& report, const Program& program) {
     const std::string mode = mode_text(report.mode, program);
     const bool has_outputs = std::ranges::count(report.mode.arguments, Direction::out) > 0;
@@ -112,6 +128,7 @@ std::string report_text(const ModeReport& report, const Program& program) {
         if (!of.flow.fault) continue;
         text += render(
             {Severity::error, location_of(*of.flow.fault), complaint(*of.flow.fault, program)});
+        text += missed_chance(of, program);
         if (of.cause)
             text += fmt::format("note: in {}, {}\n", cite(*of.cause->clause, program),
                                 complaint(*of.cause, program));

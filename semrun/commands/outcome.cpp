@@ -56,6 +56,13 @@ Json record_of(const Classification& run, const Program& program) {
     return record.add("loop", loop);
 }
 
+std::string tree_text(View& tree) {
+    Drawing drawing = tree.finish();
+    if (!drawing.notes.empty())
+        drawing.notes = {"This is the top of the tree; semrun --show=tree draws more."};
+    return render(drawing, {.width = terminal_width()});
+}
+
 ExitStatus find_outcome(const Options& options) {
     Terminal terminal(options.style);
     Session session(options, terminal);
@@ -73,8 +80,7 @@ ExitStatus find_outcome(const Options& options) {
     if (json) {
         terminal.print(record_of(run, session.program));
     } else {
-        if (run.outcome <= Outcome::terminates)
-            terminal.print(render(tree.finish(), {.width = terminal_width()}));
+        if (run.outcome <= Outcome::terminates) terminal.print(tree_text(tree));
         if (run.loop) terminal.print(describe(*run.loop, session.program));
         terminal.print(headline(run));
     }

@@ -96,6 +96,7 @@ TEST(Modes, FollowsEachKindOfGoal) {
         {"p(X) :- \\+ q(X), q(X). q(a).", "'p(-)'", 1, {"negation", "well moded: q(X), \\+q(X)"}},
         {"p(X) :- q(X), \\+ r(X,_). q(a). r(b,c).", "'p(-)'", 0, {"inferred: q(-), r(+,-)"}},
         {"p(L) :- findall(X, member(X,[a]), L).", "'p(-)'", 0},
+        {"p(X) :- q(X, Y), r(Y). q(Z,Z). r(a).", "'p(-)'", 1, {"is called as q(?,?)", "well moded: r(Y), q(X, Y)"}},
         {"p(L) :- findall(_, true, L).", "'p(-)'", 1},
         {"p(Y) :- q(_,Y).\nq(X,Y) :- Y is X.", "'p(-)'", 1, {"note: in q#1 (p.pl:2), X is not yet known"}},
         {":- mode q(-).\np(X) :- q(X). q(_).", "'p(-)'", 1, {"it rests on q(-)", "q(-) is not well moded"}},
@@ -179,6 +180,7 @@ TEST(Cuts, ComparesSetsOfAnswers) {
         {"p(X) :- q(X),\n  !, r, !.\nq(a). q(b). r.", "'p(X)'", 1, {"X = b is lost to the cuts at p.pl:2:3 and p.pl:2:9", "p(b) succeeds"}},
         {"p(X) :- r, !, q(X).\nq(a) :- !.\nq(b). r.", "'p(X)'", 1, {"the cut at p.pl:2:9\n"}},
         {"q(a). q(b).", "'q(X), !'", 1, {"query:1:7"}},
+        {"q(a). q(b). p(X) :- G = (q(X), !), call(G).", "'p(X)'", 1, {"X = b is lost"}},
         {"p(a) :- !. p(a).", "'p(X)'", 0, {"but for 1 repeat"}},
         {"p(_) :- !. p(a).", "'p(X)'", 0},
         {"p(a, b) :- !. p(a, c).", "'p(X, _)'", 0},
@@ -208,10 +210,12 @@ TEST(Normalize, KeepsTheAnswersAndTheirOrder) {
         p(f(X, _), X) :- retract(d(X)), !.
         p(never, 0).
     )");
-    const std::string ask = "'forall(p(X,Y), (\\+ \\+ (numbervars(X-Y,0,_), write_canonical(r(X,Y))), nl))'";
+    const std::string ask =
+        "'forall(p(X,Y), (\\+ \\+ (numbervars(X-Y,0,_), write_canonical(r(X,Y))), nl))'";
     for (const std::string form : {"conjunction", "disjunction"}) {
         ASSERT_EQ(shell.run("semrun normalize --form=" + form + " p.pl >n.pl").status, 0);
-        EXPECT_EQ(shell.run("semrun n.pl 'p(X, Y)'").all(), shell.run("semrun p.pl 'p(X, Y)'").all());
+        EXPECT_EQ(shell.run("semrun n.pl 'p(X, Y)'").all(),
+                  shell.run("semrun p.pl 'p(X, Y)'").all());
         const Ran expected = shell.run("swipl -q -g " + ask + " -t halt p.pl");
         EXPECT_EQ(lines_of(expected.out).size(), 5) << expected.all();
         EXPECT_EQ(shell.run("swipl -q -g " + ask + " -t halt n.pl").out, expected.out);
@@ -220,19 +224,24 @@ TEST(Normalize, KeepsTheAnswersAndTheirOrder) {
 
 TEST(Unify, GivesTheUnifierOrTheReason) {
     const Shell shell;
-    EXPECT_THAT(shell.run("semrun unify 'f(X, g(Y), _)' 'f(Y, g(a), _)'").out, HasSubstr("unifier: X = a, Y = a\n"));
-    EXPECT_THAT(shell.run("semrun unify 'f(X, X)' 'f(g(a), g(a, b))'").out, HasSubstr("g/1 and g/2 clash"));
-    EXPECT_THAT(shell.run("semrun unify 'f(X, Y)' 'f(Y, g(X))'").out, HasSubstr("Y occurs in g(Y)"));
+    EXPECT_THAT(shell.run("semrun unify 'f(X, g(Y), _)' 'f(Y, g(a), _)'").out,
+                HasSubstr("unifier: X = a, Y = a\n"));
+    EXPECT_THAT(shell.run("semrun unify 'f(X, X)' 'f(g(a), g(a, b))'").out,
+                HasSubstr("g/1 and g/2 clash"));
+    EXPECT_THAT(shell.run("semrun unify 'f(X, Y)' 'f(Y, g(X))'").out,
+                HasSubstr("Y occurs in g(Y)"));
     EXPECT_EQ(shell.run("semrun unify 1 1.0").status, 1);
     EXPECT_EQ(shell.run("semrun unify 'f(' a").status, 2);
 }
 
 /// Each command in a `console` block of the page prints what follows it there.
+/// After a deliberate change, refresh_manual.py rewrites the pages.
 void expect_true(const std::string& page) {
     const Shell shell;
     std::vector<std::pair<std::string, std::string>> examples;
     bool inside = false;
-    for (const std::string& line : lines_of(shell.run("cat " + shell_word(SEMRUN_SOURCE_DIR "/docs/" + page)).out)) {
+    for (const std::string& line :
+         lines_of(shell.run("cat " + shell_word(SEMRUN_SOURCE_DIR "/docs/" + page)).out)) {
         if (line.starts_with("```")) {
             inside = line == "```console";
         } else if (inside && line.starts_with("$ ")) {

@@ -20,14 +20,15 @@ constexpr int programs_a_seed = 8;
 /// The generator's predicates mostly call later ones. This points some of their calls back.
 void add_recursion(Case& made, Dice& dice) {
     const int count = static_cast<int>(made.clauses.size());
-    for (Sentence& clause : made.clauses) {
+    for (auto& clause : made.clauses) {
         if (!dice.percent(30)) continue;
         Node call = dice.percent(60) ? clause.head : made.clauses[dice.below(count)].head;
         for (Node& argument : call.args) {
             if (dice.percent(40)) argument = Node::variable(dice.below(variables_in_a_clause));
             if (dice.percent(15)) argument = Node::of("s", {argument});
         }
-        clause.body = dice.percent(50) ? Node::of(",", {call, clause.body}) : Node::of(",", {clause.body, call});
+        clause.body = dice.percent(50) ? Node::of(",", {call, clause.body})
+                                       : Node::of(",", {clause.body, call});
     }
 }
 
@@ -43,14 +44,16 @@ struct Observed {
     bool all_ground = true;
 };
 
-Observed run(Program& program, const Clause& query, std::uint64_t steps, std::uint64_t most_answers) {
+Observed run(Program& program, const Clause& query, std::uint64_t steps,
+             std::uint64_t most_answers) {
     Console console;
     World world(program, console);
     const auto machine = start_machine(MachineKind::prolog, world, query, {{steps, memory}});
     Observed seen{End::answer_limit};
     for (; seen.answers < most_answers; ++seen.answers) {
         const auto result = machine->next();
-        if (const Finish* const finish = std::get_if<Finish>(&result)) return {finish->end, seen.answers, seen.all_ground};
+        if (const Finish* const finish = std::get_if<Finish>(&result))
+            return {finish->end, seen.answers, seen.all_ground};
         seen.all_ground = seen.all_ground && is_ground(std::get<Answer>(result).values);
     }
     return seen;
@@ -66,7 +69,8 @@ RC_GTEST_PROP(Outcome, IsNotContradictedByALongerRun, (std::uint64_t seed)) {
         World world(first.program, console);
         const Classification claim = classify(world, first.query, {600, memory});
         if (claim.outcome == Outcome::unknown) continue;
-        RC_LOG() << first.program_text() << "?- " << first.query_text() << ".\n" << outcome_name(claim.outcome) << "\n\n";
+        RC_LOG() << first.program_text() << "?- " << first.query_text() << ".\n"
+                 << outcome_name(claim.outcome) << "\n\n";
         const Observed longer = run(second.program, second.query, 20'000, claim.answers + 3);
         const bool ran_out = longer.end == End::step_limit || longer.end == End::memory_limit;
         if (claim.outcome == Outcome::infinitely_many) {
@@ -74,9 +78,11 @@ RC_GTEST_PROP(Outcome, IsNotContradictedByALongerRun, (std::uint64_t seed)) {
             RC_ASSERT(ran_out || longer.end == End::answer_limit);
             continue;
         }
-        RC_ASSERT(claim.outcome <= Outcome::terminates ? longer.end == End::exhausted : ran_out);
+        const bool is_finite = claim.outcome <= Outcome::terminates;
+        RC_ASSERT((is_finite ? longer.end == End::exhausted : ran_out));
         RC_ASSERT(longer.answers == claim.answers);
-        RC_ASSERT((longer.answers == 0) == (claim.outcome == Outcome::fails || claim.outcome == Outcome::diverges));
+        RC_ASSERT((longer.answers == 0) ==
+                  (claim.outcome == Outcome::fails || claim.outcome == Outcome::diverges));
     }
 }
 
@@ -87,7 +93,8 @@ Clause call_in(const Mode& mode, const Clause& clause, Term filler) {
     std::vector<Term> arguments;
     for (const Direction direction : mode.arguments) {
         const Term pattern = clause.head().arg(arguments.size());
-        arguments.push_back(direction == Direction::in ? substitute(pattern, values.data(), arena) : arena.variable());
+        arguments.push_back(direction == Direction::in ? substitute(pattern, values.data(), arena)
+                                                       : arena.variable());
     }
     return make_query(arena.compound(mode.predicate.name(), arguments));
 }
@@ -97,7 +104,8 @@ bool has_one_answer(Program& program, const Clause& query) {
     World world(program, console);
     const auto machine = start_machine(MachineKind::prolog, world, query, {{500, memory}});
     std::optional<StoredTerm> first;
-    for (auto result = machine->next(); std::holds_alternative<Answer>(result); result = machine->next()) {
+    for (auto result = machine->next(); std::holds_alternative<Answer>(result);
+         result = machine->next()) {
         const Term answer = std::get<Answer>(result).values;
         if (!first) first.emplace(answer);
         if (!identical(first->term(), answer)) return false;
@@ -121,9 +129,11 @@ RC_GTEST_PROP(Modes, AWellModedCallHasGroundOutputs, (std::uint64_t seed)) {
             const auto listed = std::ranges::find(valid, mode, &ModeReport::mode);
             if (!report.holds && listed == valid.end()) continue;
             RC_LOG() << instance.program_text() << mode_text(mode, program) << "\n\n";
-            const Clause query = call_in(mode, clause, dice.pick({Term::small(1), Term(known("[]"))}));
+            const Clause query =
+                call_in(mode, clause, dice.pick({Term::small(1), Term(known("[]"))}));
             RC_ASSERT(run(program, query, 500, 50).all_ground);
-            if (report.unique || (listed != valid.end() && listed->unique)) RC_ASSERT(has_one_answer(program, query));
+            if (report.unique || (listed != valid.end() && listed->unique))
+                RC_ASSERT(has_one_answer(program, query));
         }
     }
 }
@@ -147,7 +157,8 @@ public:
             case 2: wrong.clause = static_cast<ClauseNumber>(dice_.below(5)); break;
             case 3: wrong.term = junk; break;
             default:
-                if (junk && step.term.is_compound()) wrong.term = arena_.compound(known("-"), {step.term.arg(0), junk});
+                if (junk && step.term.is_compound())
+                    wrong.term = arena_.compound(known("-"), {step.term.arg(0), junk});
         }
         checker_.step(wrong);
     }
@@ -175,7 +186,8 @@ RC_GTEST_PROP(FairReplays, AcceptARunAndSurviveAGarbledOne, (std::uint64_t seed)
         both.add(honest);
         both.add(garbler);
         const MachineKind kind = dice.pick({MachineKind::breadth, MachineKind::fixpoint});
-        const auto machine = start_machine(kind, world, instance.query, {{100, memory}, Selection::left, &both});
+        const auto machine =
+            start_machine(kind, world, instance.query, {{100, memory}, Selection::left, &both});
         while (std::holds_alternative<Answer>(machine->next())) {
             RC_ASSERT(honest.judgement()->verdict == Verdict::proved);
             Arena scratch;
