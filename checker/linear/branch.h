@@ -43,10 +43,9 @@ struct Premise {
     std::optional<Named> focus = {};
 };
 
-/// What a part of a proof has done with its input.
 struct Consumption {
-    List<Stored> used = nullptr;
-    bool slack = false;
+    List<Stored> used = nullptr;  ///< latest first
+    bool slack = false;           ///< of the proof since the innermost assumption, & or ⊕L
 };
 
 // What waits for a premise to be proved, beside other premises.
@@ -61,9 +60,8 @@ struct OtherPremise {
     Consumption before;
 };
 struct Comparison {
-    Consumption first;
-    std::size_t shared;
-    Consumption before;
+    Consumption first;  ///< by the first premise alone
+    bool slack_before;
 };
 struct BangEnd {
     bool slack_before;

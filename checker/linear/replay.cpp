@@ -35,7 +35,12 @@ void LinearReplay::step(const Step& step) {
     if (step.more) choices_.emplace_back(number, branch_.snapshot());
     blocked_ = step.rule == Rule::stuck;
     if (!blocked_) take_step(step, signature_, branch_);
-    if (branch_.bytes() + choices_.capacity() * sizeof(choices_[0]) > memory_) throw OutOfMemory();
+    keep_to_budget(0);
+}
+
+void LinearReplay::keep_to_budget(std::size_t wanted) const {
+    if (wanted + branch_.bytes() + choices_.capacity() * sizeof(choices_[0]) > memory_)
+        throw OutOfMemory();
 }
 
 void LinearReplay::go_back(StepNumber choice) {
@@ -57,6 +62,8 @@ Judgement LinearReplay::answer(Term claimed) {
         throw Rejection{"the answer is not the one that the steps derive, " +
                         mention(query_, signature_)};
     }
+    constexpr std::size_t kernel_bytes_per_step = 100;
+    keep_to_budget(branch_.proof.size() * kernel_bytes_per_step);
     place_splits(branch_.proof);
     const auto result = check({});
     if (const Flaw* const flaw = std::get_if<Flaw>(&result)) {

@@ -26,6 +26,7 @@ public:
     void recheck(const Kernel::Listener& listener);
 
 private:
+    void keep_to_budget(std::size_t wanted) const;
     void go_back(StepNumber choice);
     std::variant<Derivable, Flaw> check(const Kernel::Listener& listener);
 

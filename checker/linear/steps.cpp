@@ -227,8 +227,8 @@ private:
     }
 
     void share(const Formula& goal, List<Named> pending) {
-        branch_.wait(OtherPremise{goal, pending, branch_.assumptions().size(),
-                                  std::exchange(now_.consumption, {})});
+        branch_.wait(OtherPremise{goal, pending, branch_.assumptions().size(), now_.consumption});
+        now_.consumption.slack = false;
     }
 
     void after_premise() {
@@ -259,17 +259,22 @@ private:
     }
 
     void second(const OtherPremise& other) {
-        const Consumption first{shared_use(other.shared, nullptr), now_.consumption.slack};
+        Consumption first{nullptr, now_.consumption.slack};
+        for (List<Stored> used = now_.consumption.used; used != other.before.used;
+             used = used->next) {
+            if (static_cast<std::size_t>(used->item) < other.shared)
+                first.used = branch_.cons(used->item, first.used);
+        }
         if (!first.slack) now_.depth = deeper(now_.depth, 1);
         for (List<Stored> used = first.used; used != nullptr; used = used->next)
             branch_.move(used->item, now_.depth);
-        branch_.wait(Comparison{first, other.shared, other.before});
-        now_.consumption = {};
+        branch_.wait(Comparison{first, other.before.slack});
+        now_.consumption = {other.before.used, false};
         now_.premise = Premise{other.goal, other.pending};
     }
 
     void join(const Comparison& comparison) {
-        const auto& [first, shared, before] = comparison;
+        const auto& [first, slack_before] = comparison;
         for (List<Stored> used = first.used; used != nullptr; used = used->next) {
             if (branch_[used->item].depth == Depth::nowhere) continue;
             if (!now_.consumption.slack) {
@@ -280,17 +285,7 @@ private:
             consume(used->item);
         }
         if (!first.slack) now_.depth = deeper(now_.depth, -1);
-        now_.consumption = {shared_use(shared, before.used),
-                            before.slack || (first.slack && now_.consumption.slack)};
-    }
-
-    /// Adds to `onto` what the premise has used of the first so many assumptions.
-    List<Stored> shared_use(std::size_t shared, List<Stored> onto) {
-        for (List<Stored> used = now_.consumption.used; used != nullptr; used = used->next) {
-            if (static_cast<std::size_t>(used->item) < shared)
-                onto = branch_.cons(used->item, onto);
-        }
-        return onto;
+        now_.consumption.slack = slack_before || (first.slack && now_.consumption.slack);
     }
 
     // What the rules share.

@@ -33,10 +33,9 @@ struct Blocked {};  ///< the search has to go back
 
 enum class Slack : bool { no, yes };
 
-/// What the part of the proof since the innermost & or ⊕L has done with its input.
 struct Usage {
-    Term used = empty_stack;  ///< the numbers of the resources
-    Slack slack = Slack::no;  ///< counted from the innermost assumption, if that is nearer
+    Term used = empty_stack;  ///< the numbers of the resources that were used up, latest first
+    Slack slack = Slack::no;  ///< of the proof since the innermost assumption, & or ⊕L
 };
 
 struct Release {  ///< the scope of an assumption ends
@@ -49,10 +48,9 @@ struct Second {  ///< the second premise of &R or ⊕L
     AssumptionId outer;  ///< the newest assumption that the two premises share
     Usage before;
 };
-struct Join {  ///< the two premises are compared
-    Usage first;
-    AssumptionId outer;
-    Usage before;
+struct Join {     ///< the two premises are compared
+    Usage first;  ///< by the first premise alone
+    Slack before;
 };
 struct Reopen {  ///< the scope of ! ends
     Slack before;

@@ -1,6 +1,4 @@
 // The side conditions on resources, which can be checked only once a premise is proved.
-#include <utility>
-
 #include "machines/linear/rules.h"
 
 namespace semrun::linear {
@@ -16,13 +14,14 @@ Term push_resource(AssumptionId id, Term used, Arena& heap) {
     return semrun::push(Term::small(static_cast<std::int64_t>(id)), used, heap);
 }
 
-/// Adds to `onto` those of `used` that were not assumed inside the premise.
-Term shared_resources(Term used, AssumptionId outer, Term onto, Arena& heap) {
-    while (used != empty_stack) {
-        const AssumptionId id = pop_resource(used);
-        if (id <= outer) onto = push_resource(id, onto, heap);
+/// What the first premise has used, but for the resources that it assumed itself.
+Term used_by_first(State& state, const Second& task) {
+    Term shared = empty_stack;
+    while (state.usage.used != task.before.used) {
+        const AssumptionId id = pop_resource(state.usage.used);
+        if (id <= task.outer) shared = push_resource(id, shared, state.heap());
     }
-    return onto;
+    return shared;
 }
 
 }  // namespace
@@ -33,8 +32,8 @@ void use_up(State& state, AssumptionId resource) {
 }
 
 void share_input(State& state, Term pending, const Closure& second_goal) {
-    state.agenda.push(
-        Second{pending, second_goal, state.context.newest(), std::exchange(state.usage, {})});
+    state.agenda.push(Second{pending, second_goal, state.context.newest(), state.usage});
+    state.usage.slack = Slack::no;
 }
 
 // A resource that is left at the end of its scope needs a ⊤ within that scope.
@@ -48,13 +47,12 @@ Rule release(State& state, const Release& task) {
 
 // The second premise gets back what the first used. Without slack in the first, it gets only that.
 Rule second(State& state, const Second& task) {
-    const Usage first{shared_resources(state.usage.used, task.outer, empty_stack, state.heap()),
-                      state.usage.slack};
+    const Usage first{used_by_first(state, task), state.usage.slack};
     if (first.slack == Slack::no) state.level = above(state.level);
     for (Term used = first.used; used != empty_stack;)
         state.context.move(pop_resource(used), state.level);
-    state.agenda.push(Join{first, task.outer, task.before});
-    state.usage = {};
+    state.agenda.push(Join{first, task.before.slack});
+    state.usage.slack = Slack::no;
     state.assume(task.pending, task.goal);
     return Rule::second;
 }
@@ -69,8 +67,7 @@ Rule join(State& state, const Join& task) {
     }
     if (task.first.slack == Slack::no) state.level = below(state.level);
     const Slack both = task.first.slack == Slack::yes ? state.usage.slack : Slack::no;
-    state.usage = {shared_resources(state.usage.used, task.outer, task.before.used, state.heap()),
-                   either(task.before.slack, both)};
+    state.usage.slack = either(task.before, both);
     return Rule::join;
 }
 

@@ -20,10 +20,7 @@ auto keeper(Collector& collector) {
             collector.keep(second.goal);
             collector.keep(second.before.used);
         },
-        [&](Join& join) {
-            collector.keep(join.first.used);
-            collector.keep(join.before.used);
-        },
+        [&](Join& join) { collector.keep(join.first.used); },
         [&](Candidates& candidates) { collector.keep(candidates.atom); },
         [](Release&) {},
         [](Reopen&) {},

@@ -107,7 +107,11 @@ private:
         if (closed != goal.arg(0)) {
             sentence.subterms.record(&closed.args()[1], position);
             formula = fragment_.translate(closed, Role::clause, position, sentence);
-            if (!formula) return;
+            if (!formula) {
+                text_.diagnostics.back().message.insert(
+                    0, "a free variable puts this resource under ∀, and ");
+                return;
+            }
         }
         claim(formula, Side::assumption);
         keep(sentence, known(":-"), {text_.arena.compound(linear_.name(), {formula})});

@@ -105,7 +105,7 @@ public:
         }
         if (places_.present.level == 0) extend({});
         const Situation now = sequents_.situation();
-        node().goals = now.goal ? sequents_.text(now) : "left: " + sequents_.text(now.delta);
+        node().goals = now.goal ? sequents_.text(now) : "left over: " + sequents_.text(now.delta);
     }
 
     void answer(Term /*answer*/) override {

@@ -107,7 +107,7 @@ std::string Sequents::gamma(const Listing& assumed) {
 }
 
 std::string Sequents::rest(const Situation& situation, std::string_view arrow) {
-    if (!situation.goal) return "";
+    if (!situation.goal) return "□";
     std::string left;
     if (situation.focus) left = '[' + text(*situation.focus) + "] ";
     if (!situation.pending.shown.empty()) left = text(situation.pending) + ' ';

@@ -38,7 +38,7 @@ public:
     std::string text(const Listing& listing);
     /// `Γ` stands for the program's clauses, and is followed by what was assumed under `!`.
     std::string gamma(const Listing& assumed);
-    /// What follows the contexts: `[D] → P`, `A, B → G` or `→ G`, with `arrow` for →.
+    /// What follows the contexts: `[D] → P`, `A, B → G` or `→ G`, with `arrow` for →; `□` once it is proved.
     std::string rest(const Situation& situation, std::string_view arrow);
     /// `Γ; Δ → G`, with Ω or the focus if there is one.
     std::string text(const Situation& situation);
