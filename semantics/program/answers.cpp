@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "semantics/linear/formula.h"
 #include "semantics/syntax/variable_numbering.h"
 #include "semantics/syntax/writer.h"
 
@@ -40,10 +41,12 @@ Json answer_json(const Clause& query, Term answer, const Syntax& syntax) {
     return values;
 }
 
-std::string query_text(const Clause& query, const Syntax& syntax) {
+std::string query_text(const Clause& query, const Program& program) {
     const auto name = [&](Term slot) { return query.variables()[slot.slot_index()].name; };
-    return write_term(query.body(), syntax,
-                      {.numbervars = false, .spacing = true, .variable_name = name});
+    const WriteOptions options{.numbervars = false, .spacing = true, .variable_name = name};
+    if (program.language == Language::prolog) return write_term(query.body(), program, options);
+    return linear::write_formula({query.body(), query.head().args()}, linear::Signature(program),
+                                 options);
 }
 
 std::string error_text(Term ball, const Syntax& syntax) {

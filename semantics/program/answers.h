@@ -1,6 +1,6 @@
 #pragma once
 
-#include "semantics/program/clause.h"
+#include "semantics/program/program.h"
 #include "semantics/support/json.h"
 #include "semantics/syntax/syntax.h"
 
@@ -18,7 +18,7 @@ std::string answer_text(const Clause& query, Term answer, const Syntax& syntax);
 Json answer_json(const Clause& query, Term answer, const Syntax& syntax);
 
 /// The goal, with the names that its variables were given.
-std::string query_text(const Clause& query, const Syntax& syntax);
+std::string query_text(const Clause& query, const Program& program);
 
 /// The first argument of error/2, or else the ball.
 std::string error_text(Term ball, const Syntax& syntax);

@@ -12,7 +12,9 @@ constexpr int enough_for_every_rule = 2'000;
 /// How long to look for a plainer failure, once there is one.
 constexpr int second_look = 1'200;
 
-Specimen::Pointer generate(Dice& dice, const Bench& /*bench*/) {
+Specimen::Pointer generate(Dice& dice, const Bench& bench) {
+    // Another engine has nothing to say of linear logic.
+    if (bench.engine == nullptr && dice.percent(25)) return generate_linear_specimen(dice);
     return generate_prolog_specimen(dice);
 }
 

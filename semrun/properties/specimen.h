@@ -49,5 +49,7 @@ public:
 
 /// A program and query of some kind, or a pair of terms.
 Specimen::Pointer generate_prolog_specimen(Dice& dice);
+/// A sequent of linear logic.
+Specimen::Pointer generate_linear_specimen(Dice& dice);
 
 }  // namespace semrun

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <array>
-#include <random>
 #include <utility>
 
 #include "semrun/properties/linear/sequent.h"
@@ -14,8 +13,18 @@ using enum Connective;
 /// others nearly do.
 class Generator {
 public:
-    explicit Generator(std::uint64_t seed)
-        : random_(seed), first_order_(below(3) == 0), functions_(first_order_ && below(3) == 0) {}
+    explicit Generator(Dice& dice)
+        : dice_(dice),
+          first_order_(dice.percent(40)),
+          functions_(first_order_ && dice.percent(33)) {}
+
+    /// A few atoms to be shared out by ⊗, & and ⊤, which is where slack can go wrong.
+    Problem sharing() {
+        const int atoms = 1 + below(2);
+        Proposition goal = shared_goal(2 + below(4), atoms);
+        for (int i = atoms + below(2); i-- > 0;) goal = {lolli, 0, {{negative, i % atoms}, goal}};
+        return {{}, {}, goal};
+    }
 
     Problem problem(int size) {
         Problem made;
@@ -32,7 +41,19 @@ public:
     }
 
 private:
-    int below(int bound) { return static_cast<int>(random_() % static_cast<unsigned>(bound)); }
+    int below(int bound) { return dice_.below(bound); }
+
+    Proposition shared_goal(int size, int atoms) {
+        if (size == 0)
+            return {dice_.pick({negative, negative, negative, top, top, one}), below(atoms)};
+        const Connective connective =
+            dice_.pick({tensor, tensor, tensor, with, with, with, bang, lolli});
+        if (connective == bang) return {bang, 0, {shared_goal(size - 1, atoms)}};
+        if (connective == lolli)
+            return {lolli, 0, {{negative, below(atoms)}, shared_goal(size - 1, atoms)}};
+        const int left = below(size);
+        return {connective, 0, {shared_goal(left, atoms), shared_goal(size - 1 - left, atoms)}};
+    }
 
     /// So many assumptions and quantifiers, and then any goal.
     Proposition sequent(int prefix, int size) {
@@ -104,7 +125,7 @@ private:
         return {Individual::Kind::constant, below(4) == 0 ? 1 : 0, wraps};
     }
 
-    std::mt19937_64 random_;
+    Dice& dice_;
     bool first_order_;
     bool functions_;
     int variables_ = 0;  ///< those in scope are numbered below this
@@ -163,7 +184,10 @@ void add_simpler(const Problem& problem, std::vector<Proposition> Problem::* lis
 
 }  // namespace
 
-Problem random_problem(std::uint64_t seed, int size) { return Generator(seed).problem(size); }
+Problem random_problem(Dice& dice) {
+    Generator generator(dice);
+    return dice.percent(35) ? generator.sharing() : generator.problem(1 + dice.below(10));
+}
 
 std::vector<Problem> simpler_problems(const Problem& problem) {
     std::vector<Problem> found;

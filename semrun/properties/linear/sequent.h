@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "semrun/properties/dice.h"
+
 // Small sequents of linear logic, as test cases. They share nothing with the loader or the machine,
 // which see only their text.
 namespace semrun::linear_cases {
@@ -60,8 +62,8 @@ Place place_of_part(Connective connective, std::size_t index, Place place);
 std::string program_text(const Problem& problem);
 std::string query_text(const Problem& problem);
 
-/// A closed problem of the fragment, with about so many connectives.
-Problem random_problem(std::uint64_t seed, int size);
+/// A closed problem of the fragment, with up to a dozen connectives or so.
+Problem random_problem(Dice& dice);
 /// Problems of the fragment that are a little simpler, the simplest first.
 std::vector<Problem> simpler_problems(const Problem& problem);
 

@@ -5,7 +5,7 @@
 #include "checker/checker.h"
 #include "machines/machine.h"
 #include "semantics/loading/loader.h"
-#include "semrun/run/messages.h"
+#include "semantics/program/answers.h"
 
 namespace semrun {
 namespace {
