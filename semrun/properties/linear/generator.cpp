@@ -21,7 +21,10 @@ public:
     /// A few atoms to be shared out by ⊗, & and ⊤, which is where slack can go wrong.
     Problem sharing() {
         const int atoms = 1 + below(2);
-        Proposition goal = shared_goal(2 + below(4), atoms);
+        const auto small = [&] { return shared_goal(below(4) == 0 ? 1 : 0, atoms); };
+        Proposition goal = dice_.percent(50)
+                               ? shared_goal(2 + below(4), atoms)
+                               : Proposition{tensor, 0, {{with, 0, {small(), small()}}, small()}};
         for (int i = atoms + below(2); i-- > 0;) goal = {lolli, 0, {{negative, i % atoms}, goal}};
         return {{}, {}, goal};
     }
@@ -44,6 +47,7 @@ private:
     int below(int bound) { return dice_.below(bound); }
 
     Proposition shared_goal(int size, int atoms) {
+        if (size == 0 && dice_.percent(25)) return {tensor, 0, {{negative, below(atoms)}, {top}}};
         if (size == 0)
             return {dice_.pick({negative, negative, negative, top, top, one}), below(atoms)};
         const Connective connective =

@@ -68,8 +68,10 @@ TEST_F(LinearCommands, ReadsEachKindOfProgram) {
         shell.run("echo 'a o- b.' | semrun --machine=linear - 'b -o !(true, true), a'").status, 0);
     EXPECT_THAT(shell.run("semrun --machine=linear --check corpus/peano.pl 'plus(M, N, s(z))'").out,
                 HasSubstr("M = s(z), N = z      proved\nM = z, N = s(z)      proved\n"));
-    EXPECT_EQ(run("", ":- include('corpus/peano.pl').\n", "even(N) -o nat(s(z)), even(N)").status,
-              0);
+    EXPECT_EQ(
+        run("--answers=1", ":- include('corpus/peano.pl').\n", "even(N) -o nat(s(z)), even(N)")
+            .status,
+        0);
     EXPECT_THAT(shell.run("semrun corpus/linear/vending.llp").out,
                 HasSubstr("?- coin ⊗ coin ⊸ tea & biscuit ⊗ biscuit.\ntrue\n"));
 }
