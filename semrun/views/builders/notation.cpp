@@ -218,6 +218,7 @@ std::string Notation::unifier(const Unifier& unifier, const Unifier::Mark& since
         if (cell < since.heap && !names.is_anonymous(cell)) bound.insert(cell);
     }
     std::vector<std::string> equations;
+    equations.reserve(bound.size());
     for (const Term* const cell : bound)
         equations.push_back(names.name(cell) + " = " + term(*cell, relation_priority - 1));
     return list(std::move(equations), ", ");

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <span>
 
 namespace semrun {
 namespace {
@@ -78,13 +79,20 @@ private:
                 facts_[child].x = append(contour, std::move(contours[child]));
                 facts_[i].margins = std::max(facts_[i].margins, facts_[child].margins);
             }
-            const double middle = children.empty() ? 0 : facts_[children.back()].x / 2;
+            const double middle = middle_of(children);
             for (const NodeIndex child : children) facts_[child].x -= middle;
             for (Span& span : contour) span = {span.left - middle, span.right - middle};
             const double half = sizes_[i].node.x / 2;
             contour.push_back({-half, std::max(half, label_offset + sizes_[i].label.x)});
             if (nodes_[i].boxed) enclose(facts_[i], contour);
         }
+    }
+
+    /// A last ⋮ does not count, so that an endless branch goes straight down.
+    double middle_of(std::span<const NodeIndex> children) const {
+        if (children.size() > 1 && nodes_[children.back()].kind == Tree::Kind::more)
+            children = children.first(children.size() - 1);
+        return children.empty() ? 0 : facts_[children.back()].x / 2;
     }
 
     static void enclose(Facts& facts, Contour& contour) {

@@ -42,7 +42,7 @@ Text some_goal(std::size_t predicate, Language language, int depth) {
     return 'p' + std::to_string(below(predicate)) + '(' + some_term() + ", " + some_term() + ')';
 }
 
-Text some_program(Language language) {
+void write_program(const Shell& shell, Language language) {
     Text text;
     for (std::size_t predicate = 0; predicate < 3; ++predicate) {
         for (std::size_t clauses = 1 + below(3); clauses > 0; --clauses) {
@@ -51,7 +51,8 @@ Text some_program(Language language) {
             text += ".\n";
         }
     }
-    return text;
+    RC_LOG(text);
+    shell.write("p.pl", text);
 }
 
 Text view(const Shell& shell, const Text& flags, Text* answers = nullptr) {
@@ -79,9 +80,7 @@ std::vector<Text> values_after(const Text& sign, const Text& text) {
 TEST(TreeProperty, TheSuccessLeavesAreTheAnswersInOrder) {
     const Shell shell;
     EXPECT_TRUE(rc::check([&] {
-        const Text program = some_program(Language::prolog);
-        RC_LOG(program);
-        shell.write("p.pl", program);
+        write_program(shell, Language::prolog);
         Text answers;
         const Text tree = view(shell, "--show=tree", &answers);
         RC_ASSERT(values_after("success: R = ", tree) == values_after("R = ", answers));
@@ -92,9 +91,7 @@ TEST(TreeProperty, TheSuccessLeavesAreTheAnswersInOrder) {
 TEST(TreeProperty, EveryAnswerCompletesAPartialProof) {
     const Shell shell;
     EXPECT_TRUE(rc::check([&] {
-        const Text program = some_program(Language::prolog);
-        RC_LOG(program);
-        shell.write("p.pl", program);
+        write_program(shell, Language::prolog);
         Text answers;
         const Text frames = view(shell, "--show=partial", &answers);
         RC_ASSERT(values_after("answer: R = ", frames) == values_after("R = ", answers));
@@ -107,9 +104,7 @@ TEST(TreeProperty, EveryAnswerCompletesAPartialProof) {
 TEST(TreeProperty, APureProgramHasOneTreeOnAllMachines) {
     const Shell shell;
     EXPECT_TRUE(rc::check([&] {
-        const Text program = some_program(Language::pure);
-        RC_LOG(program);
-        shell.write("p.pl", program);
+        write_program(shell, Language::pure);
         const Text other = *rc::gen::element<Text>(
             "--show=tree --machine=backchain", "--show=tree --machine=goalstack",
             "--show=tree --machine=backtrack", "--show=ld-tree");

@@ -91,7 +91,7 @@ TEST_F(Views, GoalStacksCarryOmegaWhereBackchainingBranches) {
         show("derivation --machine=goalstack" + query),
         AllOf(HasSubstr("Γ →CL col(red) · (taken(red) · ε)"), HasSubstr("Γ →CR taken(red) · ε")));
     for (const std::string side : {"left", "right"}) {
-        EXPECT_THAT(show("derivation --machine=backchain --select=" + side + query),
+        EXPECT_THAT(show(("derivation --machine=backchain --select=" + side).append(query)),
                     ::testing::ContainsRegex("FR \\[col\\(red\\)\\] +Γ →FR \\[taken\\(red\\)\\]"));
     }
 }

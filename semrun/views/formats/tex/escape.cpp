@@ -99,7 +99,7 @@ std::string text_in_tex(std::string_view text, TexStyle style) {
 
 std::string tex_of(const Label& label, TexStyle style) {
     if (label.text.empty()) return "";
-    const std::string tex = "\\textsf{" + text_in_tex(label.text, style) + '}';
+    std::string tex = "\\textsf{" + text_in_tex(label.text, style) + '}';
     if (!label.blank) return tex;
     return fmt::format(
         "\\mbox{{\\fboxsep=0pt\\rlap{{\\smash{{\\colorbox{{black!12}}{{\\vphantom{{(}}\\hphantom{{{"
