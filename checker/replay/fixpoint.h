@@ -23,7 +23,8 @@ public:
     void step(const Step& step) override;
     Judgement answer(Term claimed) override;
     std::optional<Judgement> exhausted() override;
-    /// In full, with no lemmas. The uses of one ground atom share its proof.
+    /// In full, with no lemmas. The uses of one ground atom share its proof; those of an atom with
+    /// variables cannot, so this may throw OutOfMemory.
     const Proof* proof() const override;
 
     const std::vector<Derived>& atoms() const { return atoms_; }

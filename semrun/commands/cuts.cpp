@@ -49,7 +49,7 @@ std::string verdict_text(const CutReport& report) {
     if (report.colour == Colour::red)
         return "red: the cuts change the answers" +
                (report.obstacle.empty() ? "" : "; " + report.obstacle);
-    const std::string same = "green: the answers are the same without the cuts";
+    std::string same = "green: the answers are the same without the cuts";
     if (report.answers_with >= report.answers_without) return same;
     return same + ", but for " + counted(report.answers_without - report.answers_with, "repeat");
 }
@@ -88,6 +88,8 @@ void print_json(const CutReport& report, const Clause& query, Session& session) 
 }
 
 ExitStatus judge_cuts(const Options& options) {
+    if (machine_of(options) == MachineKind::linear)
+        throw InputError("a linear program has no cuts");
     Terminal terminal(options.style);
     Session session(options, terminal);
     const Clause query = session.read(*options.query);

@@ -64,6 +64,8 @@ std::string tree_text(View& tree) {
 }
 
 ExitStatus find_outcome(const Options& options) {
+    if (machine_of(options) == MachineKind::linear)
+        throw InputError("outcomes are defined for Prolog programs, not linear ones");
     Terminal terminal(options.style);
     Session session(options, terminal);
     const Clause query = session.read(*options.query);

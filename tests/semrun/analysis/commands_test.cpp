@@ -222,6 +222,14 @@ TEST(Normalize, KeepsTheAnswersAndTheirOrder) {
     }
 }
 
+TEST(Analyses, RefuseLinearPrograms) {
+    const Shell shell;
+    shell.write("p.llp", "p.\n");
+    for (const std::string command :
+         {"outcome p.llp p", "cuts p.llp p", "model p.llp", "normalize --form=conjunction p.llp"})
+        EXPECT_EQ(shell.run("semrun " + command).status, 2) << command;
+}
+
 TEST(Unify, GivesTheUnifierOrTheReason) {
     const Shell shell;
     EXPECT_THAT(shell.run("semrun unify 'f(X, g(Y), _)' 'f(Y, g(a), _)'").out,

@@ -188,8 +188,10 @@ RC_GTEST_PROP(FairReplays, AcceptARunAndSurviveAGarbledOne, (std::uint64_t seed)
         const MachineKind kind = dice.pick({MachineKind::breadth, MachineKind::fixpoint});
         const auto machine =
             start_machine(kind, world, instance.query, {{100, memory}, Selection::left, &both});
-        while (std::holds_alternative<Answer>(machine->next())) {
+        for (int answers = 0; std::holds_alternative<Answer>(machine->next()); ++answers) {
             RC_ASSERT(honest.judgement()->verdict == Verdict::proved);
+            // Written out, a later proof from atoms with variables may be exponentially large.
+            if (machine->steps() > 30 || answers > 8) continue;
             Arena scratch;
             const auto whole = Kernel(instance.program, scratch).check(*honest.replay()->proof());
             RC_ASSERT(std::holds_alternative<Proved>(whole));
