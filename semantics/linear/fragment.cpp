@@ -162,7 +162,11 @@ Term Fragment::implication(const Open& open) {
     const Role assumed = name == "=>" ? Role::reusable : Role::assumption;
     Term premise = part(open, from, goal ? assumed : Role::goal);
     if (name == "=>") premise = text_.arena.compound(known("!"), {premise});
-    return text_.arena.compound(known("⊸"), {premise, conclusion});
+    const Term whole = text_.arena.compound(known("⊸"), {premise, conclusion});
+    SubtermPositions& positions = sentence_->subterms;
+    positions.record(&whole.args()[0], positions.of_argument(open.formula, from));
+    positions.record(&whole.args()[1], positions.of_argument(open.formula, 1 - from));
+    return whole;
 }
 
 // Within the scope, the variable that was written is bound to the new one.

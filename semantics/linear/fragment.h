@@ -20,7 +20,8 @@ public:
     Fragment(const Signature& signature, ProgramText& text) : signature_(signature), text_(text) {}
 
     /// Of a formula that starts at `position` in the sentence; none if it is outside the fragment.
-    /// Each quantifier gets a new variable, which is added to the sentence's.
+    /// Each quantifier gets a new variable, which is added to the sentence's, and the sentence
+    /// learns where the two sides of each ⊸ start.
     Term translate(Term formula, Role role, Position position, Sentence& sentence);
 
     /// Whether the name belongs to the logic, so that it is no predicate's.

@@ -1,5 +1,7 @@
 #include "semantics/linear/loading.h"
 
+#include <algorithm>
+#include <map>
 #include <utility>
 
 #include "semantics/linear/fragment.h"
@@ -26,6 +28,24 @@ Term query_goal(Fragment& fragment, Term goal, Position position, Sentence& sent
         while (taken.contains(bound.name)) bound.name.insert(0, "_");
     }
     return goal;
+}
+
+struct Placed {
+    Term term;
+    Position position;
+};
+
+/// Puts the occurrences of each variable in the order of the parts that they lie in, which need not
+/// be that of the text.
+void order_occurrences(std::vector<NamedVariable>& variables, const std::vector<Placed>& parts) {
+    const auto place = [](Position at) { return std::pair(at.line, at.column); };
+    std::map<std::pair<std::uint32_t, std::uint32_t>, std::size_t, std::greater<>> ranks{
+        {{0, 0}, parts.size()}};
+    for (std::size_t i = 0; i < parts.size(); ++i) ranks.emplace(place(parts[i].position), i);
+    for (NamedVariable& variable : variables) {
+        std::ranges::stable_sort(variable.occurrences, {},
+                                 [&](Position at) { return ranks.lower_bound(place(at))->second; });
+    }
 }
 
 /// Rewrites the sentences of a linear program as those that `load_text` takes.
@@ -122,21 +142,39 @@ private:
         const Term whole =
             fragment_.translate(sentence.term, Role::clause, sentence.location.position, sentence);
         if (!whole) return;
-        for (std::vector pending{std::pair(whole, Term())}; !pending.empty();) {
-            const auto [formula, body] = pending.back();
+        std::vector<std::pair<Placed, std::vector<Placed>>> pending{
+            {{whole, sentence.location.position}, {}}};
+        while (!pending.empty()) {
+            auto [rest, goals] = std::move(pending.back());
             pending.pop_back();
-            if (formula.is(known("⊸", 2))) {
-                const Term goal = formula.arg(0);
-                claim(goal, Side::goal);
-                pending.emplace_back(formula.arg(1),
-                                     body ? text_.arena.compound(known(","), {goal, body}) : goal);
-            } else if (formula.is(known("forall", 2)) || formula.is(known("&", 2))) {
-                pending.emplace_back(formula.arg(1), body);
-                if (formula.is(known("&", 2))) pending.emplace_back(formula.arg(0), body);
+            const Term formula = rest.term;
+            const auto side = [&](std::size_t index) {
+                return Placed{formula.arg(index),
+                              formula.is(known("⊸", 2))
+                                  ? sentence.subterms.of_argument(formula, index)
+                                  : rest.position};
+            };
+            if (formula.is(known("&", 2))) {
+                pending.emplace_back(side(1), goals);
+                pending.emplace_back(side(0), std::move(goals));
+            } else if (formula.is(known("⊸", 2)) || formula.is(known("forall", 2))) {
+                if (formula.is(known("⊸", 2))) claim(goals.emplace_back(side(0)).term, Side::goal);
+                pending.emplace_back(side(1), std::move(goals));
             } else if (formula != known("top")) {
-                keep(sentence, known(":-"), {formula, body ? body : Term(known("true"))});
+                keep_clause(sentence, rest, std::move(goals));
             }
         }
+    }
+
+    /// The outermost goal is the first of `goals`, and is solved last.
+    void keep_clause(const Sentence& sentence, const Placed& head, std::vector<Placed> goals) {
+        Term body;
+        for (const Placed& goal : goals)
+            body = body ? text_.arena.compound(known(","), {goal.term, body}) : goal.term;
+        keep(sentence, known(":-"), {head.term, body ? body : Term(known("true"))});
+        goals.push_back(head);
+        std::ranges::reverse(goals);
+        order_occurrences(text_.sentences.back().variables, goals);
     }
 
     void directive(const Sentence& sentence) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "semantics/modes/assumptions.h"
 #include "semantics/terms/inspect.h"
 
 namespace semrun {
@@ -57,10 +58,12 @@ struct Knowledge {
 
 class Follower {
 public:
-    Follower(const Clause& clause, const Program& program, const Callee& callee)
+    Follower(const Clause& clause, const Program& program, const Callee& callee,
+             const Promises& promises)
         : clause_(clause),
           program_(program),
           callee_(callee),
+          promises_(promises),
           now_{std::vector<bool>(clause.slots())} {}
 
     Flow follow(std::span<const Term> goals, const Mode& mode) {
@@ -90,6 +93,18 @@ private:
 
     void solve(Term goal, Scope scope) {
         if (!goal.is_callable()) return unknown_goal(goal);
+        switch (signature_.form(goal)) {
+            case linear::Form::top: return;
+            case linear::Form::with: later(goal.arg(1), scope); return later(goal.arg(0), scope);
+            case linear::Form::forall: now_.learn({goal.arg(0)}); [[fallthrough]];
+            case linear::Form::exists:
+            case linear::Form::bang: return later(goal.arg(goal.arity() - 1), scope);
+            case linear::Form::lolli: return implication(goal, scope);
+            default: return solve_prolog(goal, scope);
+        }
+    }
+
+    void solve_prolog(Term goal, Scope scope) {
         const Procedure* const procedure = program_.find(goal.functor());
         switch (procedure != nullptr ? procedure->meaning : Meaning::clauses) {
             case Meaning::truth: return;
@@ -112,6 +127,37 @@ private:
             case Meaning::call: return meta_call(goal);
             default: return is_bagof(procedure) ? findall(goal, false) : call(goal, goal);
         }
+    }
+
+    /// An assumption is checked where it is made. If it has a 0, the goal may never be run.
+    void implication(Term goal, Scope scope) {
+        for (const auto& [part, side] : signature_.parts({goal.arg(0), linear::Side::assumption})) {
+            if (side != linear::Side::assumption) continue;
+            if (signature_.form(part) == linear::Form::exists) now_.learn({part.arg(0)});
+            if (signature_.form(part) == linear::Form::zero)
+                agenda_.emplace_back([this, before = now_] {
+                    now_ = before;
+                    now_.unique = false;
+                });
+        }
+        later(goal.arg(1), scope);
+        for (const AssumedRule& rule : rules_in(goal.arg(0), signature_)) {
+            for (const Mode& mode : promises_(rule.head.functor()))
+                agenda_.emplace_back([=, this] { assumed(rule, mode); });
+        }
+    }
+
+    void assumed(const AssumedRule& rule, const Mode& mode) {
+        agenda_.emplace_back([=, this, head = rule.head, before = now_] {
+            for (const Term output : arguments(head, mode, Direction::out)) {
+                if (const auto slot = now_.unknown_in(output))
+                    fault({ModeFault::Kind::assumed, &clause_, head, mode, slot});
+            }
+            now_ = before;
+        });
+        now_.learn(arguments(rule.head, mode, Direction::in));
+        for (auto goal = rule.goals.rbegin(); goal != rule.goals.rend(); ++goal)
+            later(*goal, Scope::local);
     }
 
     void falsehood(Term goal) {
@@ -245,6 +291,8 @@ private:
     const Clause& clause_;
     const Program& program_;
     const Callee& callee_;
+    const Promises& promises_;
+    linear::Signature signature_{program_};
     Knowledge now_;
     std::vector<std::function<void()>> agenda_;
     Flow flow_;
@@ -254,8 +302,8 @@ private:
 }  // namespace
 
 Flow follow(const Clause& clause, std::span<const Term> goals, const Mode& mode,
-            const Program& program, const Callee& callee) {
-    return Follower(clause, program, callee).follow(goals, mode);
+            const Program& program, const Callee& callee, const Promises& promises) {
+    return Follower(clause, program, callee, promises).follow(goals, mode);
 }
 
 void require_outputs(Flow& flow, const Clause& clause, const Mode& mode) {

@@ -22,6 +22,8 @@ struct CallMode {
     bool unique = false;
 };
 using Callee = std::function<CallMode(Functor predicate, const std::vector<bool>& known)>;
+/// The modes that a clause has to keep to if a linear program assumes it for that predicate.
+using Promises = std::function<std::vector<Mode>(Functor predicate)>;
 
 struct ModeFault {
     enum class Kind : std::uint8_t {
@@ -29,6 +31,7 @@ struct ModeFault {
         output,   ///< of the head
         negated,  ///< it is under a negation, and also stands elsewhere
         callee,   ///< the goal's predicate goes wrong when it is called like this
+        assumed,  ///< an output of a clause that the goal assumes
     };
 
     Kind kind;
@@ -63,7 +66,7 @@ struct Flow {
 
 /// Follows `goals`, which are the clause's body in some order. Of `mode`, only the inputs count.
 Flow follow(const Clause& clause, std::span<const Term> goals, const Mode& mode,
-            const Program& program, const Callee& callee);
+            const Program& program, const Callee& callee, const Promises& promises);
 
 /// Adds the fault, if there is none yet, that an output of `mode` is not known.
 void require_outputs(Flow& flow, const Clause& clause, const Mode& mode);

@@ -96,7 +96,21 @@ ModeChecker::ModeChecker(const Program& program, std::vector<Mode> declared, Cla
 
 std::vector<const Clause*> ModeChecker::clauses_of(Functor predicate) const {
     const Procedure* const procedure = program_.find(predicate);
-    return procedure != nullptr ? clauses_(*procedure) : std::vector<const Clause*>();
+    std::vector<const Clause*> clauses = assumed_.resources_for(predicate);
+    if (procedure != nullptr) std::ranges::copy(clauses_(*procedure), std::back_inserter(clauses));
+    return clauses;
+}
+
+// With all its arguments as outputs, a clause fits whatever mode is inferred.
+Promises ModeChecker::promises() const {
+    return [this](Functor predicate) {
+        std::vector<Mode> modes;
+        std::ranges::copy_if(declared_, std::back_inserter(modes),
+                             [&](const Mode& mode) { return mode.predicate == predicate; });
+        if (modes.empty())
+            modes.push_back({predicate, std::vector(predicate.arity(), Direction::out)});
+        return modes;
+    };
 }
 
 /// Whether it may have other clauses than those in sight. One that is missing is taken to.
@@ -111,8 +125,9 @@ std::size_t ModeChecker::belief_in(const Mode& mode, Origin origin) {
         indexes_.try_emplace({mode.predicate.bits(), mode.arguments, origin}, beliefs_.size());
     if (!is_new) return entry->second;
     const bool open = is_open(mode.predicate);
-    beliefs_.push_back(
-        {mode, origin, !open && are_exclusive(clauses_of(mode.predicate), mode, program_)});
+    beliefs_.push_back({mode, origin,
+                        !open && !assumed_.include(mode.predicate) &&
+                            are_exclusive(clauses_of(mode.predicate), mode, program_)});
     if (open && origin == Origin::inferred)
         std::ranges::replace(beliefs_.back().mode.arguments, Direction::out, Direction::any);
     doubtful_.insert(entry->second);
@@ -143,9 +158,10 @@ void ModeChecker::revise(std::size_t index) {
 
 Flow ModeChecker::follow_for(std::size_t index, const Clause& clause, std::span<const Term> goals) {
     const Belief& belief = beliefs_[index];
-    Flow flow =
-        follow(clause, goals, belief.mode, program_,
-               [&](Functor predicate, const auto& known) { return call(predicate, known, index); });
+    Flow flow = follow(
+        clause, goals, belief.mode, program_,
+        [&](Functor predicate, const auto& known) { return call(predicate, known, index); },
+        promises());
     if (belief.origin == Origin::declared) require_outputs(flow, clause, belief.mode);
     return flow;
 }
@@ -254,7 +270,7 @@ Flow ModeChecker::try_order(const Clause& clause, std::span<const Term> goals, c
         return call(predicate, known, std::nullopt);
     };
     for (;; settle()) {
-        Flow flow = follow(clause, goals, mode, program_, callee);
+        Flow flow = follow(clause, goals, mode, program_, callee, promises());
         if (doubtful_.empty()) return flow;
     }
 }

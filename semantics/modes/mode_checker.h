@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "semantics/modes/assumptions.h"
 #include "semantics/modes/flow.h"
 
 // The mode check of §6 of Pfenning and Platzer's "Backward Logic Programming". A mode holds if, by
@@ -64,6 +65,7 @@ private:
     };
 
     std::vector<const Clause*> clauses_of(Functor predicate) const;
+    Promises promises() const;
     bool is_open(Functor predicate) const;
     std::size_t belief_in(const Mode& mode, Origin origin);
     void settle();
@@ -82,6 +84,7 @@ private:
     std::vector<Mode> declared_;  ///< those with the most inputs first
     Clauses clauses_;
     bool asserts_;
+    AssumedClauses assumed_{program_};
     std::deque<Belief> beliefs_;
     std::map<std::tuple<std::uint64_t, std::vector<Direction>, Origin>, std::size_t> indexes_;
     std::set<std::size_t> doubtful_;

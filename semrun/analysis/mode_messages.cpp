@@ -45,6 +45,9 @@ std::string complaint(const ModeFault& fault, const Program& program) {
             return fmt::format(
                 "{} is not yet known, but stands both in the negation {} and outside it", name,
                 goal);
+        case ModeFault::Kind::assumed:
+            return fmt::format("{} is not known in the assumption {}, but {} has it in an output",
+                               name, goal, mode);
         case ModeFault::Kind::callee: break;
     }
     return fmt::format("{}{} cannot be called as {}",
@@ -55,8 +58,9 @@ std::string order_text(const ModeCase& of, const Program& program) {
     std::vector<std::string> goals;
     for (const Term goal : of.better_order) {
         const std::string text = part_text(goal, *of.clause, program);
-        const bool loose =
-            goal.is(known(";", 2)) || goal.is(known("->", 2)) || goal.is(known("*->", 2));
+        const bool loose = goal.is(known(";", 2)) || goal.is(known("->", 2)) ||
+                           goal.is(known("*->", 2)) || goal.is(known("⊸", 2)) ||
+                           goal.is(known("&", 2));
         goals.push_back(loose ? '(' + text + ')' : text);
     }
     return fmt::format("{}", fmt::join(goals, ", "));

@@ -30,5 +30,5 @@ def refresh(page: Path) -> None:
 
 
 if __name__ == "__main__":
-    for name in ("tour.md", "analysis.md", "rules.md"):
+    for name in ("tour.md", "analysis.md", "rules.md", "linear.md"):
         refresh(TOP / "docs" / name)

@@ -120,6 +120,38 @@ TEST_F(LinearCommands, TheCheckerCatchesWhatTheFaultsProve) {
     }
 }
 
+TEST_F(LinearCommands, ModesHoldOfTheCorpus) {
+    for (const std::string name : {"binary", "binary_rules", "permutations"})
+        EXPECT_EQ(shell.run("semrun modes corpus/linear/" + name + ".llp").status, 0) << name;
+    EXPECT_THAT(shell.run("semrun modes corpus/linear/binary.llp").out,
+                HasSubstr("plus(+,+,-) is well moded, and its outputs are unique"));
+    EXPECT_THAT(shell.run("semrun modes corpus/linear/permutations.llp").out,
+                Not(HasSubstr("unique")));
+    EXPECT_EQ(shell.run("semrun modes corpus/linear/hamilton.llp 'path(-)'").status, 0);
+}
+
+TEST_F(LinearCommands, ModesFollowConnectivesAndAssumptions) {
+    const auto check = [&](const std::string& clauses) {
+        return run("modes", "k(1).\n" + clauses + '\n', "p(-)");
+    };
+    for (const char* const right :
+         {"p(X) o- top & !k(X).", "p(X) o- k(X) o- X > 0.", "p(X) o- k(Y), (q(Y) -o q(X)).",
+          "p(X) o- forall(C, (q(C) -o q(_), k(X))).",
+          ":- mode q(+,-).\np(X) o- (forall(Y, q(Y, Y)) => q(1, X)).",
+          ":- linear(q(1)).\np(X) o- q(X)."}) {
+        EXPECT_EQ(check(right).status, 0) << right;
+    }
+    for (const char* const wrong :
+         {"p(_) o- top.", "k(X) -o X > 0 -o p(X).", "p(X) o- (q(_) -o q(X)).",
+          "p(X) o- (fail -o k(X)).", ":- linear(q(_)).\np(X) o- q(X).",
+          ":- mode q(+,-).\np(X) o- (forall(Y, q(Y, _)) => q(1, X)).",
+          "p(1) o- ((_ > 0 -o a) -o a)."}) {
+        EXPECT_EQ(check(wrong).status, 1) << wrong;
+    }
+    EXPECT_THAT(check("k(X) -o X > 0 -o p(X).").out,
+                HasSubstr("p.llp:2:9: error: X is not yet known"));
+}
+
 TEST_F(LinearCommands, ViewsShowContextsAndWhatIsUsedUp) {
     const auto view = [&](const std::string& name) {
         return vend("--show=" + name, "coin -o a -o top, (tea ; biscuit)").out;
