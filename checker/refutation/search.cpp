@@ -53,15 +53,13 @@ Branch Search::resume() {
     return branch;
 }
 
-Rule Search::note(const Inference& inference) {
-    derivation.push_back(inference);
-    constexpr std::size_t now_and_then = 1U << 14U;
-    if (derivation.size() % now_and_then == 0) {
-        const std::size_t bytes = unifier.bytes() + derivation.size() * sizeof(Inference) +
-                                  frames_.size() * sizeof(Frame) + branches.size() * sizeof(Branch);
-        if (bytes > unifier.heap.capacity_bytes()) throw OutOfMemory();
-    }
-    return inference.rule;
+// The stack and the branches grow no faster than the derivation, so the budget is looked at here.
+void Search::grow() {
+    const std::size_t capacity = derivation.size() / 2 * 3 + 64;
+    const std::size_t bytes = unifier.bytes() + capacity * sizeof(Inference) +
+                              frames_.size() * sizeof(Frame) + branches.size() * sizeof(Branch);
+    if (bytes > unifier.heap.capacity_bytes()) throw OutOfMemory();
+    derivation.reserve(capacity);
 }
 
 Rule Search::enter(Rule rule, const ClauseUse& use) {

@@ -83,7 +83,13 @@ public:
 
     /// Adds a step about the present goal to the derivation.
     Rule note(Rule rule, Support support = Support::logic) { return note({rule, support, goal}); }
-    Rule note(const Inference& inference);
+    Rule note(const Inference& inference) {
+        if (derivation.size() == derivation.capacity()) [[unlikely]]
+            grow();
+        derivation.emplace_back(inference.rule, inference.support, inference.goal, inference.clause,
+                                inference.instance);
+        return inference.rule;
+    }
     /// Goes on with the body of a clause, and saves the next clause as a branch.
     Rule enter(Rule rule, const ClauseUse& use);
 
@@ -113,6 +119,8 @@ public:
     Assumptions assumptions{program};
 
 private:
+    void grow();
+
     std::vector<Frame> frames_{Frame{}};
 };
 

@@ -34,31 +34,36 @@ bool Unifier::bind(Term variable, Term value) {
     return true;
 }
 
+// First what can be taken apart, and then what has to be built. Until then the clause's fresh
+// variables are in no term, so giving one its value needs no occurs check.
 const Term* Unifier::unify_head(const Clause& clause, Term goal) {
     Term* const values = heap.variables(clause.slots()).data();
-    // Until a part of the head is built, the fresh variables are in no term, and need no check.
-    bool built = false;
-    for (equations_.assign({{clause.head(), goal}}); !equations_.empty();) {
-        const Term pattern = equations_.back().first;
-        const Term term = equations_.back().second.deref();
-        equations_.pop_back();
-        if (pattern.is_slot()) {
-            Term& value = values[pattern.slot_index()];
-            if (!built && value == Term::variable(&value)) {
-                value = term;
-            } else if (!unify(value, term)) {
-                return nullptr;
-            }
-        } else if (pattern.known_ground() || !term.is_compound()) {
-            built = built || !pattern.known_ground();
-            if (!unify(substitute(pattern, values, heap), term)) return nullptr;
-        } else {
-            if (pattern.functor() != term.functor()) return nullptr;
-            for (std::size_t i = pattern.arity(); i-- > 0;)
-                equations_.emplace_back(pattern.args()[i], term.args()[i]);
+    equations_.clear();
+    to_build_.clear();
+    for (std::pair<Term, Term> next{clause.head(), goal};; equations_.pop_back()) {
+        const std::span<const Term> patterns = next.first.args();
+        for (std::size_t i = 0; i < patterns.size(); ++i) {
+            if (!take_apart(patterns[i], next.second.arg(i), values)) return nullptr;
         }
+        if (equations_.empty()) break;
+        next = equations_.back();
+    }
+    for (const auto& [pattern, variable] : to_build_) {
+        if (!unify(substitute(pattern, values, heap), variable)) return nullptr;
     }
     return values;
+}
+
+inline bool Unifier::take_apart(Term pattern, Term term, Term* values) {
+    if (pattern.is_slot()) {
+        Term& value = values[pattern.slot_index()];
+        if (value != Term::variable(&value)) return unify(value, term);
+        value = term;
+        return true;
+    }
+    if (pattern.known_ground()) return unify(pattern, term);
+    (term.is_variable() ? to_build_ : equations_).emplace_back(pattern, term);
+    return term.is_variable() || term.is(pattern.functor());
 }
 
 bool Unifier::unifiable(Term left, Term right) {
@@ -83,6 +88,14 @@ bool Unifier::is_ground(Term term) {
 
 // Each compound is entered once. One that proves to be ground is marked, and later checks skip it.
 bool Unifier::occurs(Term variable, Term term) {
+    if (term.known_ground()) return false;
+    const auto is_constant_or_other_variable = [&](Term arg) {
+        arg = arg.deref();
+        return arg.known_ground() || (arg.is_variable() && arg != variable);
+    };
+    if (variable &&
+        std::all_of(term.args().begin(), term.args().end(), is_constant_or_other_variable))
+        return false;
     bool found = false;
     const auto enter = [&](Term part) {
         found = part == variable;

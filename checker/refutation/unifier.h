@@ -35,6 +35,7 @@ public:
     Arena heap;
 
 private:
+    bool take_apart(Term pattern, Term term, Term* values);
     bool unify_leaves(Term left, Term right);
     bool bind(Term variable, Term value);
     bool occurs(Term variable, Term term);
@@ -43,6 +44,7 @@ private:
     std::vector<Term*> trail_;
     // Working space, kept between calls.
     std::vector<std::pair<Term, Term>> equations_;
+    std::vector<std::pair<Term, Term>> to_build_;
     std::vector<std::pair<Term, std::uint32_t>> path_;
     std::vector<Term> visited_;
 };

@@ -38,19 +38,18 @@ using Kind = Alternative::Kind;
 //  B / S / (P′ ∧ S) ∨ F      P :- B is the first clause for P, and P′ is P with the later ones.
 //  ────────────────────  atom
 //       P / S / F            A cut in B has origin F.
-Rule atom(State& state, const Procedure& procedure) {
-    const Database& database = state.world.database;
-    if (database.changed(procedure)) return lookup(state, procedure);
+[[gnu::always_inline]] inline Rule atom(State& state, const Database::Target& target) {
+    if (target.changed()) return lookup(state, *target.procedure);
     const Term* const args = load_arguments(state);
-    const Key key = procedure.functor.arity() > 0 ? key_of(args[0]) : Key::any;
-    if (enter_clause(state, args, database.clauses(procedure, key))) return Rule::atom;
+    const Key key = target.functor.arity() > 0 ? key_of(args[0]) : Key::any;
+    if (enter_clause(state, args, state.database.clauses(target, key))) return Rule::atom;
     return go(state, Rule::no_clause, bottom);
 }
 
 //  A / B ∧ S / F
 //  ─────────────  ∧
 //  A ∧ B / S / F
-Rule conjunction(State& state) {
+[[gnu::always_inline]] inline Rule conjunction(State& state) {
     state.stack.push(state.goal.arg(1), state.heap());
     return go(state, Rule::conjunction, state.goal.arg(0));
 }
@@ -69,7 +68,7 @@ Rule reach_marker(State& state, Marker marker, const Goal& entry) {
 //    B / S / F
 //  ─────────────  ⊤          ─────────  and ⊥ asks for the next answer
 //  ⊤ / B ∧ S / F             ⊤ / ⊤ / F
-Rule truth(State& state) {
+[[gnu::always_inline]] inline Rule truth(State& state) {
     if (state.stack.empty()) return go(state, Rule::answer, bottom);
     const Goal next = state.stack.first();
     state.stack = state.stack.rest();
@@ -143,14 +142,16 @@ Rule arithmetic(State& state, const Procedure& relation) {
 [[gnu::always_inline]] inline Rule apply_rule(State& state) {
     const Term goal = state.goal.term();
     if (goal == top.term()) return truth(state);
-    if (goal.is(known(",", 2))) return conjunction(state);
-    const Procedure* const procedure = state.procedure_of(goal);
+    const Functor functor = goal.functor();
+    if (functor == known(",", 2)) return conjunction(state);
+    const Database::Target& target = state.database.target(functor);
+    const Procedure* const procedure = target.procedure;
     if (procedure == nullptr) {
-        state.unknown_procedure(goal.functor());
+        state.unknown_procedure(functor);
         return go(state, Rule::no_clause, bottom);
     }
-    if (procedure->meaning == Meaning::clauses) return atom(state, *procedure);
-    switch (procedure->meaning) {
+    if (target.meaning == Meaning::clauses) return atom(state, target);
+    switch (target.meaning) {
         case Meaning::falsehood: return falsehood(state);
         case Meaning::disjunction: return disjunction(state);
         case Meaning::existential: return existential(state);
@@ -181,12 +182,16 @@ Rule arithmetic(State& state, const Procedure& relation) {
     }
 }
 
+struct RightRules {
+    [[gnu::always_inline]] Rule operator()(State& state) const { return take_step(state); }
+};
+
 }  // namespace
 
 Rule step(State& state) { return take_step(state); }
 
 std::unique_ptr<Machine> start(World& world, const Clause& query, const RunSettings& settings) {
-    return drive<State>(world, query, settings, [](State& state) { return take_step(state); });
+    return drive<State>(world, query, settings, RightRules{});
 }
 
 }  // namespace semrun::prolog

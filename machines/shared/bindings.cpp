@@ -1,26 +1,37 @@
 #include "machines/shared/bindings.h"
 
 #include <algorithm>
-#include <set>
 
 namespace semrun {
 
 using Flag = Term::Flag;
+
+constexpr std::size_t short_walk = std::size_t{1} << 12U;
 
 bool Bindings::unifiable(Term left, Term right) {
     const Trial trial(*this);
     return unify(left, right);
 }
 
+void Bindings::remember(Term* cell) { trail.push_back(cell); }
+
+// A walk that opens more pairs than the heap has cells is going over shared or cyclic terms. From
+// then on it remembers the pairs.
+bool Bindings::first_time(Term left, Term right, std::size_t opened) {
+    if (opened == short_walk) pairs_.clear();
+    constexpr std::size_t long_walk = std::size_t{1} << 22U;
+    return opened < std::min(heap.used_bytes() / sizeof(Term), long_walk) ||
+           pairs_.emplace(left.cell(), right.cell()).second;
+}
+
 bool Bindings::unify_compounds(Term left, Term right) {
-    // A walk that opens more pairs than the heap has cells is going over shared or cyclic terms.
-    // From then on it remembers the pairs.
-    std::size_t unremembered =
-        std::clamp<std::size_t>(heap.used_bytes() / sizeof(Term), 1U << 12U, 1U << 22U);
-    std::set<std::pair<Term*, Term*>> opened;
+    if (left == right) return true;
+    if (left.functor() != right.functor()) return false;
     rows_.clear();
-    for (Row row{&left, &right, 1}; row.count > 0 || !rows_.empty();) {
+    std::size_t opened = 0;
+    for (Row row{left.cell() + 1, right.cell() + 1, left.arity()};;) {
         if (row.count == 0) {
+            if (rows_.empty()) return true;
             row = rows_.back();
             rows_.pop_back();
         }
@@ -32,15 +43,10 @@ bool Bindings::unify_compounds(Term left, Term right) {
             continue;
         }
         if (a.functor() != b.functor()) return false;
-        if (unremembered > 0) {
-            --unremembered;
-        } else if (!opened.emplace(a.cell(), b.cell()).second) {
-            continue;
-        }
-        if (row.count > 0) rows_.push_back(row);
+        if (++opened >= short_walk && !first_time(a, b, opened)) continue;
+        if (row.count > 0) rows_.push_back(Row(row));
         row = {a.cell() + 1, b.cell() + 1, a.arity()};
     }
-    return true;
 }
 
 // A compound that turns out to be ground is marked so, and no later check goes into it.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <vector>
 
 #include "semantics/program/flags.h"
@@ -20,7 +21,7 @@ public:
         : heap(heap_bytes), occurs_check(check), boundary_(heap.base()) {}
 
     /// After a failure some variables may be bound: the caller is about to undo.
-    bool unify(Term left, Term right) {
+    [[gnu::always_inline]] bool unify(Term left, Term right) {
         left = left.deref();
         right = right.deref();
         if (left.is_compound() && right.is_compound()) return unify_compounds(left, right);
@@ -30,14 +31,14 @@ public:
     bool unifiable(Term left, Term right);
 
     /// Whether binding the variable to the term is refused by the occurs check.
-    bool would_cycle(Term variable, Term term) {
+    [[gnu::always_inline]] bool would_cycle(Term variable, Term term) {
         if (term.known_ground() || occurs_check == OccursCheck::off) return false;
         return term.is_compound() ? occurs(variable, term) : term == variable;
     }
     /// With no check.
-    void bind(Term variable, Term value) {
+    [[gnu::always_inline]] void bind(Term variable, Term value) {
         *variable.cell() = value;
-        if (variable.cell() < boundary_) trail.push_back(variable.cell());
+        if (variable.cell() < boundary_) remember(variable.cell());
     }
 
     Mark mark() const { return {heap.top(), trail.size()}; }
@@ -77,7 +78,7 @@ private:
     }
 
     /// At most one is a compound. Of two variables, the newer is bound.
-    bool unify_leaves(Term left, Term right) {
+    [[gnu::always_inline]] bool unify_leaves(Term left, Term right) {
         if (left == right) return true;
         if (right.is_variable() && (!left.is_variable() || left.cell() < right.cell())) {
             std::swap(left, right);
@@ -87,6 +88,8 @@ private:
         bind(left, right);
         return true;
     }
+    void remember(Term* cell);
+    bool first_time(Term left, Term right, std::size_t opened);
     bool unify_compounds(Term left, Term right);
     bool occurs(Term variable, Term compound);
     void close(const Open& open);
@@ -94,6 +97,7 @@ private:
     Term* boundary_;
     // Working space, kept between calls.
     std::vector<Row> rows_;
+    std::set<std::pair<Term*, Term*>> pairs_;
     std::vector<Open> open_;
     std::vector<Term*> visited_;
 };

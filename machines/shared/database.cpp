@@ -53,7 +53,7 @@ void skip_erased(Chain& chain, Record* Record::* next) {
 
 }  // namespace
 
-void Cursor::merge(Record* one, Record* other) {
+Cursor::Cursor(Record* one, Record* other, Generation now) : key_(indexed), generation_(now) {
     while (one != nullptr && !sees(*one)) one = one->next_alike;
     while (other != nullptr && !sees(*other)) other = other->next_alike;
     if (one == nullptr || (other != nullptr && other->order < one->order)) std::swap(one, other);
@@ -62,6 +62,7 @@ void Cursor::merge(Record* one, Record* other) {
 }
 
 void Database::catch_up() {
+    if (tables_.size() != program_.procedure_count()) targets_.fill({});
     tables_.resize(program_.procedure_count());
     for (; clauses_seen_ < program_.clauses().size(); ++clauses_seen_) {
         const Clause& clause = program_.clauses()[clauses_seen_];
@@ -69,6 +70,12 @@ void Database::catch_up() {
             insert(table_of(*program_.find(clause.head().functor())), clause, Place::last);
         record.use = is_shallow(clause.head()) ? Record::Use::in_place : Record::Use::copied;
     }
+}
+
+Database::Target Database::find_target(Functor functor) const {
+    const Procedure* const procedure = program_.find(functor);
+    if (procedure == nullptr) return {functor};
+    return {functor, procedure->meaning, procedure, &table_of(*procedure)};
 }
 
 Cursor Database::indexed_clauses(const Table& table, Key key) const {
@@ -146,7 +153,12 @@ void Database::sweep(std::span<const Cursor> in_use) {
 
 Record& Database::insert(Table& table, const Clause& clause, Place place) {
     std::list<Record>& records = table.records;
-    Record made{.key = key_of_goal(clause.head()), .born = tick(), .clause = &clause};
+    Record made{.key = key_of_goal(clause.head()),
+                .born = tick(),
+                .patterns = clause.head().args(),
+                .body = clause.body(),
+                .slots = clause.slots(),
+                .clause = &clause};
     const auto age = static_cast<std::int64_t>(made.born);
     made.order = place == Place::first ? -age : age;
     Record& record =

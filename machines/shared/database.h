@@ -35,8 +35,12 @@ struct Record {
     Generation born;
     Generation died = Generation::never;
     Record* next = nullptr;
-    const Clause* clause = nullptr;
+    // Copies of what each call reads of the clause, so that it has fewer pointers to follow.
+    std::span<const Term> patterns = {};
+    Term body = {};
+    std::uint32_t slots = 0;
     Use use = Use::in_place;
+    const Clause* clause = nullptr;
     Record* next_alike = nullptr;  ///< with the same key
     std::int64_t order = 0;
     std::unique_ptr<Clause> asserted = {};
@@ -51,9 +55,7 @@ public:
         at_ = scan(first);
     }
     /// Over those with one key and those with `Key::any`.
-    Cursor(Record* alike, Record* unkeyed, Generation now) : key_(indexed), generation_(now) {
-        merge(alike, unkeyed);
-    }
+    Cursor(Record* one, Record* other, Generation now);
 
     explicit operator bool() const { return at_ != nullptr; }
     Record& operator*() const { return *at_; }
@@ -62,7 +64,7 @@ public:
 
     void advance() {
         if (key_ == indexed) {
-            merge(at_->next_alike, other_);
+            *this = Cursor(at_->next_alike, other_, generation_);
         } else {
             at_ = scan(at_->next);
         }
@@ -81,7 +83,6 @@ private:
         while (record != nullptr && !(fits(record->key) && sees(*record))) record = record->next;
         return record;
     }
-    void merge(Record* one, Record* other);
 
     Record* at_ = nullptr;
     Record* other_ = nullptr;
@@ -94,16 +95,37 @@ enum class Place : std::uint8_t { first, last };
 /// The clauses as machines see them: those of the text, as changed by assert and retract, with an
 /// index on the first argument and the logical update view. It checks no permissions.
 class Database {
+    struct Table;
+
 public:
+    /// What a goal's name leads to.
+    struct Target {
+        Functor functor{Atom{~0U}, 0};
+        Meaning meaning = Meaning::clauses;
+        const Procedure* procedure = nullptr;  ///< null if there is none
+        const Table* table = nullptr;
+
+        bool changed() const { return table->changed; }
+    };
+
     explicit Database(Program& program) : program_(program) {}
 
     /// Takes in the procedures and clauses that the program has gained.
     void catch_up();
 
+    /// As `Program::find`, through a cache. It is good until the next call.
+    const Target& target(Functor functor) {
+        const std::size_t place =
+            static_cast<std::size_t>(functor.name()) + std::size_t{functor.arity()} * 97;
+        Target& cached = targets_[place % targets_.size()];
+        if (cached.functor != functor) [[unlikely]]
+            cached = find_target(functor);
+        return cached;
+    }
+
+    Cursor clauses(const Target& target, Key key) const { return clauses(*target.table, key); }
     Cursor clauses(const Procedure& procedure, Key key) const {
-        const Table& table = table_of(procedure);
-        if (!table.index || key == Key::any) return {table.all.first, key, now_};
-        return indexed_clauses(table, key);
+        return clauses(table_of(procedure), key);
     }
     /// Whether its clauses may be other than the text's.
     bool changed(const Procedure& procedure) const { return table_of(procedure).changed; }
@@ -148,6 +170,11 @@ private:
     Table& table_of(const Procedure& procedure) {
         return tables_[static_cast<std::size_t>(procedure.id)];
     }
+    Target find_target(Functor functor) const;
+    Cursor clauses(const Table& table, Key key) const {
+        if (!table.index || key == Key::any) return {table.all.first, key, now_};
+        return indexed_clauses(table, key);
+    }
     Cursor indexed_clauses(const Table& table, Key key) const;
     Record& insert(Table& table, const Clause& clause, Place place);
     static void link(Table& table, Record& record, Place place);
@@ -156,6 +183,7 @@ private:
 
     Program& program_;
     std::vector<Table> tables_;
+    std::array<Target, 256> targets_;
     std::size_t clauses_seen_ = 0;
     Generation now_ = {};
     std::vector<ProcedureId> to_sweep_;

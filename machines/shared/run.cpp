@@ -8,6 +8,7 @@ namespace semrun {
 Run::Run(World& in, const Clause& query, const RunSettings& settings)
     : world(in),
       program(in.program),
+      database(in.database),
       bindings(settings.budget.memory, program.flags.occurs_check),
       selection(settings.selection),
       answer(heap().compound(known("$record"), heap().variables(query.slots()))) {
@@ -15,8 +16,8 @@ Run::Run(World& in, const Clause& query, const RunSettings& settings)
 }
 
 Cursor Run::clauses_for(Term goal) {
-    const Procedure* const procedure = procedure_of(goal);
-    if (procedure != nullptr) return world.database.clauses(*procedure, key_of_goal(goal));
+    const Database::Target& target = database.target(goal.functor());
+    if (target.procedure != nullptr) return database.clauses(target, key_of_goal(goal));
     unknown_procedure(goal.functor());
     return {};
 }

@@ -14,11 +14,10 @@ struct Run {
 
     Arena& heap() { return bindings.heap; }
 
-    const Procedure* procedure_of(Term goal) const { return program.find(goal.functor()); }
-    Meaning meaning_of(Term goal) const {
-        const Procedure* const procedure = procedure_of(goal);
-        return procedure != nullptr ? procedure->meaning : Meaning::clauses;
+    const Procedure* procedure_of(Term goal) const {
+        return database.target(goal.functor()).procedure;
     }
+    Meaning meaning_of(Term goal) const { return database.target(goal.functor()).meaning; }
     /// The clauses that may resolve with a plain goal.
     Cursor clauses_for(Term goal);
     /// Does what the `unknown` flag says: throws, warns or nothing.
@@ -37,6 +36,7 @@ struct Run {
 
     World& world;
     const Program& program;
+    Database& database;
     Bindings bindings;
     Selection selection;
     Term answer;  ///< the query's head, with its variables

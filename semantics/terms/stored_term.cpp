@@ -143,33 +143,30 @@ void copy_cells(std::span<const Term> from, Term* to, Change change) {
     }
 }
 
-/// Fills in one compound, and leaves its compound arguments to `later`.
-template <class Later>
-Term substitute_compound(Term pattern, const Term* values, Arena& arena, Later later) {
-    const std::span<const Term> args = pattern.args();
-    Term* const cells = arena.allocate(args.size() + 1);
-    bool ground = true;
-    for (std::size_t i = 0; i < args.size(); ++i) {
-        const Term arg = args[i];
-        cells[i + 1] = arg.is_slot() ? values[arg.slot_index()].deref() : arg;
-        if (arg.is_compound() && !arg.known_ground()) later(cells[i + 1]);
-        ground = ground && cells[i + 1].known_ground();
-    }
-    cells[0] = Term::header(pattern.functor());
-    if (ground) cells[0].set(Term::Flag::ground);
-    return Term::compound(cells);
-}
+bool is_open(Term pattern) { return pattern.is_compound() && !pattern.known_ground(); }
 
-/// The first few levels go on the C++ stack, which is faster; the rest waits in `deep`.
-template <int Levels>
-void substitute_cell(Term& cell, const Term* values, Arena& arena, std::vector<Term*>& deep) {
-    cell = substitute_compound(cell, values, arena, [&](Term& arg) {
-        if constexpr (Levels == 0) {
-            deep.push_back(&arg);
-        } else {
-            substitute_cell<Levels - 1>(arg, values, arena, deep);
+/// The first few levels go on the C++ stack, which is faster. The rest is left in `deep`.
+Term substitute_compound(Term pattern, const Term* values, Arena& arena, std::vector<Term*>& deep,
+                         int levels = 16) {
+    const Term* const from = pattern.cell();
+    const std::size_t arity = from->header_functor().arity();
+    Term* const cells = arena.allocate(arity + 1);
+    bool ground = true;
+    for (std::size_t i = 1; i <= arity; ++i) {
+        Term arg = from[i];
+        if (arg.is_slot()) {
+            arg = values[arg.slot_index()].deref();
+        } else if (is_open(arg) && levels > 0) {
+            arg = substitute_compound(arg, values, arena, deep, levels - 1);
+        } else if (is_open(arg)) {
+            deep.push_back(cells + i);
         }
-    });
+        cells[i] = arg;
+        ground &= arg.known_ground();
+    }
+    *cells = Term::header(from->header_functor());
+    if (ground) cells->set(Term::Flag::ground);
+    return Term::compound(cells);
 }
 
 }  // namespace
@@ -199,13 +196,15 @@ Term StoredTerm::instantiate(std::span<const Term> values, Arena& arena) const {
 
 Term substitute(Term pattern, const Term* values, Arena& arena) {
     if (pattern.is_slot()) return values[pattern.slot_index()].deref();
-    if (!pattern.is_compound() || pattern.known_ground()) return pattern;
+    if (!is_open(pattern)) return pattern;
     std::vector<Term*> deep;
-    for (Term* cell = &pattern;; deep.pop_back()) {
-        substitute_cell<6>(*cell, values, arena, deep);
-        if (deep.empty()) return pattern;
-        cell = deep.back();
+    const Term result = substitute_compound(pattern, values, arena, deep);
+    while (!deep.empty()) {
+        Term* const cell = deep.back();
+        deep.pop_back();
+        *cell = substitute_compound(*cell, values, arena, deep);
     }
+    return result;
 }
 
 }  // namespace semrun

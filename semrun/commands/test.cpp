@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <malloc.h>
 #include <unistd.h>
 
 #include <memory>
@@ -72,6 +73,9 @@ void report_in_text(Terminal& terminal, const CampaignResult& result, const Spre
 }
 
 ExitStatus run_tests(TestOptions& options) {
+    // Each case frees its heaps. Giving them back to the system would take a quarter of the time.
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+    mallopt(M_MMAP_THRESHOLD, 16 << 20);
     Terminal terminal(options.common.style);
     const bool watched = isatty(STDERR_FILENO) != 0;
     if (watched) {

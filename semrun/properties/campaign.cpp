@@ -8,7 +8,7 @@ namespace semrun {
 namespace {
 
 /// Too few cases may miss a rare rule by chance.
-constexpr int enough_for_every_rule = 2'000;
+constexpr int enough_for_every_rule = 10'000;
 /// How long to look for a plainer failure, once there is one.
 constexpr int second_look = 1'200;
 

@@ -65,10 +65,11 @@ std::optional<Failure> Examination::run() {
         }
         agree();
         select_right();
-        normal_forms();
+
     } else {
         agree_with_rules();
     }
+    if (case_.fragment != Fragment::control && !failure_) normal_forms();
     if (case_.fragment == Fragment::cuts) erasing_cuts();
     if (bench_.engine != nullptr && !failure_) other_engine();
     if (failure_) {

@@ -170,6 +170,11 @@ private:
                                  : node(",", {node("!"), goal(depth)});
     }
 
+    /// A goal that is likely to have several answers.
+    Node branching(int depth) {
+        return dice_.percent(50) ? cutting(depth) : choice(Node::variable(0), term(0), node("b"));
+    }
+
     Node control(int depth) {
         switch (dice_.below(14)) {
             case 0:
@@ -181,7 +186,7 @@ private:
             case 6: return node("\\+", {cutting(depth)});
             case 7: return node("call", {cutting(depth)});
             case 8: return node("once", {cutting(depth)});
-            case 9: return node("catch", {cutting(depth), node("a"), goal(depth)});
+            case 9: return node("catch", {branching(depth), node("a"), goal(depth)});
             case 10:
                 return node(
                     "catch",
@@ -189,7 +194,8 @@ private:
                           {goal(depth), node("throw", {node(dice_.pick({"a", "a", "a", "b"}))})}),
                      node("a"), goal(depth)});
             case 11:
-            case 12: return node("findall", {variable(), goal(depth), Node::variable(5)});
+            case 12:
+                return node("findall", {Node::variable(0), branching(depth), Node::variable(5)});
             default: return test();
         }
     }

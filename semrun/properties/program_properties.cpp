@@ -1,6 +1,7 @@
 // The properties of transformed programs, and of unifiers.
 #include <fmt/core.h>
 
+#include "semantics/normal_forms/normal_forms.h"
 #include "semantics/program/answers.h"
 #include "semantics/terms/inspect.h"
 #include "semrun/properties/examination.h"
@@ -84,6 +85,24 @@ void Examination::erasing_cuts() {
     }
 }
 
-void Examination::normal_forms() {}
+// Each answer is a proof, so with the same answers in the same order there are as many proofs.
+void Examination::normal_forms() {
+    const Program& source = instance_.program;
+    Instance conjunctive({.query = case_.query});
+    Instance disjunctive({.query = case_.query});
+    for (const Clause& clause : source.clauses()) conjunctive.program.add(conjunction_form(clause));
+    for (std::uint32_t id = 0; id < source.procedure_count(); ++id) {
+        const Procedure& procedure = source.procedure(ProcedureId{id});
+        if (procedure.owner != Owner::user) continue;
+        conjunctive.program.define(procedure.functor);
+        disjunctive.program.add(disjunction_form(procedure, source));
+    }
+    bench_.spread.count_property("normal forms");
+    for (const auto& [name, form] : {std::pair("the conjunction form", &conjunctive),
+                                     std::pair("the disjunction form", &disjunctive)}) {
+        const Transcript run = transcribe(MachineKind::prolog, form->program, form->query);
+        expect_like("normal forms", {"the program", reference()}, {name, run}, Likeness::sequence);
+    }
+}
 
 }  // namespace semrun

@@ -18,8 +18,8 @@ CampaignResult campaign(std::string_view fault, std::uint64_t seed, int cases) {
 }
 
 TEST(Properties, HoldAndEveryRuleFires) {
-    const CampaignResult result = campaign("", 1, 3000);
-    EXPECT_EQ(result.cases, 3000);
+    const CampaignResult result = campaign("", 1, 10'000);
+    EXPECT_EQ(result.cases, 10'000);
     ASSERT_FALSE(result.failure) << result.failure->explanation << '\n'
                                  << result.failure->program << "?- " << result.failure->query;
 }
