@@ -43,8 +43,9 @@ void order_occurrences(std::vector<NamedVariable>& variables, const std::vector<
         {{0, 0}, parts.size()}};
     for (std::size_t i = 0; i < parts.size(); ++i) ranks.emplace(place(parts[i].position), i);
     for (NamedVariable& variable : variables) {
-        std::ranges::stable_sort(variable.occurrences, {},
-                                 [&](Position at) { return ranks.lower_bound(place(at))->second; });
+        std::ranges::sort(variable.occurrences, {}, [&](Position at) {
+            return std::pair(ranks.lower_bound(place(at))->second, place(at));
+        });
     }
 }
 

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "tests/support/shell.h"
@@ -173,8 +174,8 @@ TEST_F(LinearCommands, ViewsShowContextsAndWhatIsUsedUp) {
 TEST_F(LinearCommands, ViewsKeepToTheirLimits) {
     for (const std::string view : {"proof", "derivation", "partial", "trace", "tree"}) {
         for (const std::string limit : {"--max-nodes=12", "--max-depth=2"}) {
-            const Ran ran = shell.run("semrun --format=dot --show=" + view + ' ' + limit +
-                                      " corpus/linear/blocks.llp");
+            const Ran ran = shell.run(fmt::format(
+                "semrun --format=dot --show={} {} corpus/linear/blocks.llp", view, limit));
             EXPECT_EQ(ran.status, 0) << view << ' ' << limit;
             EXPECT_THAT(ran.out, HasSubstr("graph"));
         }
