@@ -7,10 +7,28 @@
 namespace semrun {
 namespace {
 
-/// The names that are not those of built-ins.
-constexpr auto vocabulary =
-    std::to_array<std::string_view>({"a", "b", "c", "f", "g", "s", "z", "p", "q", "r", "t", "d",
-                                     "nat", "add", "app", "mem", "len", "down"});
+/// The names that are not those of built-ins, with those in the errors of arithmetic.
+constexpr auto vocabulary = std::to_array<std::string_view>({"a",
+                                                             "b",
+                                                             "c",
+                                                             "f",
+                                                             "g",
+                                                             "s",
+                                                             "z",
+                                                             "p",
+                                                             "q",
+                                                             "r",
+                                                             "t",
+                                                             "d",
+                                                             "nat",
+                                                             "add",
+                                                             "app",
+                                                             "mem",
+                                                             "len",
+                                                             "down",
+                                                             "instantiation_error",
+                                                             "type_error",
+                                                             "evaluable"});
 constexpr auto variable_names = std::to_array<std::string_view>({"X", "Y", "Z", "U", "V", "W"});
 static_assert(variable_names.size() == variables_in_a_clause);
 
