@@ -3,6 +3,7 @@ project(semrun VERSION 0.1.0 LANGUAGES CXX
     DESCRIPTION "A reference kit for the semantics of logic programming")
 
 option(BUILD_TESTING "Build the test suites" ON)
+option(CMAKE_UNITY_BUILD "Compile each folder as one unit, which takes a third of the time" ON)
 option(SEMRUN_WERROR "Treat warnings as errors" OFF)
 option(SEMRUN_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(SEMRUN_FUZZ "Build the libFuzzer targets, with the sanitizers; needs Clang" OFF)
@@ -41,11 +42,25 @@ pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 pkg_check_modules(EDIT REQUIRED IMPORTED_TARGET libedit)
 
+# In a unity build, the files of a folder go together. So two of them may not define the same name.
+function(group_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source ${sources})
+        get_filename_component(folder ${source} DIRECTORY)
+        file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 # A library of every source file under the current folder, but for those with targets of their own.
 function(folder_library name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
     list(FILTER sources EXCLUDE REGEX "/(main|api)\\.cpp$")
-    add_library(${name} STATIC ${sources})
+        add_library(${name} STATIC ${sources})
+    group_by_folder(${name})
+
 endfunction()
 
 # Makes a text file a string literal, for `#include "PATH.inc"` with its path from the top.

@@ -5,3 +5,6 @@ file(GLOB library_texts CONFIGURE_DEPENDS library/*.pl)
 foreach(text ${library_texts})
     embed_text(${text})
 endforeach()
+
+# Boost.Spirit is slow to compile, and stays in a unit of its own.
+set_source_files_properties(syntax/tokens.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

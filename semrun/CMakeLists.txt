@@ -4,6 +4,10 @@ target_link_libraries(commands
     PRIVATE CLI11::CLI11 PkgConfig::GRAPHVIZ PkgConfig::EDIT rapidcheck simdjson::simdjson)
 target_compile_definitions(commands PRIVATE SEMRUN_VERSION="${PROJECT_VERSION}")
 
+# The macros of Graphviz and libedit stay in units of their own.
+set_source_files_properties(views/formats/graphviz/graph.cpp toplevel/line_editor.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 embed_text(${CMAKE_CURRENT_SOURCE_DIR}/engines/serve.pl)
 
 add_executable(semrun main.cpp)

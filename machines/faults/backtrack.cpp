@@ -4,10 +4,8 @@
 #include "machines/faults/families.h"
 #include "semantics/terms/inspect.h"
 
-namespace semrun {
+namespace semrun::backtrack {
 namespace {
-
-using backtrack::State;
 
 bool is_at(const State& state, Meaning meaning) {
     return state.goal.first == nullptr && state.meaning_of(state.goal.term) == meaning;
@@ -63,8 +61,12 @@ Rule unequal_succeeds(State& state) {
 }
 
 }  // namespace
+}  // namespace semrun::backtrack
+
+namespace semrun {
 
 std::vector<Fault> backtrack_faults() {
+    using namespace backtrack;
     return {
         faulty("or-forgets-stack",
                "the two incorrect rules of §5.4: ∨ saves B without S, and ⊥ keeps its own S",

@@ -2,10 +2,8 @@
 #include "machines/faults/families.h"
 #include "machines/prolog/prolog.h"
 
-namespace semrun {
+namespace semrun::prolog {
 namespace {
-
-using namespace prolog;
 
 Origin operator+(Origin origin, std::size_t more) {
     return Origin{static_cast<std::size_t>(origin) + more};
@@ -97,8 +95,12 @@ Rule findall_reverses(State& state) {
 }
 
 }  // namespace
+}  // namespace semrun::prolog
+
+namespace semrun {
 
 std::vector<Fault> control_faults() {
+    using namespace prolog;
     return {
         faulty("cut-escapes-call", "a cut inside call/1 cuts the clause around it",
                cut_escapes<Rule::call>),

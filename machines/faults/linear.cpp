@@ -3,10 +3,8 @@
 
 #include "machines/faults/families.h"
 
-namespace semrun {
+namespace semrun::linear {
 namespace {
-
-using namespace linear;
 
 /// The task that the next step carries out, if it is of this kind.
 template <class Kind>
@@ -76,8 +74,12 @@ Rule top_without_slack(State& state) {
 }
 
 }  // namespace
+}  // namespace semrun::linear
+
+namespace semrun {
 
 std::vector<Fault> linear_faults() {
+    using namespace linear;
     return {
         faulty("resource-used-twice", "a resource stays in Δ after it is used",
                resource_used_twice),

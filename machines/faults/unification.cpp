@@ -4,10 +4,8 @@
 #include "machines/faults/families.h"
 #include "machines/prolog/prolog.h"
 
-namespace semrun {
+namespace semrun::prolog {
 namespace {
-
-using namespace prolog;
 
 bool is_at(const State& state, Meaning meaning) {
     return state.meaning_of(state.goal.term()) == meaning;
@@ -113,8 +111,12 @@ Rule clause_not_renamed(Unrenamed& state) {
 }
 
 }  // namespace
+}  // namespace semrun::prolog
+
+namespace semrun {
 
 std::vector<Fault> unification_faults() {
+    using namespace prolog;
     return {
         faulty("no-occurs-check-in-heads", "a clause's head is unified without the occurs check",
                no_occurs_check_in_heads),

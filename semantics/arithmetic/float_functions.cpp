@@ -62,9 +62,9 @@ Term real_time(const Operands& o) {
     return Term::small(std::time(nullptr));
 }
 
-using Limits = std::numeric_limits<double>;
+using FloatLimits = std::numeric_limits<double>;
 
-constexpr auto functions = std::to_array<Evaluable>({
+constexpr auto float_table = std::to_array<Evaluable>({
     {"float", 1, [](const Operands& o) { return o.real(as_double(o.x)); }},
     {"sqrt", 1, unary<std::sqrt>},
     {"exp", 1, unary<std::exp>},
@@ -90,9 +90,9 @@ constexpr auto functions = std::to_array<Evaluable>({
     {"copysign", 2, copy_sign},
     {"pi", 0, [](const Operands& o) { return o.arena.real(std::numbers::pi); }},
     {"e", 0, [](const Operands& o) { return o.arena.real(std::numbers::e); }},
-    {"epsilon", 0, [](const Operands& o) { return o.arena.real(Limits::epsilon()); }},
-    {"inf", 0, [](const Operands& o) { return o.arena.real(Limits::infinity()); }},
-    {"nan", 0, [](const Operands& o) { return o.arena.real(Limits::quiet_NaN()); }},
+    {"epsilon", 0, [](const Operands& o) { return o.arena.real(FloatLimits::epsilon()); }},
+    {"inf", 0, [](const Operands& o) { return o.arena.real(FloatLimits::infinity()); }},
+    {"nan", 0, [](const Operands& o) { return o.arena.real(FloatLimits::quiet_NaN()); }},
     {"random_float", 0, random_float},
     {"cputime", 0, cpu_time},
     {"realtime", 0, real_time},
@@ -100,6 +100,6 @@ constexpr auto functions = std::to_array<Evaluable>({
 
 }  // namespace
 
-std::span<const Evaluable> float_functions() { return functions; }
+std::span<const Evaluable> float_functions() { return float_table; }
 
 }  // namespace semrun::arithmetic

@@ -101,9 +101,9 @@ Term random_below(const Operands& o) {
     return o.integer(value % limit);
 }
 
-using Limits = std::numeric_limits<std::int64_t>;
+using IntegerLimits = std::numeric_limits<std::int64_t>;
 
-constexpr auto functions = std::to_array<Evaluable>({
+constexpr auto integer_table = std::to_array<Evaluable>({
     {"//", 2, [](const Operands& o) { return division(o, std::divides()); }},
     {"rem", 2, [](const Operands& o) { return division(o, std::modulus()); }},
     {"div", 2, [](const Operands& o) { return division(o, floored_quotient); }},
@@ -121,14 +121,14 @@ constexpr auto functions = std::to_array<Evaluable>({
     {"lsb", 1, lowest_bit},
     {"popcount", 1, set_bits},
     {"random", 1, random_below},
-    {"max_integer", 0, [](const Operands& o) { return o.arena.integer(Limits::max()); }},
-    {"min_integer", 0, [](const Operands& o) { return o.arena.integer(Limits::min()); }},
+    {"max_integer", 0, [](const Operands& o) { return o.arena.integer(IntegerLimits::max()); }},
+    {"min_integer", 0, [](const Operands& o) { return o.arena.integer(IntegerLimits::min()); }},
     {"max_tagged_integer", 0, [](const Operands&) { return Term::small(Term::max_small); }},
     {"min_tagged_integer", 0, [](const Operands&) { return Term::small(Term::min_small); }},
 });
 
 }  // namespace
 
-std::span<const Evaluable> integer_functions() { return functions; }
+std::span<const Evaluable> integer_functions() { return integer_table; }
 
 }  // namespace semrun::arithmetic

@@ -144,7 +144,7 @@ Term extreme(const Operands& o, Atom better) {
     return o.x.is_float() || compare_numbers(better, o.x, o.y) ? o.x : o.y;
 }
 
-constexpr auto functions = std::to_array<Evaluable>({
+constexpr auto mixed_table = std::to_array<Evaluable>({
     {"+", 2, add},
     {"-", 2, subtract},
     {"*", 2, multiply},
@@ -169,6 +169,6 @@ constexpr auto functions = std::to_array<Evaluable>({
 
 }  // namespace
 
-std::span<const Evaluable> mixed_functions() { return functions; }
+std::span<const Evaluable> mixed_functions() { return mixed_table; }
 
 }  // namespace semrun::arithmetic

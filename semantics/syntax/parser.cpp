@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "semantics/syntax/priorities.h"
+
 namespace semrun {
 namespace {
 
 using enum Stuck::Reason;
 
-constexpr int term_limit = 1200;
-constexpr int argument_limit = 999;
 /// In the standard, an atom that is an operator can be no operand (6.3.1.3).
 constexpr int lone_operator = 1201;
 

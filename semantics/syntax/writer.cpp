@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "semantics/syntax/characters.h"
+#include "semantics/syntax/priorities.h"
 #include "semantics/syntax/spelling.h"
 #include "semantics/syntax/utf8.h"
 #include "semantics/terms/inspect.h"
@@ -11,9 +12,6 @@
 
 namespace semrun {
 namespace {
-
-constexpr int argument_limit = 999;
-constexpr int term_limit = 1200;
 
 /// Where a term stands, as far as that decides on brackets.
 struct Place {

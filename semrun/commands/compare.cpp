@@ -11,7 +11,7 @@
 namespace semrun {
 namespace {
 
-constexpr const char* examples = R"(  semrun compare lists.pl 'perm([1,2,3], P)'
+constexpr const char* compare_examples = R"(  semrun compare lists.pl 'perm([1,2,3], P)'
   semrun compare --fault=or-forgets-stack peano.pl '(true ; true), fail'
 
 Without --steps, each machine has one second.
@@ -146,7 +146,7 @@ Command compare_command() {
             {program_argument(*options), query_argument(*options)},
             flags_for(*options, {answers, steps, memory, check, json, occurs_check, unknown,
                                  Option::select, fault, iso}),
-            examples,
+            compare_examples,
             [options] { return Comparison(*options).run(); }};
 }
 

@@ -12,7 +12,7 @@
 namespace semrun {
 namespace {
 
-constexpr const char* examples = R"(  semrun cuts cut.pl 'only_b(X)'
+constexpr const char* cuts_examples = R"(  semrun cuts cut.pl 'only_b(X)'
   semrun cuts --json cut.pl 'max(2, 5, Z)'
 
 Exit status:
@@ -114,7 +114,7 @@ Command cuts_command() {
             "Compares a query with and without its cuts, and says which cut loses which answer.",
             {program_argument(*options), query_argument(*options)},
             flags_for(*options, {answers, steps, memory, json, occurs_check, unknown, iso}),
-            examples,
+            cuts_examples,
             [options] { return judge_cuts(*options); }};
 }
 

@@ -18,7 +18,7 @@
 namespace semrun {
 namespace {
 
-constexpr const char* examples = R"(  semrun model model.pl
+constexpr const char* model_examples = R"(  semrun model model.pl
   semrun model --steps=1000 peano.pl
 
 Exit status:
@@ -151,7 +151,7 @@ Command model_command() {
             "Prints the stages of T_P, up to the least Herbrand model.",
             {program_argument(*options)},
             flags_for(*options, {steps, memory, json, iso}),
-            examples,
+            model_examples,
             [options] { return print_model(*options); }};
 }
 

@@ -10,7 +10,7 @@
 namespace semrun {
 namespace {
 
-constexpr const char* examples = R"(  semrun modes peano.pl 'plus(+,+,-)' 'times(+,+,-)'
+constexpr const char* modes_examples = R"(  semrun modes peano.pl 'plus(+,+,-)' 'times(+,+,-)'
   semrun modes --explain peano.pl 'plus(-,+,+)'
   semrun modes peano.pl plus/3
 
@@ -168,7 +168,7 @@ Command modes_command() {
               "As 'plus(+,+,-)', or plus/3 for a list of its modes; with none, those declared",
               [options](const std::string& text) { options->modes.push_back(text); }}},
             flags,
-            examples,
+            modes_examples,
             [options] { return check_modes(*options); }};
 }
 

@@ -12,7 +12,7 @@
 namespace semrun {
 namespace {
 
-constexpr const char* examples = R"(  semrun outcome peano.pl 'even(s(z))'
+constexpr const char* outcome_examples = R"(  semrun outcome peano.pl 'even(s(z))'
   semrun outcome --json loops.pl 'path(a, X)'
 
 Exit status:
@@ -100,7 +100,7 @@ Command outcome_command() {
         "Says whether a query fails, terminates, diverges or has endless answers, with a witness.",
         {program_argument(*options), query_argument(*options)},
         flags_for(*options, {steps, memory, json, occurs_check, unknown, iso}),
-        examples,
+        outcome_examples,
         [options] { return find_outcome(*options); }};
 }
 

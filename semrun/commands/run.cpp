@@ -11,7 +11,7 @@
 namespace semrun {
 namespace {
 
-constexpr const char* examples = R"(  semrun peano.pl 'plus(M, N, s(z))'
+constexpr const char* run_examples = R"(  semrun peano.pl 'plus(M, N, s(z))'
   semrun --machine=backtrack --check peano.pl 'even(s(z))'
   semrun --machine=goalstack --show=trace peano.pl 'even(s(s(z)))'
   semrun --show=tree -o tree.svg cut.pl 'only_b(X)'
@@ -78,7 +78,7 @@ Command run_command() {
             "Without QUERY, it runs the file's ?- lines, or else is a top level.",
             {program_argument(*options), query_argument(*options, Argument::Count::optional)},
             flags,
-            examples,
+            run_examples,
             [options, flags] { return run(*options, flags); }};
 }
 

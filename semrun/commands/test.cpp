@@ -13,7 +13,7 @@
 namespace semrun {
 namespace {
 
-constexpr const char* examples = R"(  semrun test
+constexpr const char* test_examples = R"(  semrun test
   semrun test --fault=or-forgets-stack > counterexample.pl
   semrun test --engine=swipl --cases=1000 --seed=7
   semrun test --engine='./my-engine --json'       it is given PROGRAM and QUERY after these words
@@ -120,9 +120,12 @@ Command test_command() {
     };
     for (Flag& flag : flags_for(options->common, {Option::fault, Option::json}))
         flags.push_back(std::move(flag));
-    return {"test",   "Tests on random programs that the machines are sound and agree",
-            {},       flags,
-            examples, [options] { return run_tests(*options); }};
+    return {"test",
+            "Tests on random programs that the machines are sound and agree",
+            {},
+            flags,
+            test_examples,
+            [options] { return run_tests(*options); }};
 }
 
 }  // namespace semrun

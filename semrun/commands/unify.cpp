@@ -13,7 +13,7 @@
 namespace semrun {
 namespace {
 
-constexpr const char* examples = R"(  semrun unify 'plus(s(0), s(0), R)' 'plus(s(M), N, s(P))'
+constexpr const char* unify_examples = R"(  semrun unify 'plus(s(0), s(0), R)' 'plus(s(M), N, s(P))'
   semrun unify N 's(s(N))'
 
 Exit status:
@@ -143,7 +143,7 @@ Command unify_command() {
              {"RIGHT", Argument::Count::one, "Another; a name in both is one variable",
               store(options->right)}},
             flags_for(*options, {Option::json, Option::iso}),
-            examples,
+            unify_examples,
             [options] { return unify(*options); }};
 }
 

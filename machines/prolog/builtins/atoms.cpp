@@ -169,7 +169,7 @@ bool char_code(Call& call) {
     return call.unify(character, character_term(call, value, Spelling::chars));
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto atoms_table = std::to_array<Definition>({
     {"atom_length", 2, atom_length},
     {"atom_concat", 3, atom_concat},
     {"sub_atom", 5, sub_atom},
@@ -182,6 +182,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family atom_builtins() { return definitions; }
+Family atom_builtins() { return atoms_table; }
 
 }  // namespace semrun::prolog

@@ -58,13 +58,13 @@ Term groups_of(Call& call, Term list) {
 /// `'$groups'(Solutions, Groups)`: from pairs `Witness-Instance` to pairs `Witness-Bag`, in order.
 bool groups(Call& call) { return call.unify(call.arg(1), groups_of(call, call.arg(0))); }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto bags_table = std::to_array<Definition>({
     {"$witness", 5, witness},
     {"$groups", 2, groups},
 });
 
 }  // namespace
 
-Family bag_builtins() { return definitions; }
+Family bag_builtins() { return bags_table; }
 
 }  // namespace semrun::prolog

@@ -95,13 +95,13 @@ void character_type(Call& call, Solutions& solutions) {
     for (char32_t c = 0; c < past_latin_1; ++c) consider(c, character_term(call, c, spelling));
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto character_types_table = std::to_array<Definition>({
     {"char_type", 2, enumerated<character_type<Spelling::chars>>},
     {"code_type", 2, enumerated<character_type<Spelling::codes>>},
 });
 
 }  // namespace
 
-Family character_type_builtins() { return definitions; }
+Family character_type_builtins() { return character_types_table; }
 
 }  // namespace semrun::prolog

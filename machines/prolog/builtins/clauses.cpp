@@ -130,7 +130,7 @@ bool dynamic(Call& call) {
     return true;
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto clauses_table = std::to_array<Definition>({
     {"asserta", 1, add<Place::first>},
     {"assertz", 1, add<Place::last>},
     {"assert", 1, add<Place::last>},
@@ -143,6 +143,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family clause_builtins() { return definitions; }
+Family clause_builtins() { return clauses_table; }
 
 }  // namespace semrun::prolog

@@ -41,7 +41,7 @@ bool getval(Call& call) {
     return call.unify(call.arg(1), entry.arg(2));
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto globals_table = std::to_array<Definition>({
     {"nb_setval", 2, nb_setval},
     {"b_setval", 2, b_setval},
     {"nb_getval", 2, getval},
@@ -50,6 +50,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family global_builtins() { return definitions; }
+Family global_builtins() { return globals_table; }
 
 }  // namespace semrun::prolog

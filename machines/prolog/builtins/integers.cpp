@@ -79,7 +79,7 @@ bool set_random(Call& call) {
     return true;
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto integers_table = std::to_array<Definition>({
     {"between", 3, between},
     {"succ", 2, succ},
     {"plus", 3, plus},
@@ -91,6 +91,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family integer_builtins() { return definitions; }
+Family integer_builtins() { return integers_table; }
 
 }  // namespace semrun::prolog

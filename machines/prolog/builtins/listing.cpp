@@ -86,7 +86,7 @@ bool listing(Call& call) {
     return true;
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto listing_table = std::to_array<Definition>({
     {"portray_clause", 1, portray_clause},
     {"portray_clause", 2, portray_clause},
     {"listing", 0, listing},
@@ -95,6 +95,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family listing_builtins() { return definitions; }
+Family listing_builtins() { return listing_table; }
 
 }  // namespace semrun::prolog

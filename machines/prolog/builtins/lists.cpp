@@ -89,7 +89,7 @@ bool sort_by(Call& call) {
     return unify_sorted(call, std::move(items), order, call.arg(3));
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto lists_table = std::to_array<Definition>({
     {"length", 2, length},
     {"$item", 4, item},
     {"sort", 2, sort<Duplicates::removed>},
@@ -125,6 +125,6 @@ void sort_terms(Call& call, std::vector<Term>& items, const SortOrder& order) {
     for (const Entry& entry : entries) items.push_back(entry.item);
 }
 
-Family list_builtins() { return definitions; }
+Family list_builtins() { return lists_table; }
 
 }  // namespace semrun::prolog

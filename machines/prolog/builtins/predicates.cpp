@@ -62,7 +62,7 @@ void predicate_property(Call& call, Solutions& solutions) {
     }
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto predicates_table = std::to_array<Definition>({
     {"current_predicate", 1, enumerated<current_predicate>},
     {"predicate_property", 2, enumerated<predicate_property>},
 });
@@ -90,6 +90,6 @@ std::vector<Term> declaration_argument(Call& call, Term items) {
     return declared_items(items);
 }
 
-Family predicate_builtins() { return definitions; }
+Family predicate_builtins() { return predicates_table; }
 
 }  // namespace semrun::prolog

@@ -118,7 +118,7 @@ void current_char_conversion(Call& call, Solutions& solutions) {
     }
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto settings_table = std::to_array<Definition>({
     {"current_prolog_flag", 2, enumerated<current_prolog_flag>},
     {"set_prolog_flag", 2, set_prolog_flag},
     {"op", 3, op},
@@ -129,6 +129,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family setting_builtins() { return definitions; }
+Family setting_builtins() { return settings_table; }
 
 }  // namespace semrun::prolog

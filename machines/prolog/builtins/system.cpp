@@ -81,7 +81,7 @@ bool use_module(Call& call) {
     return true;
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto system_table = std::to_array<Definition>({
     {"repeat", 0, repeat},
     {"halt", 0, halt},
     {"halt", 1, halt},
@@ -94,6 +94,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family system_builtins() { return definitions; }
+Family system_builtins() { return system_table; }
 
 }  // namespace semrun::prolog

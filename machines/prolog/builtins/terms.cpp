@@ -126,7 +126,7 @@ bool numbervars(Call& call) {
     return call.unify(call.arg(2), call.heap().integer(next));
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto terms_table = std::to_array<Definition>({
     {"var", 1, type_test<&Term::is_variable>},
     {"nonvar", 1, [](Call& call) { return !call.arg(0).is_variable(); }},
     {"atom", 1, type_test<&Term::is_atom>},
@@ -160,6 +160,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family term_builtins() { return definitions; }
+Family term_builtins() { return terms_table; }
 
 }  // namespace semrun::prolog

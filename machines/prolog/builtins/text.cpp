@@ -123,7 +123,7 @@ bool text_atom(Call& call) {
     return call.unify(call.arg(1), text.is_variable() ? text : call.atom(any_text(call, text)));
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto text_table = std::to_array<Definition>({
     {"atom_number", 2, atom_number},
     {"name", 2, name},
     {"atomic_list_concat", 2, atomic_list_concat},
@@ -136,6 +136,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family text_builtins() { return definitions; }
+Family text_builtins() { return text_table; }
 
 }  // namespace semrun::prolog

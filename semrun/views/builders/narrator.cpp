@@ -7,7 +7,6 @@
 
 namespace semrun {
 
-using Kind = Move::Kind;
 using Sequent = FocusingReplay::Sequent;
 
 Narrator::Narrator(const Subject& subject)
@@ -93,14 +92,14 @@ void Narrator::enter_opaque_call(Rule rule) {
 std::optional<Move> Narrator::leave_opaque_call() {
     if (!solved() || search.stack != inside_->stack) return std::nullopt;
     const OpaqueCall call = *std::exchange(inside_, std::nullopt);
-    return Move{Kind::resolution, depth(), call.goal, "built-in", {},
-                call.before,      nullptr, 0,         true};
+    return Move{
+        Move::Kind::resolution, depth(), call.goal, "built-in", {}, call.before, nullptr, 0, true};
 }
 
 std::optional<Move> Narrator::move_of(Rule rule) {
     if (search.derivation.size() <= inferences_) return std::nullopt;
     const Inference& last = search.derivation.back();
-    const auto into = [&](Kind kind, const char* name) {
+    const auto into = [&](Move::Kind kind, const char* name) {
         return move(kind, name, subgoals_of(search.goal));
     };
     switch (last.rule) {
@@ -114,33 +113,33 @@ std::optional<Move> Narrator::move_of(Rule rule) {
         case equal:
         case equal_right: return equation();
         case disjunction:
-        case or_right_1: return into(Kind::resolution, "∨I₁");
-        case or_right_2: return into(Kind::resolution, "∨I₂");
+        case or_right_1: return into(Move::Kind::resolution, "∨I₁");
+        case or_right_2: return into(Move::Kind::resolution, "∨I₂");
         case falsehood: return alternative();
         case existential:
-        case exists_right: return into(Kind::resolution, "∃I");
+        case exists_right: return into(Move::Kind::resolution, "∃I");
         case arithmetic:
-        case arithmetic_right: return move(Kind::resolution, "arith");
-        case apart: return move(Kind::resolution, "refuted");
-        case builtin: return move(Kind::resolution, "built-in");
-        case lookup: return into(Kind::resolution, "asserted");
+        case arithmetic_right: return move(Move::Kind::resolution, "arith");
+        case apart: return move(Move::Kind::resolution, "refuted");
+        case builtin: return move(Move::Kind::resolution, "built-in");
+        case lookup: return into(Move::Kind::resolution, "asserted");
         case Rule::cut: return this->cut();
-        case negation: return into(Kind::subsearch, "\\+");
-        case findall: return into(Kind::subsearch, "findall");
-        case once: return into(Kind::unseen, "once");
+        case negation: return into(Move::Kind::subsearch, "\\+");
+        case findall: return into(Move::Kind::subsearch, "findall");
+        case once: return into(Move::Kind::unseen, "once");
         case call:
-            return notation.is_hidden_call(last.goal) ? into(Kind::unseen, "")
-                                                      : into(Kind::resolution, "call");
+            return notation.is_hidden_call(last.goal) ? into(Move::Kind::unseen, "")
+                                                      : into(Move::Kind::resolution, "call");
         case catching:
         case throwing:
             notation.hide_call(search.goal);
-            return rule == catching ? into(Kind::unseen, "catch")
-                                    : into(Kind::resolution, "caught");
+            return rule == catching ? into(Move::Kind::unseen, "catch")
+                                    : into(Move::Kind::resolution, "caught");
         case condition: break;
         default: return std::nullopt;
     }
     const bool has_else = last.goal.is(known(";", 2));
-    Move then = into(has_else ? Kind::resolution : Kind::unseen, "then");
+    Move then = into(has_else ? Move::Kind::resolution : Move::Kind::unseen, "then");
     for (const Term goal : subgoals_of((has_else ? last.goal.arg(0) : last.goal).arg(1)))
         then.subgoals.push_back(goal);
     return then;
@@ -150,21 +149,22 @@ std::optional<Move> Narrator::alternative() {
     const Branch::Kind kind = resumed_->branch.kind;
     const bool is_refutation = search.derivation.back().support == Support::logic;
     if (kind == Branch::Kind::negation)
-        return move(Kind::resolution, is_refutation ? "refuted" : "\\+");
-    return move(Kind::resolution, kind == Branch::Kind::otherwise ? "else" : "∨I₂",
+        return move(Move::Kind::resolution, is_refutation ? "refuted" : "\\+");
+    return move(Move::Kind::resolution, kind == Branch::Kind::otherwise ? "else" : "∨I₂",
                 subgoals_of(search.goal));
 }
 
 Move Narrator::use_of(const Inference& use, Term body, const Unifier::Mark& before) {
     notation.meet(*use.clause, use.instance, body);
-    return {Kind::resolution,  depth(), use.goal,  search.program.rule_name(*use.clause),
-            subgoals_of(body), before,  use.clause};
+    return {Move::Kind::resolution, depth(), use.goal,  search.program.rule_name(*use.clause),
+            subgoals_of(body),      before,  use.clause};
 }
 
 Move Narrator::equation() {
-    if (!awaited_) return move(Kind::resolution, "≐I");
+    if (!awaited_) return move(Move::Kind::resolution, "≐I");
     const auto [use, before] = *std::exchange(awaited_, std::nullopt);
-    if (use.clause == nullptr) return {Kind::resolution, depth(), use.goal, "findall", {}, before};
+    if (use.clause == nullptr)
+        return {Move::Kind::resolution, depth(), use.goal, "findall", {}, before};
     // Only the variables that the equation leaves unbound use up a subscript.
     notation.forget_from(before.heap);
     return use_of(use, use.clause->is_fact() ? search.goal : search.frame(search.stack).goal,
@@ -173,13 +173,13 @@ Move Narrator::equation() {
 
 // The query's own cuts have the root for their origin.
 Move Narrator::cut() const {
-    Move made = move(Kind::cut, "cut");
+    Move made = move(Move::Kind::cut, "cut");
     const auto later = std::upper_bound(moves_.begin(), moves_.end(), search.origin);
     if (later != moves_.begin()) made.origin = static_cast<std::size_t>(later - moves_.begin()) - 1;
     return made;
 }
 
-Move Narrator::move(Kind kind, std::string rule, std::vector<Term> subgoals) const {
+Move Narrator::move(Move::Kind kind, std::string rule, std::vector<Term> subgoals) const {
     return {kind,   depth(), search.derivation.back().goal, std::move(rule), std::move(subgoals),
             before_};
 }

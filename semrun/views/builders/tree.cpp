@@ -6,8 +6,6 @@
 
 namespace semrun {
 
-using Kind = Tree::Kind;
-
 TreeView::TreeView(const Subject& subject) : subject_(subject), narrator_(subject) {
     const Search& search = narrator_.search;
     path_.push_back(
@@ -23,7 +21,7 @@ void TreeView::step(const Step& step) {
         succeed(step.rule == Rule::collect ? narrator_.notation.term(marker.arg(0)) : "");
     }
     if (step.rule == Rule::throwing && !narrator_.inside() && tree_.nodes[left].children.empty())
-        tree_.nodes[left].kind = Kind::error;
+        tree_.nodes[left].kind = Tree::Kind::error;
     drop_choices(Fate::pruned);
     if (const auto& resumed = narrator_.resumed())
         path_.resize(std::min(path_.size(), resumed->depth + 1));
@@ -50,7 +48,7 @@ ViewBuilder::Interest TreeView::interest() const {
 Drawing TreeView::finish(std::optional<End> end) {
     const bool in_sight = !is_too_deep();
     if (end == End::error && in_sight) {
-        tree_.nodes[current()].kind = Kind::error;
+        tree_.nodes[current()].kind = Tree::Kind::error;
     } else if (end != End::exhausted && going_on_ && in_sight) {
         add_more(current());
     }
@@ -60,9 +58,9 @@ Drawing TreeView::finish(std::optional<End> end) {
     return {std::move(tree_)};
 }
 
-void TreeView::abandon(Kind leaf) {
-    if (!is_too_deep() && leaf == Kind::error) tree_.nodes[current()].kind = leaf;
-    if (!is_too_deep() && leaf == Kind::more) add_more(current());
+void TreeView::abandon(Tree::Kind leaf) {
+    if (!is_too_deep() && leaf == Tree::Kind::error) tree_.nodes[current()].kind = leaf;
+    if (!is_too_deep() && leaf == Tree::Kind::more) add_more(current());
     narrator_.catch_up();
     drop_choices(Fate::unexplored);
     going_on_ = false;
@@ -142,14 +140,14 @@ void TreeView::point_to_origin(const Move& cut) {
 }
 
 void TreeView::succeed(Label answer) {
-    tree_.nodes[current()].kind = Kind::success;
+    tree_.nodes[current()].kind = Tree::Kind::success;
     tree_.nodes[current()].answer = std::move(answer);
 }
 
 void TreeView::add_more(NodeIndex parent, Label rule) {
     const auto& children = tree_.nodes[parent].children;
-    if (!children.empty() && tree_.nodes[children.back()].kind == Kind::more) return;
-    tree_.add({"⋮", Kind::more, std::move(rule)}, parent);
+    if (!children.empty() && tree_.nodes[children.back()].kind == Tree::Kind::more) return;
+    tree_.add({"⋮", Tree::Kind::more, std::move(rule)}, parent);
 }
 
 /// A query that the search has left, and that has no resolvent, has failed.
@@ -157,8 +155,8 @@ void TreeView::mark_failures() {
     for (const NodeIndex index : visited_) {
         Tree::Node& node = tree_.nodes[index];
         const auto is_resolvent = [&](NodeIndex child) { return !tree_.nodes[child].boxed; };
-        if (node.kind == Kind::goal && std::ranges::none_of(node.children, is_resolvent))
-            node.kind = Kind::failure;
+        if (node.kind == Tree::Kind::goal && std::ranges::none_of(node.children, is_resolvent))
+            node.kind = Tree::Kind::failure;
     }
 }
 

@@ -109,7 +109,7 @@ bool tab(Call& call) {
     return true;
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto character_io_table = std::to_array<Definition>({
     {"get_char", 1, input_char<Reading::get>},
     {"get_char", 2, input_char<Reading::get>},
     {"peek_char", 1, input_char<Reading::peek>},
@@ -137,6 +137,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family character_io_builtins() { return definitions; }
+Family character_io_builtins() { return character_io_table; }
 
 }  // namespace semrun::prolog

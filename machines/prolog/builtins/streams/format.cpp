@@ -187,7 +187,7 @@ bool format(Call& call) {
     return true;
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto format_table = std::to_array<Definition>({
     {"format", 1, format},
     {"format", 2, format},
     {"format", 3, format},
@@ -195,6 +195,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family format_builtins() { return definitions; }
+Family format_builtins() { return format_table; }
 
 }  // namespace semrun::prolog

@@ -223,7 +223,7 @@ bool exists_file(Call& call) {
     return stat(any_text(call, call.arg(0)).c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto stream_control_table = std::to_array<Definition>({
     {"current_input", 1, current_stream<&StreamTable::input>},
     {"current_output", 1, current_stream<&StreamTable::output>},
     {"set_input", 1, set_input},
@@ -245,6 +245,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family stream_builtins() { return definitions; }
+Family stream_builtins() { return stream_control_table; }
 
 }  // namespace semrun::prolog

@@ -131,7 +131,7 @@ bool term_to_atom(Call& call) {
     return call.unify(call.arg(1), call.atom(written(call, call.arg(0))));
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto term_input_table = std::to_array<Definition>({
     {"read", 1, read},
     {"read", 2, read},
     {"read_term", 2, read_term},
@@ -142,6 +142,6 @@ constexpr auto definitions = std::to_array<Definition>({
 
 }  // namespace
 
-Family term_input_builtins() { return definitions; }
+Family term_input_builtins() { return term_input_table; }
 
 }  // namespace semrun::prolog

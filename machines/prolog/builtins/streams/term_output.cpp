@@ -87,7 +87,7 @@ bool write_term(Call& call) {
     return true;
 }
 
-constexpr auto definitions = std::to_array<Definition>({
+constexpr auto term_output_table = std::to_array<Definition>({
     {"write", 1, output<plain_text>},
     {"write", 2, output<plain_text>},
     {"writeln", 1, output<plain_line>},
@@ -141,6 +141,6 @@ std::string text_with_options(Call& call, Term term, Term options) {
     return text;
 }
 
-Family term_output_builtins() { return definitions; }
+Family term_output_builtins() { return term_output_table; }
 
 }  // namespace semrun::prolog
