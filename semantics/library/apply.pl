@@ -5,10 +5,6 @@ ignore(Goal) :- ( Goal -> true ; true ).
 apply(Goal, Arguments) :- Call =.. [call,Goal|Arguments], call(Call).
 findall(Template, Goal, Xs, Tail) :- findall(Template, Goal, Ys), append(Ys, Tail, Xs).
 
-limit(N, Goal) :-
-    N > 0, gensym('$limit', Key), call(Goal), flag(Key, Before, Before+1),
-    ( Before+1 >= N -> !, retract('$flag'(Key, _)) ; true ).
-
 % The goal is run as once/1 runs it.
 setup_call_cleanup(Setup, Goal, Cleanup) :-
     once(Setup),
@@ -46,6 +42,19 @@ foldl(G, As, Bs, Cs, V0, V) :- '$fold'(As, Bs, Cs, G, V0, V).
 '$fold'([], [], [], _, V, V).
 '$fold'([A|As], [B|Bs], [C|Cs], G, V0, V) :-
     call(G, A, B, C, V0, V1), '$fold'(As, Bs, Cs, G, V1, V).
+
+scanl(G, As, V0, [V0|Vs]) :- '$scan'(As, G, V0, Vs).
+'$scan'([], _, _, []).
+'$scan'([A|As], G, V0, [V|Vs]) :- call(G, A, V0, V), '$scan'(As, G, V, Vs).
+
+max_member(AtMost, Max, [X|Xs]) :- '$extreme'(Xs, AtMost, max, X, Max).
+min_member(AtMost, Min, [X|Xs]) :- '$extreme'(Xs, AtMost, min, X, Min).
+'$extreme'([], _, _, Best, Best).
+'$extreme'([X|Xs], AtMost, Which, Best0, Best) :-
+    (   ( Which = max -> call(AtMost, X, Best0) ; call(AtMost, Best0, X) ) -> Best1 = Best0
+    ;   Best1 = X
+    ),
+    '$extreme'(Xs, AtMost, Which, Best1, Best).
 
 include(G, Xs, Ys) :- '$partition'(Xs, G, Ys, _).
 exclude(G, Xs, Ns) :- '$partition'(Xs, G, _, Ns).
@@ -89,6 +98,9 @@ predsort(G, Xs, Ys) :- length(Xs, N), '$predsort'(N, G, Xs, _, Sorted), !, Ys = 
 
 aggregate_all(Kind, Goal, Result) :-
     '$aggregated'(Kind, X), findall(X, Goal, Xs), '$aggregate'(Kind, Xs, Result).
+aggregate_all(Kind, Discriminator, Goal, Result) :-
+    '$aggregated'(Kind, X), findall(Discriminator-X, Goal, Pairs), sort(Pairs, Distinct),
+    pairs_values(Distinct, Xs), '$aggregate'(Kind, Xs, Result).
 aggregate(Kind, Goal, Result) :-
     '$aggregated'(Kind, X), bagof(X, Goal, Xs), '$aggregate'(Kind, Xs, Result).
 '$aggregated'(Kind, X) :-

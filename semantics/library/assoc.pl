@@ -41,9 +41,21 @@ put_assoc(Key, Tree0, Value, Tree) :- '$put'(Tree0, Key, Value, Tree, _).
 '$sides'(>, <, -).
 
 list_to_assoc(Pairs, Tree) :- '$put_all'(Pairs, t, Tree).
+ord_list_to_assoc(Pairs, Tree) :- '$put_all'(Pairs, t, Tree).
 '$put_all'([], Tree, Tree).
 '$put_all'([K-V|Pairs], Tree0, Tree) :-
     '$put'(Tree0, K, V, Tree1, _), '$put_all'(Pairs, Tree1, Tree).
+
+% The tree is built anew.
+del_assoc(Key, Tree0, Value, Tree) :-
+    get_assoc(Key, Tree0, Value), assoc_to_list(Tree0, Pairs0),
+    once(( select(K-_, Pairs0, Pairs), K == Key )), list_to_assoc(Pairs, Tree).
+
+map_assoc(G, Tree) :- assoc_to_values(Tree, Values), maplist(G, Values).
+map_assoc(G, Tree0, Tree) :- '$map_tree'(Tree0, G, Tree).
+'$map_tree'(t, _, t).
+'$map_tree'(t(K, V0, B, L0, R0), G, t(K, V, B, L, R)) :-
+    '$map_tree'(L0, G, L), call(G, V0, V), '$map_tree'(R0, G, R).
 
 assoc_to_list(Tree, Pairs) :- '$in_order'(Tree, Pairs, []).
 assoc_to_keys(Tree, Keys) :- assoc_to_list(Tree, Pairs), pairs_keys(Pairs, Keys).

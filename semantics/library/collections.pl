@@ -4,6 +4,7 @@ memberchk(X, [X|_]) :- !.
 memberchk(X, [_|Xs]) :- memberchk(X, Xs).
 
 selectchk(X, Xs, Ys) :- once(select(X, Xs, Ys0)), Ys = Ys0.
+selectchk(X, Xs, Y, Ys) :- once(select(X, Xs, Y, Ys)).
 
 nth0(I, Xs, X) :- ( var(I) -> Xs = [Y|Ys], '$nth'(Ys, Y, X, 0, I) ; '$item'(I, 0, Xs, X) ).
 nth1(I, Xs, X) :- ( var(I) -> Xs = [Y|Ys], '$nth'(Ys, Y, X, 1, I) ; '$item'(I, 1, Xs, X) ).
@@ -76,6 +77,7 @@ is_ordset(Xs) :- is_list(Xs), sort(Xs, Set), Set == Xs.
 ord_empty([]).
 ord_union(Sets, Set) :- append(Sets, Xs), sort(Xs, Set).
 ord_union(Xs, Ys, Set) :- append(Xs, Ys, Zs), sort(Zs, Set).
+ord_union(Xs, Ys, Set, New) :- ord_union(Xs, Ys, Set), ord_subtract(Ys, Xs, New).
 ord_add_element(Xs, X, Set) :- sort([X|Xs], Set).
 ord_insert(Xs, X, Set) :- sort([X|Xs], Set).
 ord_del_element(Xs, X, Set) :- ord_subtract(Xs, [X], Set).
@@ -83,6 +85,9 @@ ord_subtract(Xs, Ys, Set) :- '$ord_split'(Xs, Ys, Set, _).
 ord_intersection(Xs, Ys, Set) :- '$ord_split'(Xs, Ys, _, Set).
 ord_subset(Xs, Ys) :- '$ord_split'(Xs, Ys, [], _).
 ord_disjoint(Xs, Ys) :- '$ord_split'(Xs, Ys, _, []).
+ord_intersect(Xs, Ys) :- \+ ord_disjoint(Xs, Ys).
+ord_symdiff(Xs, Ys, Set) :-
+    ord_subtract(Xs, Ys, As), ord_subtract(Ys, Xs, Bs), ord_union(As, Bs, Set).
 ord_memberchk(X, [Y|Ys]) :- ( X @> Y -> ord_memberchk(X, Ys) ; X == Y ).
 
 % Those of the first set that the second lacks, and those that it has.
@@ -102,3 +107,9 @@ random_select(X, Xs, Rest) :- length(Xs, N), !, random_between(1, N, I), nth1(I,
 random_permutation(Xs, Ys) :-
     length(Xs, N), !, findall(R, (between(1, N, _), random(R)), Rs),
     pairs_keys_values(Pairs, Rs, Xs), keysort(Pairs, Sorted), pairs_values(Sorted, Ys).
+randseq(K, N, Xs) :-
+    findall(I, between(1, N, I), All), random_permutation(All, Mixed),
+    length(Xs, K), append(Xs, _, Mixed).
+randset(K, N, Set) :- randseq(K, N, Xs), sort(Xs, Set).
+maybe :- maybe(0.5).
+maybe(Chance) :- random(R), R < Chance.

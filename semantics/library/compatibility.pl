@@ -8,6 +8,11 @@ term_variables(Term, Vs, Tail) :- term_variables(Term, Own), append(Own, Tail, V
 duplicate_term(Term, Copy) :- copy_term(Term, Copy).
 compound_name_arguments(Term, Name, [A|As]) :- Term =.. [Name,A|As].
 compound_name_arity(Term, Name, Arity) :- functor(Term, Name, Arity), compound(Term).
+subsumes_chk(General, Specific) :- subsumes_term(General, Specific).
+sub_term(Term, Term).
+sub_term(Part, Term) :- compound(Term), Term =.. [_|Args], member(Arg, Args), sub_term(Part, Arg).
+dcg_translate_rule((Head --> Body), Clause) :- expand_term((Head --> Body), Clause).
+divmod(X, Y, Quotient, Remainder) :- Quotient is X div Y, Remainder is X mod Y.
 succ_or_zero(N, M) :- M is max(N-1, 0).
 abs(X, Y) :- Y is abs(X).
 truncate(X, Y) :- Y is truncate(X).
@@ -16,12 +21,26 @@ current_predicate(Name, Head) :-
     ( nonvar(Head) -> functor(Head, Name, Arity) ; true ),
     current_predicate(Name/Arity), functor(Head, Name, Arity).
 
+% Names from older editions of SWI-Prolog.
+checklist(G, Xs) :- maplist(G, Xs).
+sublist(G, Xs, Ys) :- include(G, Xs, Ys).
+merge(Xs, Ys, Sorted) :- append(Xs, Ys, Zs), msort(Zs, Sorted).
+merge_set(Xs, Ys, Set) :- ord_union(Xs, Ys, Set).
+is_alpha(C) :- code_type(C, alpha).
+is_digit(C) :- code_type(C, digit).
+write_ln(Term) :- writeln(Term).
+sformat(Text, Format) :- format(atom(Text), Format, []).
+sformat(Text, Format, Arguments) :- format(atom(Text), Format, Arguments).
+
 % Errors and messages.
 type_error(Type, Culprit) :- throw(error(type_error(Type, Culprit), _)).
 domain_error(Domain, Culprit) :- throw(error(domain_error(Domain, Culprit), _)).
+existence_error(Kind, Culprit) :- throw(error(existence_error(Kind, Culprit), _)).
+permission_error(Action, Kind, Culprit) :- throw(error(permission_error(Action, Kind, Culprit), _)).
 instantiation_error(_) :- throw(error(instantiation_error, _)).
+is_of_type(Type, X) :- \+ \+ '$has_type'(Type, X).
 must_be(Type, X) :-
-    (   \+ \+ '$has_type'(Type, X) -> true
+    (   is_of_type(Type, X) -> true
     ;   var(X) -> instantiation_error(X)
     ;   type_error(Type, X)
     ).
@@ -37,6 +56,7 @@ print_message(Kind, Message) :-
     ;   Message = format(Format, Arguments) -> format(user_error, Format, Arguments), nl(user_error)
     ;   format(user_error, "~w: ~q~n", [Kind, Message])
     ).
+ansi_format(_, Format, Arguments) :- format(Format, Arguments).
 
 time(Goal) :-
     statistics(inferences, Steps), statistics(cputime, Seconds),
@@ -104,6 +124,8 @@ erase(Ref) :- once(retract('$recorded'(_, _, Ref))).
 
 % These ask for nothing that a run needs.
 garbage_collect.
+sleep(_).
+set_prolog_stack(_, _).
 style_check(_).
 discontiguous(_).
 notrace.
@@ -121,5 +143,6 @@ when(_, _) :- '$lacking'(coroutining, when/2).
 setarg(_, _, _) :- '$lacking'('destructive assignment', setarg/3).
 nb_setarg(_, _, _) :- '$lacking'('destructive assignment', nb_setarg/3).
 call_with_depth_limit(_, _, _) :- '$lacking'('depth limits', call_with_depth_limit/3).
+call_with_time_limit(_, _) :- '$lacking'('time limits', call_with_time_limit/2).
 trace :- '$lacking'('the debugger; use --show=trace', trace/0).
 '$lacking'(Feature, Predicate) :- throw(error(not_supported(Feature), Predicate)).

@@ -26,6 +26,15 @@ constexpr auto parts = std::to_array<Part>({
     {"library/assoc.pl", Owner::library,
 #include "semantics/library/assoc.pl.inc"
     },
+    {"library/heaps.pl", Owner::library,
+#include "semantics/library/heaps.pl.inc"
+    },
+    {"library/sequences.pl", Owner::library,
+#include "semantics/library/sequences.pl.inc"
+    },
+    {"library/tokens.pl", Owner::library,
+#include "semantics/library/tokens.pl.inc"
+    },
     {"library/strings.pl", Owner::library,
 #include "semantics/library/strings.pl.inc"
     },

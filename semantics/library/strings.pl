@@ -25,3 +25,13 @@ read_line_to_string(Stream, S) :- read_line_to_codes(Stream, Line), text_to_stri
 concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
 concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
 atomic_concat(A, B, Atom) :- atomic_list_concat([A,B], Atom).
+concat(A, B, Atom) :- atom_concat(A, B, Atom).
+string_to_list(S, Codes) :- string_codes(S, Codes).
+read_term_from_atom(Text, Term, []) :- term_string(Term, Text).
+
+normalize_space(Sink, Text) :-
+    split_string(Text, " \t\r\n", "", Parts), delete(Parts, '', Words),
+    atomic_list_concat(Words, ' ', Line), format(Sink, "~a", [Line]).
+
+read_stream_to_codes(Stream, Codes) :-
+    get_code(Stream, C), ( C < 0 -> Codes = [] ; Codes = [C|Cs], read_stream_to_codes(Stream, Cs) ).

@@ -8,11 +8,16 @@
 namespace semrun {
 namespace {
 
-constexpr auto covered_libraries = std::to_array<std::string_view>(
-    {"lists",   "apply",   "apply_macros", "aggregate",  "between",  "basics", "pairs",    "format",
-     "dcgs",    "iso_ext", "assoc",        "ordsets",    "yall",     "random", "readutil", "gensym",
-     "listing", "strings", "backcomp",     "statistics", "error",    "write",  "sort",     "assoc",
-     "ordsets", "random",  "yall",         "gensym",     "readutil", "strings"});
+constexpr auto covered_libraries =
+    std::to_array<std::string_view>({"aggregate", "apply",      "apply_macros",
+                                     "assoc",     "backcomp",   "basics",
+                                     "between",   "dcg/basics", "dcgs",
+                                     "error",     "format",     "gensym",
+                                     "heaps",     "iso_ext",    "listing",
+                                     "lists",     "ordsets",    "pairs",
+                                     "random",    "readutil",   "solution_sequences",
+                                     "sort",      "statistics", "strings",
+                                     "write",     "yall"});
 
 constexpr auto libraries_with_syntax = std::to_array<std::string_view>(
     {"clpfd", "clp/clpfd", "clpz", "clpb", "clp/bounds", "bounds", "fd", "ic", "chr", "tabling"});
