@@ -76,7 +76,6 @@ private:
             reader_.unreadable("select is left or right");
         check_steps(
             {*machine, opening.select == "right" ? Selection::right : Selection::left, &query});
-        standard_.settings.database = DatabaseState::unknown;
     }
 
     Clause read_claimed_query(std::string_view text) {
@@ -109,6 +108,8 @@ private:
                      replay->answer(values)});
                 ++answers;
             } else {
+                if (replay->saw_database_change())
+                    standard_.settings.database = DatabaseState::unknown;
                 if (read_end(record) != End::exhausted) return;
                 const std::string claim =
                     (answers > 0 ? "no more answers to " : "no answers to ") + spell(query);
@@ -175,7 +176,7 @@ private:
     std::string spell(const Clause& query) const {
         const auto name = [&](Term slot) {
             const std::string& given = query.variables()[slot.slot_index()].name;
-            return given.starts_with("_Anonymous") ? "_" : given;
+            return given.starts_with("__") ? "_" : given;
         };
         return write_term(query.body(), program_, {.max_length = 1000, .variable_name = name});
     }

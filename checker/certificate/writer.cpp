@@ -13,9 +13,14 @@ namespace {
 
 /// With no operators, so that it does not depend on those that a run defines.
 std::string canonical_text(const Clause& query, const Syntax& syntax) {
+    // A variable with no name gets more underscores than any name has characters.
+    std::size_t longest = 0;
+    for (const NamedVariable& variable : query.variables())
+        longest = std::max(longest, variable.name.size());
     const auto name = [&](Term slot) {
         const std::string& given = query.variables()[slot.slot_index()].name;
-        return given == "_" ? fmt::format("_Anonymous{}", slot.slot_index()) : given;
+        return given == "_" ? std::string(longest + 1, '_') + std::to_string(slot.slot_index())
+                            : given;
     };
     return write_term(query.body(), syntax,
                       {.ignore_ops = true, .numbervars = false, .variable_name = name});

@@ -207,11 +207,12 @@ private:
     }
 
     /// Whether `body` is `goal` but for call/1 around some subgoals, as a meta-call puts around those
-    /// that are variables when it starts.
+    /// that are variables when it starts. `|` is another way to write `;`.
     bool runs(Term body, Term goal) {
         return all_pairs(body, goal, [&](Term part, Term subgoal) {
             if (identical(part, subgoal)) return true;
             if (part.is(known("call", 1))) return identical(part.arg(0), subgoal);
+            if (subgoal.is(known("|", 2))) subgoal = scratch_.compound(known(";"), subgoal.args());
             return is_connective(part) && open(part, subgoal);
         });
     }
@@ -255,7 +256,8 @@ private:
     bool needs_chance() const {
         if (!is(Meaning::evaluation) && !is(Meaning::comparison)) return false;
         try {
-            for (const Term side : goal_.args()) evaluate(side, program_, scratch_);
+            if (is(Meaning::comparison)) evaluate(goal_.arg(0), program_, scratch_);
+            evaluate(goal_.arg(1), program_, scratch_);
         } catch (const PrologError&) {
             return false;
         } catch (const NeedsChance&) {

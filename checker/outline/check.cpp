@@ -2,9 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <map>
-
 #include "checker/kernel/kernel.h"
 #include "checker/outline/elaborator.h"
 #include "semantics/terms/inspect.h"
@@ -12,24 +9,38 @@
 namespace semrun {
 namespace {
 
-/// The steps that the root rests on, in their order, as a proof of its own.
-Proof extract(const Proof& all, ProofId root) {
-    std::map<ProofId, ProofId> places{{root, {}}};
-    for (std::vector<ProofId> pending{root}; !pending.empty();) {
-        const ProofStep& step = all[pending.back()];
-        pending.pop_back();
+/// For each step, whether it or one under it is an assumption.
+std::vector<bool> resting_on_assumptions(const Proof& proof, const Proved& proved) {
+    std::vector<bool> rests(proof.steps.size());
+    for (const ProofId id : proved.assumptions()) rests[static_cast<std::size_t>(id)] = true;
+    for (std::size_t index = 0; index < rests.size(); ++index) {
+        const ProofStep& step = proof.steps[index];
         for (std::size_t i = 0; i < premise_count(step.rule); ++i) {
-            if (places.try_emplace(step.premises[i]).second) pending.push_back(step.premises[i]);
+            if (rests[static_cast<std::size_t>(step.premises[i])]) rests[index] = true;
         }
     }
-    Proof proof;
-    for (auto& [id, place] : places) {
-        ProofStep step = all[id];
-        for (std::size_t i = 0; i < premise_count(step.rule); ++i)
-            step.premises[i] = places[step.premises[i]];
-        place = proof.add(step);
+    return rests;
+}
+
+/// The kernel checks all steps at once, since the proofs of a file may share them.
+std::vector<Finding> judge_roots(const Outline& outline, Elaborator& elaborator,
+                                 const Program& program) {
+    const Proof& proof = elaborator.proof();
+    const auto result = Kernel(program, elaborator.arena()).check(proof);
+    if (const Flaw* const flaw = std::get_if<Flaw>(&result)) {
+        throw Complaint{Complaint::Kind::rejected, 0, std::string(flaw->reason)};
     }
-    return proof;
+    // The elaborator makes a negation `refuted` only when replay has refuted it.
+    const Judgement of_all = judgement_of(std::get<Proved>(result), proof, program);
+    const std::vector<bool> conditional = resting_on_assumptions(proof, std::get<Proved>(result));
+    std::vector<Finding> findings;
+    for (const std::size_t root : outline.roots) {
+        const ProofId step = elaborator.step_of(root);
+        findings.push_back(
+            {elaborator.spell(proof[step].conclusion),
+             conditional[static_cast<std::size_t>(step)] ? of_all : Judgement{Verdict::proved}});
+    }
+    return findings;
 }
 
 }  // namespace
@@ -57,23 +68,8 @@ std::vector<Finding> check_outline(const Outline& outline, const Standard& stand
         if (const auto reason = elaborator.add(line)) complain(line, *reason);
     }
     if (first) throw Complaint(*first);
-
-    std::vector<Finding> findings;
-    std::map<std::size_t, Judgement> judged;
-    for (const std::size_t root : outline.roots) {
-        const OutlineLine& line = outline.lines[root];
-        if (!judged.contains(root)) {
-            const Proof proof = extract(elaborator.proof(), elaborator.step_of(root));
-            const auto result = Kernel(standard.program, elaborator.arena()).check(proof);
-            if (const Flaw* const flaw = std::get_if<Flaw>(&result)) {
-                throw Complaint{Complaint::Kind::rejected, line.line, std::string(flaw->reason)};
-            }
-            // The elaborator makes a negation `refuted` only when replay has refuted it.
-            judged.emplace(root, judgement_of(std::get<Proved>(result), proof, standard.program));
-        }
-        findings.push_back({elaborator.spell(line.conclusion), judged.at(root)});
-    }
-    return findings;
+    return outline.roots.empty() ? std::vector<Finding>()
+                                 : judge_roots(outline, elaborator, standard.program);
 }
 
 }  // namespace semrun

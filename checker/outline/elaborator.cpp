@@ -3,6 +3,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "checker/kernel/kernel.h"
 #include "checker/refutation/search.h"
 #include "checker/replay/prolog.h"
@@ -15,6 +17,14 @@ namespace semrun {
 namespace {
 
 constexpr std::uint64_t steps_for_all_negations = 5'000'000;
+constexpr std::uint64_t steps_for_each_negation = 1'000;
+
+/// Such a clause may have been retracted when the negation was called.
+bool uses_dynamic_clause(const Derivation& derivation, const Program& program) {
+    return std::ranges::any_of(derivation, [&](const Inference& step) {
+        return step.clause != nullptr && program.find(step.goal.functor())->dynamic;
+    });
+}
 
 bool is_named(const Clause& clause, std::string_view name, const Program& program) {
     const std::string number = '#' + std::to_string(static_cast<std::uint32_t>(clause.number));
@@ -45,13 +55,13 @@ ProofId Elaborator::justify(const OutlineLine& line) {
     if (!line.conclusion.is_callable())
         throw Rejection{spell(line.conclusion) + " is no proposition"};
     const Procedure* const procedure = program_.find(line.conclusion.functor());
+    if (line.rule == "asserted" && (procedure == nullptr || procedure->dynamic))
+        return by_database(line);
     if (procedure == nullptr) {
         throw Rejection{"the program has no rule for " +
                         write_indicator(line.conclusion.functor(), program_)};
     }
-    if (procedure->meaning == Meaning::clauses) {
-        return procedure->dynamic && line.rule == "asserted" ? by_database(line) : by_clause(line);
-    }
+    if (procedure->meaning == Meaning::clauses) return by_clause(line);
     const std::vector<Reading> ways = readings(line, procedure->meaning);
     const ProofId step =
         ways.empty() ? leaf(line, procedure->meaning) : by_first_reading(line, ways);
@@ -158,6 +168,7 @@ ProofId Elaborator::leaf(const OutlineLine& line, Meaning meaning) {
         case Meaning::output: step.rule = ProofRule::neutral; break;
         case Meaning::negation:
         case Meaning::disequality: step.rule = negation(goal, meaning); break;
+        case Meaning::inspection: require_possible(goal); break;
         case Meaning::falsehood:
         case Meaning::throwing: throw Rejection{spell(goal) + " has no proof"};
         default: break;
@@ -173,16 +184,36 @@ ProofId Elaborator::leaf(const OutlineLine& line, Meaning meaning) {
     return proof_.add(step);
 }
 
+// An outline shows a goal as it was in the end. A test that held when it was called still holds then,
+// unless it is one that binding a variable can turn false.
+void Elaborator::require_possible(Term inspection) {
+    const std::string_view name =
+        program_.symbols.name(program_.find(inspection.functor())->own_name);
+    if (name == "var" || name == "\\==" || name == "compare" || name == "copy_term" ||
+        name.starts_with('@'))
+        return;
+    const Clause query = make_query(inspection);
+    try {
+        PrologReplay(program_, {MachineKind::prolog, Selection::left, &query}, settings_)
+            .step({Rule::builtin});
+    } catch (const Rejection&) {
+        throw Rejection{spell(inspection) + " does not hold"};
+    }
+}
+
 // An outline has no room for a refutation, so replay is asked to take the steps by itself.
 ProofRule Elaborator::negation(Term goal, Meaning meaning) {
     std::optional<bool> provable;
     if (meaning == Meaning::disequality) {
         provable = unifier_.unifiable(goal.arg(0), goal.arg(1));
-    } else if (goal.arg(0).is_callable() && refutation_budget_ > 0) {
+    } else if (goal.arg(0).is_callable()) {
         const Clause query = make_query(arena().compound(known("call"), {goal.arg(0)}));
         PrologReplay replay(program_, {MachineKind::prolog, Selection::left, &query}, settings_);
+        refutation_budget_ += steps_for_each_negation;
         provable = replay.decide(refutation_budget_);
         refutation_budget_ -= static_cast<std::uint64_t>(replay.search()->now);
+        if (provable == true && uses_dynamic_clause(replay.search()->derivation, program_))
+            provable.reset();
     }
     if (!provable) return ProofRule::assumed;
     if (!*provable) return ProofRule::refuted;

@@ -41,6 +41,7 @@ private:
     ProofId by_first_reading(const OutlineLine& line, const std::vector<Reading>& readings);
     std::vector<Reading> readings(const OutlineLine& line, Meaning meaning);
     ProofId leaf(const OutlineLine& line, Meaning meaning);
+    void require_possible(Term inspection);
     ProofRule negation(Term goal, Meaning meaning);
 
     Fit fit(const OutlineLine& line, const std::vector<Term>& goals, const Clause* clause,

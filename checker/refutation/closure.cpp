@@ -22,14 +22,16 @@ public:
     Instances(AtomSet& atoms, const Program& program, const Clause& clause, Unifier& unifier)
         : atoms_(atoms), program_(program), clause_(clause), unifier_(unifier) {}
 
-    void require_heads_in(AtomSet& heads) {
+    /// False if the effort runs out first.
+    bool require_heads_in(AtomSet& heads, std::uint64_t& effort) {
         const Unifier::Mark before = unifier_.mark();
         values_ = unifier_.heap.variables(clause_.slots()).data();
         push(substitute(clause_.body(), values_, unifier_.heap));
-        for (bool holds = true; holds || !branches_.empty();) {
+        for (bool holds = true; effort > 0 && (holds || !branches_.empty()); --effort) {
             holds = !holds ? resume() : goals_.is_nil() ? conclude(heads) : solve_first();
         }
         unifier_.undo(before);
+        return effort > 0;
     }
 
 private:
@@ -169,8 +171,8 @@ AtomSet::Lists AtomSet::candidates(const Relations& relations, Term goal) {
     return best;
 }
 
-void require_closed(AtomSet& atoms, AtomSet& answers, const Program& program, const Clause& query,
-                    Unifier& unifier) {
+bool require_closed(AtomSet& atoms, AtomSet& answers, const Program& program, const Clause& query,
+                    Unifier& unifier, std::uint64_t effort) {
     std::vector<const Clause*> clauses;
     std::unordered_set<const Procedure*> seen{nullptr};
     for (const ReachedGoal& reached : reachable_goals(program, query)) {
@@ -180,9 +182,11 @@ void require_closed(AtomSet& atoms, AtomSet& answers, const Program& program, co
         if (seen.insert(procedure).second)
             clauses.insert(clauses.end(), procedure->clauses.begin(), procedure->clauses.end());
     }
-    for (const Clause* clause : clauses)
-        Instances(atoms, program, *clause, unifier).require_heads_in(atoms);
-    Instances(atoms, program, query, unifier).require_heads_in(answers);
+    for (const Clause* clause : clauses) {
+        if (!Instances(atoms, program, *clause, unifier).require_heads_in(atoms, effort))
+            return false;
+    }
+    return Instances(atoms, program, query, unifier).require_heads_in(answers, effort);
 }
 
 }  // namespace semrun

@@ -48,8 +48,9 @@ private:
 };
 
 /// Throws Rejection unless `atoms` has each consequence of each clause that the query can reach, and
-/// `answers` each instance of the query's head that its body gives.
-void require_closed(AtomSet& atoms, AtomSet& answers, const Program& program, const Clause& query,
-                    Unifier& unifier);
+/// `answers` each instance of the query's head that its body gives. False if that is not settled after
+/// trying `effort` goals.
+bool require_closed(AtomSet& atoms, AtomSet& answers, const Program& program, const Clause& query,
+                    Unifier& unifier, std::uint64_t effort);
 
 }  // namespace semrun

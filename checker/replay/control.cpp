@@ -97,13 +97,17 @@ Rule PrologReplay::negation() {
 
 // ⊤ / refute(F₀) / F  to  ⊥ / S / F₀
 //
-// G has a proof, so what its search pruned is no loss. But unless G was ground when it was called,
-// other instances of \+ G may hold.
+// If G has a proof that assumes nothing, what its search pruned is no loss. But unless G was ground
+// when it was called, other instances of \+ G may hold.
 Rule PrologReplay::negation_fails(const Frame& marker, const Step& claimed) {
     const Branch::Place called = branch_saved_at(marker.origin).place;
     cut_back(marker.origin, claimed, Rule::negation_fails);
+    const auto assumes = [](const Inference& step) { return step.support == Support::assumption; };
+    if (std::ranges::none_of(std::span(search_.derivation).subspan(called.derivation), assumes)) {
+        search_.prunings = called.doubts.prunings;
+    }
     search_.unifier.undo(called.bindings);
-    search_.prunings = called.doubts.prunings + (search_.unifier.is_ground(marker.goal) ? 0 : 1);
+    if (!search_.unifier.is_ground(marker.goal)) ++search_.prunings;
     return fail(Rule::negation_fails);
 }
 
@@ -127,7 +131,7 @@ Rule PrologReplay::findall() {
     const Term goal = goal_argument(1);
     const Term tail = list_parts(search_.goal.arg(2)).tail;
     if (!tail.is_variable() && !tail.is_nil()) throw type_error("list", search_.goal.arg(2));
-    bags_.push_back({search_.now});
+    bags_.push_back({search_.now, bags_.empty() ? 0 : bags_.back().bytes});
     search_.save(Branch::Kind::collected);
     search_.push(search_.goal, Frame::Kind::collect);
     return enter(Rule::findall, goal);

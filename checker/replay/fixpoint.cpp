@@ -34,6 +34,7 @@ FixpointReplay::FixpointReplay(const Program& program, const Start& start,
 
 void FixpointReplay::step(const Step& step) {
     if (answer_is_due_) throw Rejection{"a step is claimed, but what comes next is an answer"};
+    ++steps_;
     proof_.steps.clear();
     unifier_.undo(empty_);
     switch (step.rule) {
@@ -114,7 +115,10 @@ Judgement FixpointReplay::answer(Term claimed) {
 std::optional<Judgement> FixpointReplay::exhausted() {
     if (answer_is_due_) throw Rejection{"the end is claimed, but what comes next is an answer"};
     // An answer that is as general as the query leaves no room for another.
-    if (!answers_.covers(query_.head())) require_closed(set_, answers_, program_, query_, unifier_);
+    if (answers_.covers(query_.head())) return Judgement{Verdict::complete};
+    // In proportion to the run, so that a short forgery cannot ask for a long search.
+    const std::uint64_t effort = 4'000'000 + 2'000 * steps_;
+    if (!require_closed(set_, answers_, program_, query_, unifier_, effort)) return std::nullopt;
     return Judgement{Verdict::complete};
 }
 

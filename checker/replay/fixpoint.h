@@ -49,6 +49,7 @@ private:
     std::vector<Derived> atoms_;  ///< I, and after it J; the kernel's lemmas are in the same order
     std::size_t staged_ = 0;      ///< the size of I
     std::optional<Derived> answer_;
+    std::uint64_t steps_ = 0;
     bool answer_is_due_ = false;
     mutable Proof proof_;
 };

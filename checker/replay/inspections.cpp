@@ -2,6 +2,7 @@
 
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/terms/pair_walk.h"
 
 namespace semrun {
 namespace {
@@ -24,10 +25,20 @@ bool type_test(std::string_view name, Term term, Unifier& unifier) {
     return unifier.is_ground(term);
 }
 
-/// Nothing, where the order of two variables may decide.
+/// Whether the first place where the terms differ has a variable in each.
+bool part_at_variables(Term left, Term right) {
+    for (PairWalk walk(left, right); !walk.done();) {
+        const auto [a, b] = walk.next();
+        if (a != b && !walk.open(a, b) && !same_box(a, b))
+            return a.is_variable() && b.is_variable();
+    }
+    return false;
+}
+
+/// Nothing, where the order of two variables decides.
 std::optional<Atom> order_of(Term left, Term right, Search& search) {
     if (identical(left, right)) return known("=");
-    if (!search.unifier.is_ground(left) && !search.unifier.is_ground(right)) return std::nullopt;
+    if (part_at_variables(left, right)) return std::nullopt;
     const auto order =
         compare_terms(left, right, search.program.symbols, search.program.flags.dialect);
     return order < 0 ? known("<") : known(">");

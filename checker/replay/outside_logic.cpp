@@ -7,6 +7,14 @@
 #include "semantics/terms/inspect.h"
 
 namespace semrun {
+namespace {
+
+bool changes_database(std::string_view builtin) {
+    return builtin.starts_with("assert") || builtin.starts_with("retract") ||
+           builtin == "abolish" || builtin == "dynamic";
+}
+
+}  // namespace
 
 /// A term that the machine reports, with variables of its own.
 Term PrologReplay::import(Term reported) {
@@ -16,16 +24,15 @@ Term PrologReplay::import(Term reported) {
 }
 
 Rule PrologReplay::assume(bool succeeds) {
+    if (changes_database(search_.program.symbols.name(search_.procedure()->own_name)))
+        database_ = DatabaseState::unknown;
     search_.assumptions.add(search_.goal, succeeds ? "" : " fails");
     return succeeds ? go(Rule::builtin, top, Support::assumption) : fail(Rule::builtin_fails);
 }
 
 Rule PrologReplay::output() { return go(Rule::builtin, top); }
 
-Rule PrologReplay::effect(const Step& claimed) {
-    database_ = DatabaseState::unknown;
-    return assume(claimed.rule == Rule::builtin);
-}
+Rule PrologReplay::effect(const Step& claimed) { return assume(claimed.rule == Rule::builtin); }
 
 Rule PrologReplay::inspection(const Step& claimed) {
     if (claimed.more && enumerates(search_)) search_.save(Branch::Kind::retry);
@@ -33,7 +40,6 @@ Rule PrologReplay::inspection(const Step& claimed) {
 }
 
 Rule PrologReplay::builtin(const Step& claimed) {
-    if (search_.meaning() == Meaning::builtin) database_ = DatabaseState::unknown;
     if (claimed.rule != Rule::builtin) return assume(false);
     if (claimed.more) search_.save(Branch::Kind::retry);
     if (!search_.unifier.unify(import(claimed.term), search_.goal))

@@ -10,6 +10,8 @@ class PrologReplay final : public ConnectivesReplay {
 public:
     PrologReplay(const Program& program, const Start& start, const CheckSettings& settings);
 
+    bool saw_database_change() const override { return database_ == DatabaseState::unknown; }
+
     /// Takes the steps that the rules dictate, with no machine to follow, up to an answer or the end.
     /// Nothing, if it comes to step `last`, or to one that the rules do not determine.
     std::optional<Rule> run_unaided(std::uint64_t last);
@@ -20,8 +22,8 @@ private:
     /// The solutions of a findall/3 so far.
     struct Bag {
         StepNumber opened;
+        std::size_t bytes;  ///< with those of the bags around it
         std::vector<StoredTerm> solutions = {};
-        std::size_t bytes = 0;
     };
 
     Rule advance(const Step& claimed) override;

@@ -32,6 +32,8 @@ public:
 
     /// Of the last answer, and good until the next step. Null if there is none in natural deduction.
     virtual const Proof* proof() const { return nullptr; }
+    /// Whether the run may have changed the database, or begun with a changed one.
+    virtual bool saw_database_change() const { return false; }
     /// The state after the last step, for a machine that searches depth first.
     virtual Search* search() { return nullptr; }
 };

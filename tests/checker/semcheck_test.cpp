@@ -95,6 +95,9 @@ constexpr auto forgeries = std::to_array<Forgery>({
     {"seen(a)", "lookup-fails", "nothing has changed the database"},
     {"other(a)", "lookup", "nothing has changed the database"},
     {"var(a)", "builtin", "what comes next is the rule built-in⊥"},
+        {"f(b, X) @< f(a, Y)", "builtin", "what comes next is the rule built-in⊥"},
+    {"nb_setval(k, 1), seen(a)", "and|builtin|true|lookup-fails", "nothing has changed the database"},
+    {"seen(a)", "'end':'halt'|'query':'seen(a)','machine':'prolog'|lookup-fails", "nothing has changed the database"},
     {"write(a)", "builtin-fails", "what comes next is the rule built-in"},
     {"atom_length(a, N)", "builtin", "needs a term"},
     {"atom_length(a, N)", "'term':1,'atom':'a'|'rule':'builtin','with':1", "is not what the result is of"},
@@ -125,6 +128,12 @@ TEST(Certificate, APureMachineTakesNoCut) {
     for (const char* machine : {"backchain", "goalstack", "backtrack"}) {
         EXPECT_HAS(check(certificate("!", "'end':'exhausted'", machine)), "is not a pure goal");
     }
+}
+
+TEST(Certificate, AShortOneCannotAskForALongSearch) {
+    std::string query = "fail";
+    for (int i = 0; i < 60; ++i) query.insert(0, "(true ; true), ");
+    EXPECT_HAS(check(certificate(query, "'end':'exhausted'", "fixpoint")), "establishes nothing");
 }
 
 TEST(Certificate, MustBeWholeAndOfAKnownVersion) {
@@ -183,6 +192,10 @@ constexpr auto outlines = std::to_array<std::pair<const char*, const char*>>({
     {"free(red)\n  col(red)\n  \\+ taken(red)", "f:3: rejected: \\+taken(red) does not hold"},
     {"\\+ taken(X)", "does not hold for all values"},
     {"small(3)\n  3 < 3", "f:2: rejected: 3<3 does not hold"},
+        {"atom(1)", "f:1: rejected: atom(1) does not hold"},
+    {"1 == 2", "does not hold"},
+    {"random(5) is 3", "does not hold"},
+    {"var(a)\ncol(red)", "f: col(red)   proved"},
     {"fail", "has no proof"},
     {"odd(z)", "no rule for odd/1"},
     {"even(z) by evz\neven(s(z))", "f:2: rejected"},
