@@ -21,7 +21,7 @@ prove(Goal, Goal-Premises) :- premises(Goal, Body), prove_all(Body, Premises, []
 
 premises((A, B), (A, B)) :- !.
 premises((A ; B), Side) :- !, ( Side = A ; Side = B ).
-premises(Goal, true) :- predicate_property(Goal, built_in), !, call(Goal).
+premises(Goal, true) :- predicate_property(object:Goal, built_in), !, call(Goal).
 premises(Goal, Body) :- clause(object:Goal, Body).
 
 prove_all(true) --> !.
@@ -46,7 +46,7 @@ emit_term(Term, Number) :- fields(Term, Fields), define(term, Fields, Number).
 
 fields(Term, [integer=Text]) :- integer(Term), !, number_string(Term, Text).
 fields(Term, [float=Text]) :- float(Term), !, number_string(Term, Text).
-fields(Term, [atom=Text]) :- atomic(Term), !, atom_string(Term, Text).
+fields(Term, [atom=Text]) :- atomic(Term), !, format(string(Text), "~w", [Term]).
 fields(Term, [functor=Text, args=Numbers]) :-
     Term =.. [Name|Arguments],
     ( Name == '[|]' -> Text = "." ; atom_string(Name, Text) ),

@@ -18,7 +18,7 @@ foreach(part html css js)
 endforeach()
 
 add_library(api STATIC api/api.cpp)
-set_target_properties(api PROPERTIES EXPORT_NAME semrun)
+set_target_properties(api PROPERTIES EXPORT_NAME semrun UNITY_BUILD OFF)
 target_link_libraries(api PRIVATE machines checker)
 target_compile_features(api INTERFACE cxx_std_20)
 target_include_directories(api INTERFACE

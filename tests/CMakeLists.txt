@@ -14,7 +14,7 @@ function(suite folder)
         add_executable(${folder}_tests ${sources})
         target_link_libraries(${folder}_tests PRIVATE ${ARGN} test_support GTest::gmock GTest::gtest_main rapidcheck)
                 group_by_folder(${folder}_tests)
-        gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST)
+        gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
     endif()
 endfunction()
 

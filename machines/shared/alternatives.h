@@ -1,8 +1,7 @@
 #pragma once
 
-#include <vector>
-
 #include "machines/shared/collector.h"
+#include "machines/shared/growing_array.h"
 
 namespace semrun {
 
@@ -19,13 +18,16 @@ public:
 
     bool empty() const { return stack_.empty(); }
     std::size_t size() const { return stack_.size(); }
-    std::size_t bytes() const { return stack_.capacity() * sizeof(Saved); }
+    /// With what a collection needs for each.
+    std::size_t bytes() const { return stack_.size() * (sizeof(Saved) + 4 * sizeof(Term*)); }
     Alternative& operator[](std::size_t index) { return stack_[index].alternative; }
     Alternative& newest() { return stack_.back().alternative; }
 
     void save(const Alternative& alternative) { save(alternative, bindings_.mark()); }
     void save(const Alternative& alternative, const Mark& mark) {
-        stack_.push_back({mark, alternative});
+        Saved& saved = stack_.push();
+        saved.mark = mark;
+        saved.alternative = alternative;
         bindings_.protect(mark.heap);
     }
 
@@ -40,7 +42,7 @@ public:
     /// Drops all but `count`, and leaves the bindings as they are.
     void keep_oldest(std::size_t count) {
         if (count >= stack_.size()) return;
-        stack_.erase(stack_.begin() + static_cast<std::ptrdiff_t>(count), stack_.end());
+        stack_.truncate(count);
         bindings_.protect(stack_.empty() ? bindings_.heap.base() : stack_.back().mark.heap);
     }
 
@@ -55,7 +57,7 @@ public:
 
 private:
     Bindings& bindings_;
-    std::vector<Saved> stack_;
+    GrowingArray<Saved> stack_;
 };
 
 }  // namespace semrun

@@ -3,6 +3,7 @@
 #include <boost/container/small_vector.hpp>
 #include <cmath>
 #include <compare>
+#include <optional>
 #include <unordered_map>
 
 #include "semantics/arithmetic/evaluable.h"
@@ -62,6 +63,28 @@ struct Pending {
     Term first_value;
 };
 
+/// Shared subterms can make an expression exponentially large. So a long evaluation starts to
+/// remember the values that it has found.
+class KnownValues {
+public:
+    /// The term itself, if its value is not known.
+    Term or_value(Term term) const {
+        if (!values_) return term;
+        const auto found = values_->find(term);
+        return found == values_->end() ? term : found->second;
+    }
+    void note(Term term, Term value) {
+        if (++evaluated_ == long_evaluation) values_.emplace();
+        if (values_) values_->emplace(term, value);
+    }
+
+private:
+    static constexpr std::size_t long_evaluation = std::size_t{1} << 16U;
+
+    std::size_t evaluated_ = 0;
+    std::optional<std::unordered_map<Term, Term, TermHash>> values_;
+};
+
 std::partial_ordering order_by_value(Term left, Term right) {
     if (left.is_small() && right.is_small()) return left.small_value() <=> right.small_value();
     if (!left.is_float() && !right.is_float()) {
@@ -91,13 +114,13 @@ Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chanc
     constexpr std::size_t suspiciously_deep = 10'000;
     bool known_acyclic = false;
     boost::container::small_vector<Pending, 16> pending;
+    KnownValues known_values;
     const auto apply = [&](Function function, Term x, Term y) {
         return function({x, y, syntax.flags.dialect, arena, chance});
     };
     for (Term term = expression.deref();;) {
         // Down the first arguments, to a number.
-        for (term = without_quotes(term, syntax); !term.is_number();
-             term = without_quotes(term, syntax)) {
+        while (!(term = known_values.or_value(without_quotes(term, syntax))).is_number()) {
             const Function function = function_of(term, syntax.symbols);
             if (term.is_compound()) pending.push_back({term, function, {}});
             term = term.is_compound() ? term.arg(0) : apply(function, {}, {});
@@ -111,6 +134,7 @@ Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chanc
             const auto [whole, function, first] = pending.back();
             if (whole.arity() == 2 && !first) break;
             term = first ? apply(function, first, term) : apply(function, term, {});
+            known_values.note(whole, term);
         }
         if (pending.empty()) return term;
         pending.back().first_value = term;

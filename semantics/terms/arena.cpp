@@ -15,7 +15,11 @@ void* reserve(std::size_t bytes) {
     if (bytes <= largest_malloc) return std::malloc(bytes);
     void* const block = mmap(nullptr, bytes, PROT_READ | PROT_WRITE,
                              MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    return block == MAP_FAILED ? nullptr : block;
+    if (block == MAP_FAILED) return nullptr;
+    // Large pages make a long run faster, and would make a short one slower to start.
+    constexpr std::size_t short_run = std::size_t{2} << 20U;
+    madvise(static_cast<char*>(block) + short_run, bytes - short_run, MADV_HUGEPAGE);
+    return block;
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ctime>
 #include <utility>
 
 #include "checker/refutation/search.h"
@@ -239,7 +240,11 @@ std::string describe(const Loop& loop, const Program& program) {
 }
 
 std::optional<Loop> loop_in_sight(World& world, const Clause& query) {
-    const Budget budget{.steps = 200'000, .memory = std::size_t{64} << 20U};
+    // The steps of a runaway query can be slow, and this is only a hint.
+    const auto in_time = [deadline = std::clock() + CLOCKS_PER_SEC / 2] {
+        return std::clock() < deadline ? std::nullopt : std::optional(End::step_limit);
+    };
+    const Budget budget{200'000, std::size_t{64} << 20U, in_time};
     Rehearsal rehearsal(world);
     LoopFinder finder(world, budget.memory);
     const auto machine = rehearsal.start(query, {budget, Selection::left, &finder});

@@ -111,7 +111,7 @@ Command cuts_command() {
     using enum Option;
     const auto options = std::make_shared<Options>();
     return {"cuts",
-            "Compares a query with and without its cuts, and says which cut loses which answer.",
+            "Compares a query with and without its cuts, and says which cut loses which answer",
             {program_argument(*options), query_argument(*options)},
             flags_for(*options, {answers, steps, memory, json, occurs_check, unknown, iso}),
             cuts_examples,

@@ -148,7 +148,7 @@ Command model_command() {
     using enum Option;
     const auto options = std::make_shared<Options>();
     return {"model",
-            "Prints the stages of T_P, up to the least Herbrand model.",
+            "Prints the stages of T_P, up to the least Herbrand model",
             {program_argument(*options)},
             flags_for(*options, {steps, memory, json, iso}),
             model_examples,

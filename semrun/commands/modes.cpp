@@ -162,7 +162,7 @@ Command modes_command() {
     flags.push_back({"--explain", "", "Print the argument, case by case",
                      [options](const std::string&) { options->explain = true; }});
     return {"modes",
-            "Checks that calls with ground inputs have ground outputs.",
+            "Checks that calls with ground inputs have ground outputs",
             {program_argument(*options),
              {"MODE", Argument::Count::any,
               "As 'plus(+,+,-)', or plus/3 for a list of its modes; with none, those declared",

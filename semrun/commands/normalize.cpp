@@ -47,7 +47,7 @@ Command normalize_command() {
             "--form", "One premise a clause, or one clause a predicate", options->form,
             {{"conjunction", NormalForm::conjunction}, {"disjunction", NormalForm::disjunction}}));
     return {"normalize",
-            "Prints a program in explicit conjunction or disjunction form, as Prolog.",
+            "Prints a program in explicit conjunction or disjunction form, as Prolog",
             {program_argument(*options)},
             flags,
             "  semrun normalize --form=disjunction peano.pl",

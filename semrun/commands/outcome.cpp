@@ -97,7 +97,7 @@ Command outcome_command() {
     const auto options = std::make_shared<Options>();
     return {
         "outcome",
-        "Says whether a query fails, terminates, diverges or has endless answers, with a witness.",
+        "Says whether a query fails, terminates, diverges or has endless answers, with a witness",
         {program_argument(*options), query_argument(*options)},
         flags_for(*options, {steps, memory, json, occurs_check, unknown, iso}),
         outcome_examples,

@@ -59,7 +59,7 @@ Command rules_command() {
     flags.push_back({"--ascii", "", "Text with no signs beyond ASCII",
                      [&](const std::string&) { rendering.ascii = true; }});
     return {"rules",
-            "Prints a machine's inference rules.",
+            "Prints a machine's inference rules",
             {{"MACHINE", Argument::Count::one, "As for --machine",
               [options](const std::string& name) { options->machine = require_machine(name); }}},
             flags,

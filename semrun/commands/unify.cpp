@@ -138,7 +138,7 @@ ExitStatus unify(const UnifyOptions& options) {
 Command unify_command() {
     const auto options = std::make_shared<UnifyOptions>();
     return {"unify",
-            "Unifies two terms, equation by equation.",
+            "Unifies two terms, equation by equation",
             {{"LEFT", Argument::Count::one, "A term", store(options->left)},
              {"RIGHT", Argument::Count::one, "Another; a name in both is one variable",
               store(options->right)}},

@@ -36,5 +36,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # No linker sees the font that pictures are set in.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-dejavu-core)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libgmp-dev, libsimdjson-dev, pkg-config")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "swi-prolog-nox, gprolog, texlive-science, texlive-pictures")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "swi-prolog-nox, gprolog, texlive-science, texlive-pictures, texlive-latex-extra")
 include(CPack)

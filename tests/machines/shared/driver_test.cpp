@@ -66,6 +66,13 @@ TEST_P(Machines, TheStepBudgetIsExact) {
     EXPECT_EQ(steps, needed - 1);
 }
 
+TEST_P(Machines, ASharedSubexpressionIsEvaluatedOnce) {
+    testing::add_clauses(program,
+                         "twice(0, 1).\ntwice(N, E + E) :- N > 0, M is N - 1, twice(M, "
+                         "E).\nvalue(V) :- twice(70, E), V is E.\n");
+    EXPECT_EQ(run("value(V)", {}), "1180591620717411303424 exhausted");
+}
+
 TEST_P(Machines, ThePollCanStopARun) {
     EXPECT_EQ(run("count(100000)", {.poll = [] { return End::interrupted; }}), "interrupted");
 }
