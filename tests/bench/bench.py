@@ -44,8 +44,8 @@ def cost(command: Command, repeats: int = 3) -> Cost:
     return min(costs, key=lambda one: one.seconds)
 
 
-def swipl(program: Path, goal: str) -> Command:
-    return ["swipl", "-q", "-f", "none", "-g", goal, "-t", "halt", str(program)]
+def swipl(program: Path, goal: str, *options: str) -> Command:
+    return ["swipl", *options, "-q", "-f", "none", "-g", goal, "-t", "halt", str(program)]
 
 
 def gprolog(program: Path, goal: str) -> Command:
@@ -88,7 +88,8 @@ class Bench:
 
     def classic(self) -> None:
         """The examples include `hook` from their own folder, so they are linked into one that has ours."""
-        names = (EXAMPLES / "PROGS").read_text().split()
+        names = [name for name in (EXAMPLES / "PROGS").read_text().split() if not name.startswith("#")]
+
         for name in [*names, "common"]:
             (self.scratch / f"{name}.pl").symlink_to(EXAMPLES / f"{name}.pl")
         (self.scratch / "hook.pl").symlink_to(Path(__file__).resolve().parent / "hook.pl")
@@ -98,8 +99,12 @@ class Bench:
             def on(system: Callable[[Path, str], Command]) -> Callable[[int], Command]:
                 return lambda size: system(self.scratch / f"{name}.pl", f"do_bench({size})")
 
-            size = calibrate(on(swipl))
-            reference = work(on(swipl), size)
+                        # reducer takes lists for '.'/2, which they are in SWI-Prolog only with this option.
+            options = ["--traditional"] if name == "reducer" else []
+            theirs = on(lambda program, goal: swipl(program, goal, *options))
+            size = calibrate(theirs)
+            reference = work(theirs, size)
+
             return [work(on(system), size) / reference for system in (self.semrun, gprolog)]
 
         table("Classic programs, over SWI-Prolog's time", ["semrun", "GNU Prolog"], names, ratios)
