@@ -5,6 +5,7 @@
 
 #include <array>
 #include <istream>
+#include <unordered_map>
 #include <variant>
 
 #include "checker/findings.h"
@@ -55,6 +56,20 @@ bool read(Value value, Record::Numbers& place) {
 struct RecordReader::Parser {
     std::string line;
     simdjson::dom::parser json;
+
+    /// Most lines are one of a few dozen, a rule with a clause, and need to be parsed only once.
+    struct Familiar {
+        std::string rule;
+        Record record;
+    };
+    std::unordered_map<std::string, Familiar> familiar;
+
+    void remember(const Record& record, std::size_t keys) {
+        constexpr std::size_t most = 4096;
+        if (!record.rule || keys != (record.clause ? 2U : 1U) || familiar.size() == most) return;
+        Familiar& entry = familiar[line] = {std::string(*record.rule), record};
+        entry.record.rule = entry.rule;
+    }
 };
 
 RecordReader::RecordReader(std::istream& input)
@@ -68,6 +83,8 @@ const CertificateRecord* RecordReader::next() {
         if (!std::getline(input_, text)) return nullptr;
         ++line_;
     } while (text.find_first_not_of(" \t\r") == std::string::npos);
+    if (const auto known = parser_->familiar.find(text); known != parser_->familiar.end())
+        return &known->second.record;
     simdjson::dom::object object;
     if (parser_->json.parse(text).get(object) != simdjson::SUCCESS)
         unreadable("this line is not a JSON object");
@@ -75,7 +92,7 @@ const CertificateRecord* RecordReader::next() {
     for (const auto member : object) {
         const auto* const field =
             std::find_if(fields.begin(), fields.end(),
-                         [&](const auto& known) { return known.first == member.key; });
+                         [&](const auto& entry) { return entry.first == member.key; });
         if (field == fields.end()) {
             // A later version may have more keys, and is to be refused for its version.
             if (object["certificate"].is_string()) continue;
@@ -87,6 +104,7 @@ const CertificateRecord* RecordReader::next() {
                                    member.key));
         }
     }
+    parser_->remember(record_, object.size());
     return &record_;
 }
 
