@@ -3,6 +3,7 @@
 #include "semrun/views/builders/judgments.h"
 #include "semrun/views/builders/proof.h"
 #include "semrun/views/builders/trace.h"
+#include "semrun/views/builders/trace_derivation.h"
 
 namespace semrun {
 namespace {
@@ -120,61 +121,13 @@ public:
     }
 };
 
-/// Each rule of A / S / F has one premise, backtracking included, so the derivation of an answer is
-/// the trace up to it, read upwards. That of the next answer starts from ⊥ / ⊤ / F.
-class ContinuationDerivation final : public AnswerPanels {
-public:
-    explicit ContinuationDerivation(const Subject& subject)
-        : AnswerPanels(subject), trace_(make_trace(subject)) {}
-
-    void step(const Step& step) override {
-        AnswerPanels::step(step);
-        trace_->step(step);
-    }
-    void answer(Term answer) override {
-        trace_->answer(answer);
-        const auto rows = std::span(trace_->table().rows);
-        const auto own = rows.first(rows.size() - 1).subspan(drawn_);
-        InferenceFigure figure = figure_of(own, Kind::rule);
-        figure.nodes.back().note = {};
-        add(own.back().back().text, std::move(figure));
-        drawn_ += own.size();
-    }
-    Interest interest() const override { return trace_->interest(); }
-
-    /// An attempt that comes to no answer is drawn only if none did.
-    Drawing finish(std::optional<End> end) override {
-        if (panels_.empty()) {
-            const bool over = end == End::exhausted || end == End::error;
-            add("", figure_of(trace_->table().rows, over ? Kind::failed : Kind::open));
-        }
-        return AnswerPanels::finish(end);
-    }
-
-private:
-    static InferenceFigure figure_of(std::span<const std::vector<Label>> rows, Kind top) {
-        InferenceFigure figure;
-        std::optional<NodeIndex> below;
-        for (const std::vector<Label>& row : rows) {
-            const std::string& unifier = row[5].text;
-            below = figure.add({row[1].text + ' ' + row[2].text + ' ' + row[3].text, Kind::rule,
-                                row[4], unifier.empty() ? "" : "with " + unifier},
-                               below);
-        }
-        figure.nodes.back().kind = top;
-        return figure;
-    }
-
-    std::unique_ptr<TraceView> trace_;
-    std::size_t drawn_ = 0;
-};
-
 }  // namespace
 
 std::unique_ptr<ViewBuilder> make_derivation_view(const Subject& subject) {
     if (subject.start.machine <= MachineKind::goalstack)
         return std::make_unique<FocusingDerivation>(subject);
-    return std::make_unique<ContinuationDerivation>(subject);
+    return std::make_unique<TraceDerivation<TraceView>>(subject, make_trace(subject),
+                                                        LastColumn::unifier);
 }
 
 }  // namespace semrun

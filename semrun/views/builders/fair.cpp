@@ -6,7 +6,7 @@
 #include "checker/replay/fixpoint.h"
 #include "semantics/terms/inspect.h"
 #include "semrun/views/builders/judgments.h"
-#include "semrun/views/builders/proof.h"
+#include "semrun/views/builders/trace_derivation.h"
 #include "semrun/views/figure/characters.h"
 
 namespace semrun {
@@ -180,55 +180,13 @@ std::unique_ptr<FairTrace> trace_of(const Subject& subject) {
     return std::make_unique<StageTrace>(subject);
 }
 
-class FairDerivation final : public AnswerPanels {
-public:
-    explicit FairDerivation(const Subject& subject)
-        : AnswerPanels(subject), trace_(trace_of(subject)) {}
-
-    void step(const Step& step) override {
-        AnswerPanels::step(step);
-        trace_->step(step);
-    }
-    void answer(Term answer) override {
-        trace_->answer(answer);
-        const auto rows = std::span(trace_->table().rows);
-        const auto own = rows.first(rows.size() - 1).subspan(drawn_);
-        add(own.back().back().text, figure_of(own, InferenceFigure::Kind::rule));
-        drawn_ += own.size();
-    }
-    Interest interest() const override { return trace_->interest(); }
-
-    Drawing finish(std::optional<End> end) override {
-        using enum InferenceFigure::Kind;
-        if (panels_.empty())
-            add("", figure_of(trace_->table().rows, end == End::exhausted ? failed : open));
-        return AnswerPanels::finish(end);
-    }
-
-private:
-    static InferenceFigure figure_of(std::span<const std::vector<Label>> rows,
-                                     InferenceFigure::Kind top) {
-        InferenceFigure figure;
-        std::optional<NodeIndex> below;
-        for (const std::vector<Label>& row : rows) {
-            std::string state = row[1].text;
-            for (std::size_t i = 2; i + 2 < row.size(); ++i) state += ' ' + row[i].text;
-            below = figure.add({state, InferenceFigure::Kind::rule, row.end()[-2]}, below);
-        }
-        figure.nodes.back().kind = top;
-        return figure;
-    }
-
-    std::unique_ptr<FairTrace> trace_;
-    std::size_t drawn_ = 0;
-};
-
 }  // namespace
 
 std::unique_ptr<ViewBuilder> make_fair_trace(const Subject& subject) { return trace_of(subject); }
 
 std::unique_ptr<ViewBuilder> make_fair_derivation(const Subject& subject) {
-    return std::make_unique<FairDerivation>(subject);
+    return std::make_unique<TraceDerivation<FairTrace>>(subject, trace_of(subject),
+                                                        LastColumn::other);
 }
 
 }  // namespace semrun
