@@ -40,7 +40,7 @@ std::string write_outline(const Proof& proof, const Program& program) {
         const Term conclusion = proof[id].conclusion.deref();
         std::string text = write_term(conclusion, program, options);
         if (conclusion.is_atom() && program.operators.find(conclusion.atom(), Fixity::prefix))
-            text = '(' + text + ')';
+            text = fmt::format("({})", text);
         text.insert(0, 2 * depth, ' ');
         if (text.size() <= widest_column) column = std::max(column, text.size());
         bytes += text.size();

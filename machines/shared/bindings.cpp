@@ -43,7 +43,8 @@ bool Bindings::unify_compounds(Term left, Term right) {
             continue;
         }
         if (a.functor() != b.functor()) return false;
-        if (++opened >= short_walk && !first_time(a, b, opened)) continue;
+        ++opened;
+        if (opened >= short_walk && !first_time(a, b, opened)) continue;
         if (row.count > 0) rows_.push_back(Row(row));
         row = {a.cell() + 1, b.cell() + 1, a.arity()};
     }

@@ -80,6 +80,8 @@ private:
     void print_json(const std::optional<std::string>& difference, bool all_finished) {
         for (const Transcript& run : runs_) {
             std::vector<Json> answers;
+            answers.reserve(run.answers.size());
+
             for (const StoredTerm& answer : run.answers)
                 answers.push_back(answer_json(query_, answer.term(), session_.program));
             Json record =

@@ -137,7 +137,7 @@ private:
         const Node number = Node::variable(3);
         const Node expression = node(dice_.pick({"+", "-", "*", "//", "mod"}),
                                      {number, Node::integer(dice_.pick({-2, 1, 2, 2, 3}))});
-        const Node test =
+        Node test =
             dice_.percent(50)
                 ? node("is", {dice_.percent(70) ? Node::variable(4) : variable(), expression})
                 : node(dice_.pick({"<", ">", "=<", ">=", "=:=", "=\\="}),
