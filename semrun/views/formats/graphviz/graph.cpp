@@ -79,8 +79,15 @@ std::string html_text(std::string_view text) { return escape(text, "&<>[]\""); }
 
 std::string position(Point point) { return fmt::format("{:.1f},{:.1f}", point.x, -point.y); }
 
+// Graphviz's font plugin keeps a pointer into the first context that it sees, and reads it again for
+// each later one. So there is one context, and it is never freed.
+static GVC_t* only_context() {
+    static GVC_t* const context = gvContext();  // NOLINT(*-avoid-non-const-global-variables)
+    return context;
+}
+
 struct Graph::State {
-    GVC_t* context = gvContext();  // before the graph, which takes its defaults from it
+    GVC_t* context = only_context();  // before the graph, which takes its defaults from it
     Agraph_t* graph = agopen(text("semrun"), Agdirected, nullptr);
     std::vector<Agnode_t*> nodes = {};
 
@@ -104,10 +111,7 @@ Graph::Graph(const Attributes& nodes, const Attributes& edges) : state_(std::mak
     state_->set_defaults(AGEDGE, edges);
 }
 
-Graph::~Graph() {
-    agclose(state_->graph);
-    gvFreeContext(state_->context);
-}
+Graph::~Graph() { agclose(state_->graph); }
 
 Graph::Node Graph::node(const Rectangle& place, const Attributes& attributes) {
     auto& nodes = state_->nodes;
