@@ -22,7 +22,7 @@ TEST_P(GnuExample, PrintsWhatGnuPrologPrints) {
     const std::string results = " | sed -n '/^start$/,/^done$/p' | grep -v msec";
     const Ran theirs =
         shell.run("gprolog --consult-file " + program + " --query-goal" + goal + results);
-    const Ran ours = shell.run("semrun " + program + goal + results);
+    const Ran ours = shell.run("semrun --steps=unlimited " + program + goal + results);
     EXPECT_THAT(theirs.out, ::testing::EndsWith("done\n")) << theirs.err;
     EXPECT_EQ(ours.out, theirs.out) << ours.err;
 }
