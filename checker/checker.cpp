@@ -1,4 +1,5 @@
 #include "checker/checker.h"
+#include "checker/make_replay.h"
 
 #include <fmt/core.h>
 

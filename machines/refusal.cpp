@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
-#include "machines/machine.h"
+#include "machines/shared/machine.h"
+#include "machines/start.h"
 #include "semantics/linear/reach.h"
 #include "semantics/program/reach.h"
 #include "semantics/syntax/writer.h"

@@ -5,12 +5,12 @@ target_link_libraries(commands
 target_compile_definitions(commands PRIVATE SEMRUN_VERSION="${PROJECT_VERSION}")
 
 # The macros of Graphviz and libedit stay in units of their own.
-set_source_files_properties(views/formats/graphviz/graph.cpp toplevel/line_editor.cpp
+set_source_files_properties(views/formats/graphviz/graph.cpp cli/toplevel/line_editor.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-embed_text(${CMAKE_CURRENT_SOURCE_DIR}/engines/serve.pl)
+embed_text(${CMAKE_CURRENT_SOURCE_DIR}/testing/engines/serve.pl)
 
-add_executable(semrun main.cpp)
+add_executable(semrun cli/main.cpp)
 target_link_libraries(semrun PRIVATE commands)
 
 foreach(part html css js)
@@ -25,4 +25,4 @@ target_include_directories(api INTERFACE
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
-add_subdirectory(install)
+add_subdirectory(cli/packaging)

@@ -4,7 +4,9 @@
 
 #include "checker/certificate/defined_terms.h"
 #include "checker/certificate/writer.h"
+#include "checker/make_replay.h"
 #include "checker/outline/check.h"
+#include "semantics/languages/languages.h"
 #include "semantics/loading/loader.h"
 #include "semantics/support/quantities.h"
 #include "semantics/syntax/writer.h"

@@ -2,7 +2,7 @@
 
 #include <iosfwd>
 
-#include "checker/findings.h"
+#include "checker/verdict/findings.h"
 
 namespace semrun {
 

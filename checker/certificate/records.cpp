@@ -8,7 +8,7 @@
 #include <unordered_map>
 #include <variant>
 
-#include "checker/findings.h"
+#include "checker/verdict/findings.h"
 
 namespace semrun {
 namespace {

@@ -1,7 +1,7 @@
 #include "checker/kernel/kernel.h"
 
 #include "semantics/arithmetic/evaluate.h"
-#include "semantics/program/body.h"
+#include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
 

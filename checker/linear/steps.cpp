@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "checker/verdict.h"
+#include "checker/verdict/verdict.h"
 #include "semantics/arithmetic/evaluate.h"
 #include "semantics/syntax/variable_numbering.h"
 #include "semantics/terms/errors.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "checker/findings.h"
 #include "checker/outline/outline.h"
+#include "checker/verdict/findings.h"
 
 namespace semrun {
 

@@ -6,10 +6,10 @@
 #include <algorithm>
 
 #include "checker/kernel/kernel.h"
-#include "checker/refutation/search.h"
 #include "checker/replay/prolog.h"
-#include "semantics/program/body.h"
+#include "checker/replay/search.h"
 #include "semantics/syntax/writer.h"
+#include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "checker/findings.h"
 #include "checker/outline/outline.h"
 #include "checker/refutation/clause_finder.h"
+#include "checker/verdict/findings.h"
 
 namespace semrun {
 

@@ -1,6 +1,6 @@
 #include "checker/outline/reader.h"
 
-#include "checker/findings.h"
+#include "checker/verdict/findings.h"
 #include "semantics/syntax/reader.h"
 
 namespace semrun {

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "checker/refutation/arithmetic.h"
-#include "checker/verdict.h"
+#include "checker/verdict/verdict.h"
 #include "semantics/program/clause_text.h"
 #include "semantics/program/reach.h"
 #include "semantics/terms/inspect.h"

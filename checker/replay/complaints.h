@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checker/kernel/kernel.h"
-#include "checker/verdict.h"
+#include "checker/verdict/verdict.h"
 #include "semantics/derivation/rule.h"
 
 // The words that the replays have in common.

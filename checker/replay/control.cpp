@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "checker/replay/prolog.h"
-#include "semantics/program/body.h"
+#include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "checker/refutation/search.h"
 #include "checker/replay/replay.h"
+#include "checker/replay/search.h"
 
 namespace semrun {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checker/refutation/search.h"
+#include "checker/replay/search.h"
 
 // Built-ins that only look at terms. Their results lie outside logic and are listed as assumptions,
 // but the checker works them out for itself, so that a step need not carry the terms.

@@ -2,7 +2,7 @@
 #include "checker/replay/inspections.h"
 #include "checker/replay/prolog.h"
 #include "semantics/arithmetic/evaluate.h"
-#include "semantics/program/body.h"
+#include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "semantics/arithmetic/evaluate.h"
-#include "semantics/program/body.h"
+#include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
 
 namespace semrun {

@@ -3,20 +3,13 @@
 #include <memory>
 #include <optional>
 
-#include "checker/verdict.h"
+#include "checker/verdict/settings.h"
+#include "checker/verdict/verdict.h"
 #include "semantics/derivation/step.h"
 
 namespace semrun {
 
 class Search;
-
-/// Whether something may have changed the database before the run began.
-enum class DatabaseState : std::uint8_t { as_written, unknown };
-
-struct CheckSettings {
-    std::size_t memory = std::size_t{1} << 30U;
-    DatabaseState database = DatabaseState::unknown;
-};
 
 /// Follows one run of one machine, step by step, against that machine's rules. Each function throws
 /// Rejection at what is wrong, and OutOfMemory past its budget; after either, it is of no more use.
@@ -37,9 +30,5 @@ public:
     /// The state after the last step, for a machine that searches depth first.
     virtual Search* search() { return nullptr; }
 };
-
-/// The program and the query outlive it.
-std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
-                                    const CheckSettings& settings = {});
 
 }  // namespace semrun

@@ -8,7 +8,7 @@
 #include "checker/certificate/check.h"
 #include "checker/outline/check.h"
 #include "checker/outline/reader.h"
-#include "semantics/loading/decoding.h"
+#include "semantics/text/decoding.h"
 
 namespace semrun {
 namespace {

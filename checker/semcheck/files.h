@@ -3,7 +3,7 @@
 #include <iosfwd>
 #include <variant>
 
-#include "checker/findings.h"
+#include "checker/verdict/findings.h"
 #include "semantics/support/exit_status.h"
 
 namespace semrun {

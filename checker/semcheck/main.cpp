@@ -4,7 +4,7 @@
 #include <cstdio>
 
 #include "checker/semcheck/semcheck.h"
-#include "semantics/syntax/diagnostic.h"
+#include "semantics/text/diagnostic.h"
 
 namespace {
 

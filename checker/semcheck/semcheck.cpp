@@ -8,6 +8,8 @@
 #include <map>
 
 #include "checker/semcheck/files.h"
+#include "semantics/languages/languages.h"
+#include "semantics/library/library.h"
 #include "semantics/loading/loader.h"
 #include "semantics/support/quantities.h"
 

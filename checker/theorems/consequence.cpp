@@ -1,7 +1,7 @@
 #include "checker/theorems/consequence.h"
 
 #include "checker/refutation/arithmetic.h"
-#include "checker/verdict.h"
+#include "checker/verdict/verdict.h"
 
 namespace semrun {
 namespace {

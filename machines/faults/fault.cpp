@@ -1,6 +1,7 @@
 #include "machines/faults/fault.h"
 
 #include "machines/faults/families.h"
+#include "machines/start.h"
 
 namespace semrun {
 

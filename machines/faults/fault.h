@@ -1,6 +1,6 @@
 #pragma once
 
-#include "machines/machine.h"
+#include "machines/shared/machine.h"
 
 // Machines with one wrong rule, to show that the checker and the properties catch them. Each wraps the
 // `step` of a right machine, which knows nothing of it.

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "machines/machine.h"
+#include "machines/shared/machine.h"
 
 namespace semrun::fixpoint {
 

@@ -1,6 +1,6 @@
 // The cut, and the constructs that are opaque to it.
 #include "machines/prolog/rules.h"
-#include "semantics/program/body.h"
+#include "semantics/terms/body.h"
 #include "semantics/terms/inspect.h"
 
 namespace semrun::prolog {

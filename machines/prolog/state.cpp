@@ -1,5 +1,5 @@
-#include "machines/prolog/builtins/environment.h"
 #include "machines/prolog/prolog.h"
+#include "machines/shared/environment.h"
 
 namespace semrun::prolog {
 

@@ -3,8 +3,8 @@
 #include <set>
 #include <vector>
 
-#include "semantics/program/flags.h"
 #include "semantics/terms/arena.h"
+#include "semantics/terms/flags.h"
 
 namespace semrun {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "machines/machine.h"
 #include "machines/shared/collector.h"
+#include "machines/shared/machine.h"
 #include "machines/shared/resolution.h"
 
 namespace semrun {

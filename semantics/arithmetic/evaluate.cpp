@@ -7,8 +7,8 @@
 #include <unordered_map>
 
 #include "semantics/arithmetic/evaluable.h"
-#include "semantics/syntax/utf8.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun {
 namespace {

@@ -1,3 +1,4 @@
+#include "semantics/library/library.h"
 #include "semantics/loading/loader.h"
 
 namespace semrun {

@@ -4,7 +4,7 @@
 
 #include "semantics/derivation/rule.h"
 #include "semantics/program/program.h"
-#include "semantics/syntax/diagnostic.h"
+#include "semantics/text/diagnostic.h"
 
 namespace semrun::linear {
 

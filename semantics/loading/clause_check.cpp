@@ -6,8 +6,8 @@
 
 #include "semantics/loading/directives.h"
 #include "semantics/loading/grammar.h"
-#include "semantics/program/body.h"
 #include "semantics/syntax/writer.h"
+#include "semantics/terms/body.h"
 
 namespace semrun {
 namespace {

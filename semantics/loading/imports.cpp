@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "semantics/syntax/utf8.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun {
 namespace {

@@ -3,9 +3,9 @@
 #include <filesystem>
 #include <optional>
 
-#include "semantics/syntax/diagnostic.h"
 #include "semantics/syntax/syntax.h"
 #include "semantics/terms/term.h"
+#include "semantics/text/diagnostic.h"
 
 // What `consult(Name)` and its kin refer to.
 namespace semrun {

@@ -2,27 +2,13 @@
 
 #include <algorithm>
 
-#include "semantics/linear/loading.h"
 #include "semantics/loading/clause_check.h"
-#include "semantics/loading/decoding.h"
 #include "semantics/loading/directives.h"
 #include "semantics/loading/program_text.h"
-#include "semantics/program/body.h"
+#include "semantics/terms/body.h"
 
 namespace semrun {
 namespace {
-
-Clause query_of(Term goal, const std::vector<NamedVariable>& variables, Location location) {
-    Arena arena;
-    try {
-        goal = as_body(goal, arena);
-    } catch (const PrologError&) {
-        goal = arena.compound(known("call"), {goal});  // which raises that error when it is run
-    }
-    Clause query = make_query(goal, variables);
-    query.location = std::move(location);
-    return query;
-}
 
 /// The second phase. `check` changes nothing in the program, so a text with an error leaves none
 /// of its clauses behind.
@@ -126,11 +112,16 @@ std::vector<Clause> load_text(Program& program, ProgramText text, const LoadHook
     return loader.load(Owner::user);
 }
 
-std::vector<Clause> load_source(Program& program, const std::shared_ptr<const Source>& source,
-                                const LoadHooks& hooks) {
-    if (program.language == Language::linear || source->name.ends_with(".llp"))
-        return linear::load(program, source, hooks);
-    return load_text(program, read_program_text(program, source), hooks);
+Clause query_of(Term goal, const std::vector<NamedVariable>& variables, Location location) {
+    Arena arena;
+    try {
+        goal = as_body(goal, arena);
+    } catch (const PrologError&) {
+        goal = arena.compound(known("call"), {goal});  // which raises that error when it is run
+    }
+    Clause query = make_query(goal, variables);
+    query.location = std::move(location);
+    return query;
 }
 
 void load_trusted(Program& program, std::string name, std::string_view text, Owner owner) {
@@ -143,26 +134,6 @@ void load_trusted(Program& program, std::string name, std::string_view text, Own
     loader.check();
     loader.load(owner);
     program.restore(users);
-}
-
-Clause read_query(Program& program, std::string_view text) {
-    std::optional<std::string> decoded = decode_text(std::string(text));
-    if (!decoded) throw InputError("the query is not plain text");
-    const auto source = std::make_shared<const Source>(Source{"query", std::move(*decoded)});
-    Arena arena;
-    const bool is_linear = program.language == Language::linear;
-    const ReadResult result = read_whole_term(
-        source->text, program, arena, is_linear ? Positions::of_subterms : Positions::of_term);
-    if (const auto* const error = std::get_if<SyntaxError>(&result)) {
-        throw InputError(Diagnostic{
-            Severity::error, {source, error->position}, "syntax error: " + error->message});
-    }
-    const auto* const read = std::get_if<ReadTerm>(&result);
-    if (read == nullptr) throw InputError("the query is empty");
-    if (is_linear) return linear::query_of(program, *read, source);
-    const bool marked = read->term.is(known("?-", 1)) || read->term.is(known(":-", 1));
-    return query_of(marked ? read->term.arg(0) : read->term, read->variables,
-                    {source, read->position});
 }
 
 }  // namespace semrun

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "semantics/program/program.h"
-#include "semantics/syntax/diagnostic.h"
+#include "semantics/text/diagnostic.h"
 
 namespace semrun {
 
@@ -21,17 +21,9 @@ struct LoadHooks {
 /// Reads and decodes a file (`.pl` may be left out), or standard input for `-`. Throws InputError.
 std::shared_ptr<const Source> read_source(const std::string& path);
 
-/// Adds the library's clauses. It comes before any other text.
-void load_library(Program& program);
-
 /// Adds the clauses of a text of ours, which has no directives but `dynamic`. It is read in the
 /// relaxed dialect with double quotes as codes, whatever the program's flags are.
 void load_trusted(Program& program, std::string name, std::string_view text, Owner owner);
-
-/// Adds a text's clauses, and gives its `?- Goal.` lines as queries. All of it is read before
-/// anything runs: an InputError lists every error in it. A `.llp` file is a linear program.
-std::vector<Clause> load_source(Program& program, const std::shared_ptr<const Source>& source,
-                                const LoadHooks& hooks = {});
 
 struct ProgramText;
 
@@ -40,7 +32,7 @@ struct ProgramText;
 std::vector<Clause> load_text(Program& program, ProgramText text, const LoadHooks& hooks = {},
                               std::span<const Functor> kept = {});
 
-/// A query as a user types it, with or without `?-` and the final dot. Throws InputError.
-Clause read_query(Program& program, std::string_view text);
+/// A goal as a query. One that is no body raises its error when it is run.
+Clause query_of(Term goal, const std::vector<NamedVariable>& variables, Location location);
 
 }  // namespace semrun

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "semantics/syntax/diagnostic.h"
 #include "semantics/syntax/reader.h"
+#include "semantics/text/diagnostic.h"
 
 // The first phase of loading, in which everything is read and nothing is run.
 namespace semrun {

@@ -6,8 +6,8 @@
 #include <cstring>
 #include <filesystem>
 
-#include "semantics/loading/decoding.h"
 #include "semantics/loading/loader.h"
+#include "semantics/text/decoding.h"
 
 namespace semrun {
 namespace {

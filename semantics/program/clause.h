@@ -3,20 +3,14 @@
 #include <string>
 #include <vector>
 
-#include "semantics/syntax/position.h"
+#include "semantics/syntax/named_variable.h"
 #include "semantics/terms/stored_term.h"
+#include "semantics/text/position.h"
 
 namespace semrun {
 
 /// A clause's place among those of its predicate in the program text, from 1.
 enum class ClauseNumber : std::uint32_t { none };
-
-/// A variable as the reader met it.
-struct NamedVariable {
-    Term variable;
-    std::string name;  ///< `_` for an anonymous one
-    std::vector<Position> occurrences;
-};
 
 /// `Head :- Body`, with slots for its variables. The body of a fact is `true`.
 class Clause {

@@ -1,7 +1,7 @@
 #include "semantics/program/clause_text.h"
 
-#include "semantics/syntax/diagnostic.h"
 #include "semantics/syntax/writer.h"
+#include "semantics/text/diagnostic.h"
 
 namespace semrun {
 

@@ -8,7 +8,7 @@
 #include <filesystem>
 #include <utility>
 
-#include "semantics/syntax/diagnostic.h"
+#include "semantics/text/diagnostic.h"
 
 namespace semrun {
 

@@ -5,7 +5,7 @@
 #include <cctype>
 #include <charconv>
 
-#include "semantics/syntax/diagnostic.h"
+#include "semantics/text/diagnostic.h"
 
 namespace semrun {
 

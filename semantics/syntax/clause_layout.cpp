@@ -1,7 +1,7 @@
 #include "semantics/syntax/clause_layout.h"
 
-#include "semantics/program/body.h"
 #include "semantics/syntax/spelling.h"
+#include "semantics/terms/body.h"
 #include "semantics/terms/inspect.h"
 
 namespace semrun {

@@ -1,7 +1,7 @@
 #include "semantics/syntax/lexer.h"
 
-#include "semantics/syntax/characters.h"
-#include "semantics/syntax/utf8.h"
+#include "semantics/text/characters.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun {
 

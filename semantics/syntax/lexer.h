@@ -4,9 +4,9 @@
 #include <optional>
 #include <string_view>
 
-#include "semantics/syntax/position.h"
 #include "semantics/syntax/syntax.h"
 #include "semantics/syntax/tokens.h"
+#include "semantics/text/position.h"
 
 namespace semrun {
 

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "semantics/syntax/utf8.h"
 #include "semantics/terms/numbers.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun {
 namespace {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "semantics/program/flags.h"
+#include "semantics/terms/flags.h"
 #include "semantics/terms/symbols.h"
 
 namespace semrun {

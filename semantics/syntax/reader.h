@@ -8,10 +8,10 @@
 #include <variant>
 #include <vector>
 
-#include "semantics/program/clause.h"
-#include "semantics/syntax/position.h"
+#include "semantics/syntax/named_variable.h"
 #include "semantics/syntax/syntax.h"
 #include "semantics/terms/arena.h"
+#include "semantics/text/position.h"
 
 namespace semrun {
 

@@ -6,9 +6,9 @@
 #include <charconv>
 #include <cmath>
 
-#include "semantics/syntax/characters.h"
-#include "semantics/syntax/utf8.h"
 #include "semantics/terms/numbers.h"
+#include "semantics/text/characters.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "semantics/program/flags.h"
+#include "semantics/terms/flags.h"
 #include "semantics/terms/term.h"
 
 // How single tokens are written.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "semantics/program/flags.h"
 #include "semantics/syntax/operators.h"
+#include "semantics/terms/flags.h"
 #include "semantics/terms/symbols.h"
 
 namespace semrun {

@@ -6,8 +6,8 @@
 #include <boost/spirit/home/x3.hpp>
 #include <optional>
 
-#include "semantics/syntax/characters.h"
-#include "semantics/syntax/utf8.h"
+#include "semantics/text/characters.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "semantics/program/flags.h"
+#include "semantics/terms/flags.h"
 
 // The tokens of ISO 6.4, one at a time and without context.
 namespace semrun {

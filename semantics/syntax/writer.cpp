@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "semantics/syntax/characters.h"
 #include "semantics/syntax/priorities.h"
 #include "semantics/syntax/spelling.h"
-#include "semantics/syntax/utf8.h"
 #include "semantics/terms/inspect.h"
 #include "semantics/terms/numbers.h"
+#include "semantics/text/characters.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "semantics/program/flags.h"
+#include "semantics/terms/flags.h"
 #include "semantics/terms/term.h"
 
 // Questions about terms. None binds, none recurses, and all end on cyclic terms and visit shared

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include "semantics/program/body.h"
 #include "semantics/program/reach.h"
 #include "semantics/syntax/reader.h"
+#include "semantics/terms/body.h"
 
 namespace semrun {
 namespace {

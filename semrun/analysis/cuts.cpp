@@ -7,7 +7,7 @@
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
 #include "semrun/analysis/rehearsal.h"
-#include "semrun/run/messages.h"
+#include "semrun/core/messages.h"
 
 namespace semrun {
 namespace {

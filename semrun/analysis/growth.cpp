@@ -1,8 +1,9 @@
 // Loops whose calls grow, as those of `digit(N) :- digit(s(N))` do.
 #include <algorithm>
 
-#include "checker/refutation/search.h"
+#include "checker/make_replay.h"
 #include "checker/replay/replay.h"
+#include "checker/replay/search.h"
 #include "semantics/syntax/variable_numbering.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/inspect.h"

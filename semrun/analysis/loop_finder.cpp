@@ -6,7 +6,8 @@
 #include <ctime>
 #include <utility>
 
-#include "checker/refutation/search.h"
+#include "checker/make_replay.h"
+#include "checker/replay/search.h"
 #include "semantics/program/clause_text.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"

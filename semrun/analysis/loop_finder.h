@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "checker/refutation/search.h"
 #include "checker/replay/replay.h"
+#include "checker/replay/search.h"
 #include "semantics/terms/term_table.h"
 #include "semrun/analysis/loop.h"
 #include "semrun/analysis/rehearsal.h"

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "semantics/program/clause_text.h"
-#include "semantics/syntax/diagnostic.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/text/diagnostic.h"
 
 namespace semrun {
 namespace {

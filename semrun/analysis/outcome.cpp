@@ -1,7 +1,8 @@
 #include "semrun/analysis/outcome.h"
 
+#include "machines/start.h"
 #include "semrun/analysis/loop_finder.h"
-#include "semrun/run/messages.h"
+#include "semrun/core/messages.h"
 
 namespace semrun {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "machines/machine.h"
+#include "machines/shared/machine.h"
 
 namespace semrun {
 

@@ -1,8 +1,11 @@
 #include "checker/checker.h"
-#include "machines/machine.h"
+#include "machines/shared/machine.h"
+#include "machines/start.h"
+#include "semantics/languages/languages.h"
+#include "semantics/library/library.h"
 #include "semantics/loading/loader.h"
-#include "semantics/program/answers.h"
 #include "semrun/api/include/semrun/semrun.h"
+#include "semrun/core/answers.h"
 
 namespace semrun::api {
 namespace {

@@ -8,8 +8,8 @@
 #include <cstdio>
 #include <cstring>
 
-#include "semantics/syntax/diagnostic.h"
-#include "semrun/commands/commands.h"
+#include "semantics/text/diagnostic.h"
+#include "semrun/cli/commands/commands.h"
 
 namespace semrun {
 namespace {

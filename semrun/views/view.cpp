@@ -6,8 +6,9 @@
 #include <array>
 
 #include "checker/outline/writer.h"
-#include "semrun/run/messages.h"
+#include "semrun/core/messages.h"
 #include "semrun/views/builders/walkthrough.h"
+#include "semrun/views/catalogue.h"
 #include "semrun/views/figure/characters.h"
 #include "semrun/views/figure/worksheet.h"
 

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "checker/checker.h"
+#include "semantics/languages/languages.h"
 #include "semantics/loading/loader.h"
 #include "semantics/syntax/reader.h"
 

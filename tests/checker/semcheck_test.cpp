@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "checker/semcheck/files.h"
+#include "semantics/languages/languages.h"
 #include "tests/support/program.h"
 
 namespace semrun {

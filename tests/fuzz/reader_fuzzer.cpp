@@ -5,12 +5,13 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "semantics/loading/decoding.h"
+#include "semantics/languages/languages.h"
 #include "semantics/loading/directives.h"
 #include "semantics/loading/loader.h"
 #include "semantics/syntax/reader.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/text/decoding.h"
 
 namespace semrun {
 namespace {

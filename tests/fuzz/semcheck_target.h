@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "checker/semcheck/files.h"
+#include "semantics/languages/languages.h"
 #include "semantics/loading/loader.h"
 
 namespace semrun::testing {

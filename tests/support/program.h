@@ -1,5 +1,6 @@
 #pragma once
 
+#include "semantics/languages/languages.h"
 #include "semantics/loading/loader.h"
 #include "semantics/syntax/reader.h"
 

@@ -3,7 +3,7 @@
 
 #include "machines/prolog/builtins/spelling.h"
 #include "semantics/syntax/reader.h"
-#include "semantics/syntax/utf8.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun::prolog {
 namespace {

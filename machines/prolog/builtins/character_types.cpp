@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "machines/prolog/builtins/spelling.h"
-#include "semantics/syntax/characters.h"
+#include "semantics/text/characters.h"
 
 namespace semrun::prolog {
 namespace {

@@ -1,6 +1,6 @@
 // Reading, adding and removing clauses (ISO 8.8.1 and 8.9).
 #include "machines/prolog/builtins/predicates.h"
-#include "semantics/program/body.h"
+#include "semantics/terms/body.h"
 
 namespace semrun::prolog {
 namespace {

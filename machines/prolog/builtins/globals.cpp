@@ -1,7 +1,7 @@
 // Global variables. What b_setval/2 sets is added to an open list on the heap, so that backtracking
 // takes it off again and no term is ever overwritten.
 #include "machines/prolog/builtins/arguments.h"
-#include "machines/prolog/builtins/environment.h"
+#include "machines/shared/environment.h"
 
 namespace semrun::prolog {
 namespace {

@@ -2,7 +2,7 @@
 #include <random>
 
 #include "machines/prolog/builtins/arguments.h"
-#include "machines/prolog/builtins/environment.h"
+#include "machines/shared/environment.h"
 
 namespace semrun::prolog {
 namespace {

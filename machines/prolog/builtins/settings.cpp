@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "machines/prolog/builtins/environment.h"
 #include "machines/prolog/builtins/spelling.h"
+#include "machines/shared/environment.h"
 
 namespace semrun::prolog {
 namespace {

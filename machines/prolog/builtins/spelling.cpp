@@ -1,8 +1,8 @@
 #include "machines/prolog/builtins/spelling.h"
 
-#include "machines/prolog/builtins/environment.h"
+#include "machines/shared/environment.h"
 #include "semantics/syntax/spelling.h"
-#include "semantics/syntax/utf8.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun::prolog {
 namespace {

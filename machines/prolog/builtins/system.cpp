@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "machines/prolog/builtins/arguments.h"
-#include "machines/prolog/builtins/environment.h"
+#include "machines/shared/environment.h"
 #include "semantics/loading/grammar.h"
 #include "semantics/loading/imports.h"
 

@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "machines/prolog/builtins/spelling.h"
-#include "semantics/syntax/characters.h"
 #include "semantics/syntax/reader.h"
-#include "semantics/syntax/utf8.h"
+#include "semantics/text/characters.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun::prolog {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "checker/replay/replay.h"
 #include "semrun/views/figure/figure.h"
-#include "semrun/views/options.h"
+#include "semrun/views/figure/options.h"
 
 namespace semrun {
 
@@ -36,10 +36,5 @@ public:
     /// rejected. The caller adds the note that says so.
     virtual Drawing finish(std::optional<End> end) = 0;
 };
-
-using MakeBuilder = std::unique_ptr<ViewBuilder> (*)(const Subject&);
-
-/// Null if the machine has no such view.
-MakeBuilder builder_for(ViewKind view, MachineKind machine);
 
 }  // namespace semrun

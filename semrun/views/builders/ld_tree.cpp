@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checker/make_replay.h"
 #include "checker/replay/depth_first.h"
 #include "semantics/arithmetic/evaluate.h"
 #include "semantics/terms/errors.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checker/refutation/search.h"
+#include "checker/replay/search.h"
 #include "semrun/views/builders/notation.h"
 
 namespace semrun {

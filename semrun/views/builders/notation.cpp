@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <limits>
 
-#include "semantics/program/body.h"
-#include "semantics/syntax/utf8.h"
 #include "semantics/syntax/writer.h"
+#include "semantics/terms/body.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/text/utf8.h"
 #include "semrun/views/figure/characters.h"
 
 namespace semrun {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "semantics/syntax/characters.h"
-#include "semantics/syntax/utf8.h"
+#include "semantics/text/characters.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun {
 namespace {

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "semrun/views/figure/figure.h"
-#include "semrun/views/options.h"
+#include "semrun/views/figure/options.h"
 
 namespace semrun {
 

@@ -6,7 +6,7 @@
 #include <cstdlib>
 
 #include "semantics/support/quantities.h"
-#include "semantics/syntax/diagnostic.h"
+#include "semantics/text/diagnostic.h"
 #include "semrun/views/formats/graphviz/picture.h"
 #include "semrun/views/formats/html/page.h"
 #include "semrun/views/formats/tex/tex.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "semrun/views/figure/figure.h"
-#include "semrun/views/options.h"
+#include "semrun/views/figure/options.h"
 
 namespace semrun {
 

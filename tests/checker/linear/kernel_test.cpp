@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "checker/linear/splits.h"
+#include "semantics/languages/languages.h"
 #include "semantics/loading/loader.h"
 
 namespace semrun::linear {

@@ -3,6 +3,7 @@
 #include <random>
 
 #include "checker/checker.h"
+#include "semantics/languages/languages.h"
 #include "semantics/loading/loader.h"
 
 namespace semrun {

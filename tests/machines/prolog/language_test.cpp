@@ -9,8 +9,11 @@
 #include <map>
 #include <set>
 
-#include "machines/machine.h"
 #include "machines/prolog/builtins/families.h"
+#include "machines/shared/machine.h"
+#include "machines/start.h"
+#include "semantics/languages/languages.h"
+#include "semantics/library/library.h"
 #include "semantics/loading/loader.h"
 #include "semantics/syntax/spelling.h"
 #include "semantics/syntax/writer.h"

@@ -1,7 +1,9 @@
 // What the machines share: budgets, the collector and the clause index.
 #include <gtest/gtest.h>
 
-#include "machines/machine.h"
+#include "machines/shared/machine.h"
+#include "machines/start.h"
+#include "semantics/languages/languages.h"
 #include "semantics/syntax/writer.h"
 #include "tests/support/program.h"
 

@@ -6,8 +6,9 @@
 #include <filesystem>
 #include <fstream>
 
-#include "semantics/loading/decoding.h"
+#include "semantics/languages/languages.h"
 #include "semantics/syntax/writer.h"
+#include "semantics/text/decoding.h"
 
 namespace semrun {
 namespace {

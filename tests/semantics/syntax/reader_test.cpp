@@ -2,11 +2,11 @@
 
 #include <gmock/gmock.h>
 
-#include "semantics/syntax/diagnostic.h"
 #include "semantics/syntax/settings.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/text/diagnostic.h"
 
 namespace semrun {
 namespace {

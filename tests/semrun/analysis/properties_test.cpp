@@ -5,10 +5,11 @@
 
 #include "checker/checker.h"
 #include "checker/kernel/kernel.h"
+#include "machines/start.h"
 #include "semantics/modes/mode_checker.h"
 #include "semantics/terms/inspect.h"
 #include "semrun/analysis/outcome.h"
-#include "semrun/properties/generator.h"
+#include "semrun/testing/cases/generator.h"
 
 namespace semrun {
 namespace {

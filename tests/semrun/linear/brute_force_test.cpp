@@ -1,10 +1,10 @@
-#include "semrun/properties/linear/brute_force.h"
+#include "semrun/testing/properties/linear/brute_force.h"
 
 #include <gtest/gtest.h>
 
 #include <map>
 
-#include "semrun/properties/specimen.h"
+#include "semrun/testing/properties/specimen.h"
 
 namespace semrun::linear_cases {
 namespace {

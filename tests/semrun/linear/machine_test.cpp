@@ -3,9 +3,12 @@
 #include <bit>
 
 #include "checker/checker.h"
-#include "machines/machine.h"
+#include "machines/shared/machine.h"
+#include "machines/start.h"
+#include "semantics/languages/languages.h"
+#include "semantics/library/library.h"
 #include "semantics/loading/loader.h"
-#include "semantics/program/answers.h"
+#include "semrun/core/answers.h"
 
 namespace semrun {
 namespace {

@@ -1,4 +1,4 @@
-#include "semrun/properties/campaign.h"
+#include "semrun/testing/properties/campaign.h"
 
 #include <gtest/gtest.h>
 

@@ -7,9 +7,10 @@
 
 #include "checker/certificate/check.h"
 #include "checker/certificate/writer.h"
-#include "machines/machine.h"
+#include "machines/shared/machine.h"
+#include "machines/start.h"
 #include "semantics/terms/inspect.h"
-#include "semrun/properties/generator.h"
+#include "semrun/testing/cases/generator.h"
 #include "tests/support/shell.h"
 
 namespace semrun {

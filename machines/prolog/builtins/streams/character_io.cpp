@@ -1,7 +1,7 @@
 // Characters, bytes and lines, in and out (ISO 8.12 and 8.13).
 #include "machines/prolog/builtins/spelling.h"
 #include "machines/prolog/builtins/streams/stream_arguments.h"
-#include "semantics/syntax/utf8.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun::prolog {
 namespace {

@@ -1,7 +1,7 @@
 #include "machines/prolog/builtins/streams/columns.h"
 
-#include "machines/prolog/builtins/streams/stream.h"
-#include "semantics/syntax/utf8.h"
+#include "machines/streams/stream.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun::prolog {
 

@@ -7,8 +7,8 @@
 #include "machines/prolog/builtins/streams/columns.h"
 #include "machines/prolog/builtins/streams/stream_arguments.h"
 #include "machines/prolog/builtins/streams/term_output.h"
-#include "semantics/syntax/utf8.h"
 #include "semantics/terms/numbers.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun::prolog {
 namespace {

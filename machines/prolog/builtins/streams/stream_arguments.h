@@ -1,7 +1,7 @@
 #pragma once
 
 #include "machines/prolog/builtins/arguments.h"
-#include "machines/prolog/builtins/environment.h"
+#include "machines/shared/environment.h"
 
 // Streams as built-ins meet them. Most of these have two forms, as write/1 and write/2 do: a goal
 // with more than its `own` arguments names a stream first, and any other uses the current one.

@@ -2,7 +2,7 @@
 #include "machines/prolog/builtins/spelling.h"
 #include "machines/prolog/builtins/streams/stream_arguments.h"
 #include "semantics/syntax/reader.h"
-#include "semantics/syntax/utf8.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun::prolog {
 namespace {

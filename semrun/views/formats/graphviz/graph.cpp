@@ -8,9 +8,9 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "semantics/syntax/diagnostic.h"
-#include "semantics/syntax/utf8.h"
-#include "semrun/views/formats/signs.h"
+#include "semantics/text/diagnostic.h"
+#include "semantics/text/utf8.h"
+#include "semrun/views/formats/common/signs.h"
 
 namespace semrun {
 namespace {

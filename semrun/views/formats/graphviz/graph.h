@@ -3,8 +3,8 @@
 #include <memory>
 #include <string_view>
 
+#include "semrun/views/figure/options.h"
 #include "semrun/views/figure/tree_layout.h"
-#include "semrun/views/options.h"
 
 namespace semrun {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "semrun/views/figure/characters.h"
+#include "semrun/views/formats/common/tree_style.h"
 #include "semrun/views/formats/graphviz/graph.h"
 #include "semrun/views/formats/graphviz/picture.h"
-#include "semrun/views/formats/tree_style.h"
 
 namespace semrun {
 namespace {

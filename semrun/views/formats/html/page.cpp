@@ -3,8 +3,8 @@
 
 #include "semantics/support/json.h"
 #include "semrun/views/figure/characters.h"
+#include "semrun/views/formats/common/tree_style.h"
 #include "semrun/views/formats/graphviz/picture.h"
-#include "semrun/views/formats/tree_style.h"
 
 namespace semrun {
 namespace {

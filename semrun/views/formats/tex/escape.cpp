@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "semantics/syntax/characters.h"
-#include "semantics/syntax/utf8.h"
-#include "semrun/views/formats/signs.h"
+#include "semantics/text/characters.h"
+#include "semantics/text/utf8.h"
+#include "semrun/views/formats/common/signs.h"
 #include "semrun/views/formats/tex/tex.h"
 
 namespace semrun {

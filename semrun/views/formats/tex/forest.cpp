@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "semrun/views/figure/characters.h"
+#include "semrun/views/formats/common/tree_style.h"
 #include "semrun/views/formats/tex/tex.h"
-#include "semrun/views/formats/tree_style.h"
 
 namespace semrun {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "semrun/views/figure/characters.h"
 #include "semrun/views/figure/inference_layout.h"
-#include "semrun/views/formats/signs.h"
+#include "semrun/views/formats/common/signs.h"
 #include "semrun/views/formats/text/text.h"
 
 namespace semrun {

@@ -5,7 +5,7 @@
 #include "semrun/views/figure/characters.h"
 #include "semrun/views/figure/table_layout.h"
 #include "semrun/views/figure/worksheet.h"
-#include "semrun/views/formats/signs.h"
+#include "semrun/views/formats/common/signs.h"
 
 namespace semrun {
 namespace {

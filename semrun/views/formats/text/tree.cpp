@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <map>
 
-#include "semantics/syntax/utf8.h"
+#include "semantics/text/utf8.h"
 #include "semrun/views/figure/characters.h"
 #include "semrun/views/formats/text/text.h"
 

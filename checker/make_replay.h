@@ -1,0 +1,11 @@
+#pragma once
+
+#include "checker/replay/replay.h"
+
+namespace semrun {
+
+/// The program and the query outlive it.
+std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
+                                    const CheckSettings& settings = {});
+
+}  // namespace semrun

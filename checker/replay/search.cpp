@@ -1,0 +1,80 @@
+#include "checker/replay/search.h"
+
+#include "checker/refutation/arithmetic.h"
+
+namespace semrun {
+
+Search::Search(const Program& text, const Start& start, std::size_t memory)
+    : program(text),
+      query(*start.query),
+      selection(start.selection),
+      unifier(memory),
+      variables(unifier.heap.variables(query.slots())),
+      goal(substitute(query.body(), variables.data(), unifier.heap)) {}
+
+void Search::push(Term pushed, Frame::Kind kind) {
+    frames_.push_back({kind, stack, pushed, kind == Frame::Kind::goal ? origin : now});
+    stack = FrameId{static_cast<std::uint32_t>(frames_.size() - 1)};
+}
+
+Frame Search::pop() {
+    const Frame top = frame(stack);
+    const auto index = static_cast<std::size_t>(stack);
+    const bool shared = !branches.empty() && index < branches.back().place.frames;
+    if (index + 1 == frames_.size() && !shared) frames_.pop_back();
+    stack = top.next;
+    return top;
+}
+
+void Search::split_conjunction() {
+    const std::size_t first = selection == Selection::left ? 0 : 1;
+    push(goal.arg(1 - first));
+    goal = goal.arg(first);
+}
+
+void Search::save(Branch::Kind kind, const Clause* clause, const Unifier::Mark& bindings) {
+    branches.push_back({kind,
+                        now,
+                        goal,
+                        clause,
+                        {bindings, derivation.size(), frames_.size(), stack, origin, doubts()}});
+}
+
+Branch Search::resume() {
+    const Branch branch = branches.back();
+    branches.pop_back();
+    unifier.undo(branch.place.bindings);
+    derivation.erase(derivation.begin() + static_cast<std::ptrdiff_t>(branch.place.derivation),
+                     derivation.end());
+    frames_.resize(branch.place.frames);
+    subject = goal = branch.goal;
+    stack = branch.place.stack;
+    origin = branch.place.origin;
+    return branch;
+}
+
+// The stack and the branches grow no faster than the derivation, so the budget is looked at here.
+void Search::grow() {
+    const std::size_t capacity = derivation.size() / 2 * 3 + 64;
+    const std::size_t bytes = unifier.bytes() + capacity * sizeof(Inference) +
+                              frames_.size() * sizeof(Frame) + branches.size() * sizeof(Branch);
+    if (bytes > unifier.heap.capacity_bytes()) throw OutOfMemory();
+    derivation.reserve(capacity);
+}
+
+Rule Search::enter(Rule rule, const ClauseUse& use) {
+    if (use.next != nullptr) save(Branch::Kind::clauses, use.next, use.before);
+    note({rule, Support::logic, goal, use.clause, use.instance});
+    goal = substitute(use.clause->body(), use.instance, unifier.heap);
+    origin = now;
+    return rule;
+}
+
+bool Search::solve_arithmetic() { return arithmetic_holds(goal, program, unifier); }
+
+Judgement Search::conclude() const {
+    if (prunings > 0) return {Verdict::pruned, assumptions.list()};
+    return {assumptions.count() > 0 ? Verdict::conditional : Verdict::complete, assumptions.list()};
+}
+
+}  // namespace semrun

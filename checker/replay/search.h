@@ -1,0 +1,127 @@
+#pragma once
+
+#include "checker/refutation/clause_finder.h"
+#include "checker/verdict/verdict.h"
+#include "semantics/derivation/derivation.h"
+
+namespace semrun {
+
+/// What stands between a finished search and `complete`. Both counts only grow along a sub-search, so
+/// a sub-search is a refutation if they are as they were.
+struct Doubts {
+    std::size_t prunings = 0;
+    std::size_t assumptions = 0;
+
+    bool operator==(const Doubts&) const = default;
+};
+
+enum class FrameId : std::uint32_t { none };
+
+/// An entry of the goal stack.
+struct Frame {
+    enum class Kind : std::uint8_t { goal, commit, soft_commit, refute, handle, collect };
+
+    Kind kind = Kind::goal;
+    FrameId next = FrameId::none;
+    Term goal = {};  ///< for a marker, the goal that put it there
+    /// A cut in the goal drops what was saved by this step and later. A marker was put by this step.
+    StepNumber origin = StepNumber::none;
+};
+
+/// A branch of the search that is still to be followed.
+struct Branch {
+    enum class Kind : std::uint8_t {
+        disjunct,   ///< the right side of `goal`
+        clauses,    ///< `goal` by `clause` and those after it
+        otherwise,  ///< the else-branch of `goal`
+        negation,   ///< what follows `goal` if that is refuted
+        retry,      ///< a further solution of a built-in or of the changed database
+        collected,  ///< what follows the findall/3 `goal`
+        spent,      ///< none: the state in which a catch/3 was called, or a dropped else-branch
+    };
+    /// Where to come back to.
+    struct Place {
+        Unifier::Mark bindings;
+        std::size_t derivation;
+        std::size_t frames;
+        FrameId stack;
+        StepNumber origin;
+        Doubts doubts;
+    };
+
+    Kind kind;
+    StepNumber saved_at;
+    Term goal;
+    const Clause* clause;
+    Place place;
+};
+
+/// The checker's own account of a depth-first search: where it stands, how it came there, and every
+/// branch that it has yet to follow. The search is over only when no branch is left, so a machine
+/// cannot skip one unnoticed.
+class Search {
+public:
+    Search(const Program& text, const Start& start, std::size_t memory);
+
+    const Procedure* procedure() const { return program.find(goal.functor()); }
+    Meaning meaning() const {
+        const Procedure* const found = procedure();
+        return found != nullptr ? found->meaning : Meaning::clauses;
+    }
+
+    void push(Term pushed, Frame::Kind kind = Frame::Kind::goal);
+    Frame pop();
+    const Frame& frame(FrameId id) const { return frames_[static_cast<std::size_t>(id)]; }
+    /// Goes on with the side of the conjunction that is selected, and pushes the other.
+    void split_conjunction();
+
+    /// Saves a branch of the present goal.
+    void save(Branch::Kind kind) { save(kind, nullptr, unifier.mark()); }
+    void save(Branch::Kind kind, const Clause* clause, const Unifier::Mark& bindings);
+    /// Removes the newest branch, and goes back to its goal.
+    Branch resume();
+
+    /// Adds a step about the present goal to the derivation.
+    Rule note(Rule rule, Support support = Support::logic) { return note({rule, support, goal}); }
+    Rule note(const Inference& inference) {
+        if (derivation.size() == derivation.capacity()) [[unlikely]]
+            grow();
+        derivation.emplace_back(inference.rule, inference.support, inference.goal, inference.clause,
+                                inference.instance);
+        return inference.rule;
+    }
+    /// Goes on with the body of a clause, and saves the next clause as a branch.
+    Rule enter(Rule rule, const ClauseUse& use);
+
+    /// Whether the goal, an `is` or a comparison, holds. Throws as `evaluate` does.
+    bool solve_arithmetic();
+
+    Doubts doubts() const { return {prunings, assumptions.count()}; }
+    /// The verdict on a search with no branch left.
+    Judgement conclude() const;
+
+    const Program& program;
+    const Clause& query;
+    const Selection selection;
+    Unifier unifier;
+    ClauseFinder clauses{program, unifier};
+    /// The query's variables, by slot.
+    const std::span<Term> variables;
+
+    StepNumber now = StepNumber::none;  ///< the step that is being taken, or was last
+    Term subject;  ///< the goal that it is about: after going back, that of the branch
+    Term goal;
+    StepNumber origin = StepNumber::none;  ///< as in Frame
+    FrameId stack = FrameId::none;
+    std::vector<Branch> branches;  ///< oldest first
+    Derivation derivation;         ///< of the present branch
+    std::size_t prunings = 0;
+    Assumptions assumptions{program};
+
+private:
+    void grow();
+
+    std::vector<Frame> frames_{Frame{}};
+};
+
+}  // namespace semrun

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+
+#include "checker/verdict/settings.h"
+#include "checker/verdict/verdict.h"
+#include "semantics/program/program.h"
+
+namespace semrun {
+
+/// Something that a file establishes.
+struct Finding {
+    std::string claim;
+    Judgement judgement;
+};
+
+/// The first thing wrong with a file.
+struct Complaint {
+    enum class Kind : std::uint8_t { rejected, unreadable };
+
+    Kind kind;
+    std::size_t line;  ///< 0 for the file as a whole
+    std::string reason;
+};
+
+/// What a certificate or an outline is judged against.
+struct Standard {
+    /// Reading adds to its symbols, and to nothing else.
+    Program& program;
+    /// If given, the file has to be about it.
+    const Clause* query = nullptr;
+    CheckSettings settings = {};
+};
+
+}  // namespace semrun

@@ -1,0 +1,36 @@
+#include "semantics/languages/languages.h"
+
+#include "semantics/linear/loading.h"
+#include "semantics/loading/program_text.h"
+#include "semantics/text/decoding.h"
+
+namespace semrun {
+
+std::vector<Clause> load_source(Program& program, const std::shared_ptr<const Source>& source,
+                                const LoadHooks& hooks) {
+    if (program.language == Language::linear || source->name.ends_with(".llp"))
+        return linear::load(program, source, hooks);
+    return load_text(program, read_program_text(program, source), hooks);
+}
+
+Clause read_query(Program& program, std::string_view text) {
+    std::optional<std::string> decoded = decode_text(std::string(text));
+    if (!decoded) throw InputError("the query is not plain text");
+    const auto source = std::make_shared<const Source>(Source{"query", std::move(*decoded)});
+    Arena arena;
+    const bool is_linear = program.language == Language::linear;
+    const ReadResult result = read_whole_term(
+        source->text, program, arena, is_linear ? Positions::of_subterms : Positions::of_term);
+    if (const auto* const error = std::get_if<SyntaxError>(&result)) {
+        throw InputError(Diagnostic{
+            Severity::error, {source, error->position}, "syntax error: " + error->message});
+    }
+    const auto* const read = std::get_if<ReadTerm>(&result);
+    if (read == nullptr) throw InputError("the query is empty");
+    if (is_linear) return linear::query_of(program, *read, source);
+    const bool marked = read->term.is(known("?-", 1)) || read->term.is(known(":-", 1));
+    return query_of(marked ? read->term.arg(0) : read->term, read->variables,
+                    {source, read->position});
+}
+
+}  // namespace semrun

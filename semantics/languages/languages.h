@@ -1,0 +1,17 @@
+#pragma once
+
+// Reading a program or a query in whichever language it is: Prolog, or linear logic.
+
+#include "semantics/loading/loader.h"
+
+namespace semrun {
+
+/// Adds a text's clauses, and gives its `?- Goal.` lines as queries. All of it is read before
+/// anything runs: an InputError lists every error in it. A `.llp` file is a linear program.
+std::vector<Clause> load_source(Program& program, const std::shared_ptr<const Source>& source,
+                                const LoadHooks& hooks = {});
+
+/// A query as a user types it, with or without `?-` and the final dot. Throws InputError.
+Clause read_query(Program& program, std::string_view text);
+
+}  // namespace semrun

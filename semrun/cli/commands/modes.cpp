@@ -1,0 +1,175 @@
+#include <algorithm>
+
+#include "semantics/syntax/reader.h"
+#include "semantics/syntax/writer.h"
+#include "semrun/analysis/mode_messages.h"
+#include "semrun/cli/commands/commands.h"
+#include "semrun/cli/terminal/session.h"
+#include "semrun/core/suggestions.h"
+
+namespace semrun {
+namespace {
+
+constexpr const char* modes_examples = R"(  semrun modes peano.pl 'plus(+,+,-)' 'times(+,+,-)'
+  semrun modes --explain peano.pl 'plus(-,+,+)'
+  semrun modes peano.pl plus/3
+
+Exit status:
+  0 every mode holds, 1 one does not, 2 bad usage or input)";
+
+/// A predicate of n arguments has 2ⁿ modes to try.
+constexpr std::uint32_t widest_listed = 10;
+
+struct ModesOptions : Options {
+    std::vector<std::string> modes;
+    bool explain = false;
+};
+
+/// The modes to check, and the predicates whose modes are to be listed.
+struct Request {
+    std::vector<Mode> modes;
+    std::vector<Functor> predicates;
+};
+
+void add_new(std::vector<Mode>& modes, const Mode& mode) {
+    if (std::ranges::count(modes, mode) == 0) modes.push_back(mode);
+}
+
+std::optional<std::string> why_no_clauses(Functor predicate, const Program& program) {
+    const Procedure* const procedure = program.find(predicate);
+    if (procedure == nullptr) return explain_unknown(predicate, program);
+    if (procedure->meaning == Meaning::clauses) return std::nullopt;
+    return write_indicator(predicate, program) + " is built in, and has no clauses to check";
+}
+
+std::vector<Mode> declared_modes(const Program& program) {
+    std::vector<Mode> modes;
+    for (const Declaration& declaration : program.declarations) {
+        const Term term = declaration.term.term();
+        if (term.arity() != 1 || program.symbols.name(term.name()) != "mode") continue;
+        const std::optional<Mode> mode = mode_of(term.arg(0), program.symbols);
+        const auto complaint = mode ? why_no_clauses(mode->predicate, program)
+                                    : "each argument of a mode is +, - or ?, as in plus(+,+,-)";
+        if (complaint)
+            throw InputError(Diagnostic{Severity::error, declaration.location, *complaint});
+        add_new(modes, *mode);
+    }
+    return modes;
+}
+
+/// Those that `plus` or `plus/3` names. None, if the term has neither form.
+std::vector<Functor> predicates_named(Term term, const Program& program) {
+    if (term.is(known("/", 2)) && term.arg(0).is_atom() && term.arg(1).is_small()) {
+        const std::int64_t arity =
+            std::clamp<std::int64_t>(term.arg(1).small_value(), 0, Functor::max_arity);
+        return {{term.arg(0).atom(), static_cast<std::uint32_t>(arity)}};
+    }
+    if (!term.is_atom()) return {};
+    for (const Owner owner : {Owner::user, Owner::library}) {
+        std::vector<Functor> found;
+        for (std::uint32_t id = 0; id < program.procedure_count(); ++id) {
+            const Procedure& procedure = program.procedure(ProcedureId{id});
+            if (procedure.owner == owner && procedure.functor.name() == term.atom())
+                found.push_back(procedure.functor);
+        }
+        if (!found.empty()) return found;
+    }
+    return {term.functor()};
+}
+
+Request read_request(Session& session, const ModesOptions& options) {
+    const Program& program = session.program;
+    const auto require_clauses = [&](Functor predicate) {
+        if (const auto complaint = why_no_clauses(predicate, program)) throw InputError(*complaint);
+    };
+    Request request;
+    for (const std::string& text : options.modes) {
+        Arena arena;
+        const ReadResult result = read_whole_term(text, session.program, arena);
+        const ReadTerm* const read = std::get_if<ReadTerm>(&result);
+        const auto named =
+            read != nullptr ? predicates_named(read->term, program) : std::vector<Functor>();
+        for (const Functor predicate : named) {
+            require_clauses(predicate);
+            if (predicate.arity() > widest_listed)
+                throw InputError(write_indicator(predicate, program) +
+                                 " has too many modes to list; give those to check");
+            request.predicates.push_back(predicate);
+        }
+        if (!named.empty()) continue;
+        const auto mode = read != nullptr ? mode_of(read->term, program.symbols) : std::nullopt;
+        if (!mode)
+            throw InputError(
+                "'" + text +
+                "' is neither a mode such as plus(+,+,-) nor a predicate such as plus/3");
+        require_clauses(mode->predicate);
+        add_new(request.modes, *mode);
+    }
+    return request;
+}
+
+/// With those that directives have asserted.
+std::vector<const Clause*> present_clauses(const Procedure& procedure, const Database& database) {
+    std::vector<const Clause*> clauses;
+    for (Cursor cursor = database.clauses(procedure, Key::any); cursor; cursor.advance())
+        clauses.push_back(cursor->clause);
+    return clauses;
+}
+
+ExitStatus check_modes(const ModesOptions& options) {
+    Terminal terminal(options.style);
+    Session session(options, terminal);
+    const Program& program = session.program;
+    const bool json = options.style == Style::json;
+    Request request = read_request(session, options);
+    // A mode that is given takes the place of those declared for its predicate.
+    std::vector<Mode> assumed = request.modes;
+    for (const Mode& mode : declared_modes(program)) {
+        if (std::ranges::count(request.modes, mode.predicate, &Mode::predicate) == 0)
+            assumed.push_back(mode);
+    }
+    if (options.modes.empty()) request.modes = assumed;
+    if (request.modes.empty() && request.predicates.empty())
+        throw InputError(
+            "the program declares no mode; give one, such as 'plus(+,+,-)', or a predicate");
+    session.world.database.catch_up();
+    ModeChecker checker(program, assumed, [&](const Procedure& procedure) {
+        return present_clauses(procedure, session.world.database);
+    });
+    bool ok = true;
+    for (std::size_t next = 0; next < request.modes.size(); ++next) {
+        const ModeReport report = checker.check(request.modes[next]);
+        ok = ok && report.holds;
+        for (const Mode& mode : report.unmet) add_new(request.modes, mode);
+        if (options.explain && !json) terminal.print(argument_text(report, program));
+        terminal.print(json ? report_json(report, program).text() : report_text(report, program));
+    }
+    for (const Functor predicate : request.predicates) {
+        const std::vector<ModeReport> valid = checker.valid_modes(predicate);
+        ok = ok && !valid.empty();
+        terminal.print(json ? list_json(predicate, valid, program).text()
+                            : list_text(predicate, valid, program));
+    }
+    if (json) terminal.print(Json::object().add("ok", ok));
+    return ok ? ExitStatus::yes : ExitStatus::no;
+}
+
+}  // namespace
+
+Command modes_command() {
+    const auto options = std::make_shared<ModesOptions>();
+    std::vector<Flag> flags = flags_for(*options, {Option::json, Option::unknown, Option::iso});
+    flags.push_back({"--explain", "", "Print the argument, case by case",
+                     [options](const std::string&) { options->explain = true; }});
+    return {"modes",
+            "Checks that calls with ground inputs have ground outputs",
+            {program_argument(*options),
+             {"MODE", Argument::Count::any,
+              "As 'plus(+,+,-)', or plus/3 for a list of its modes; with none, those declared",
+              [options](const std::string& text) { options->modes.push_back(text); }}},
+            flags,
+            modes_examples,
+            [options] { return check_modes(*options); }};
+}
+
+}  // namespace semrun

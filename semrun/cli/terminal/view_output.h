@@ -1,0 +1,34 @@
+#pragma once
+
+#include "semantics/support/output_file.h"
+#include "semrun/cli/terminal/session.h"
+#include "semrun/views/view.h"
+
+namespace semrun {
+
+/// The view of one query, and the place where it goes.
+class ViewOutput {
+public:
+    /// Throws InputError at once if the file cannot be written.
+    ViewOutput(Session& session, const Options& options);
+
+    View& view() { return view_; }
+    /// After the run. With nothing to draw, it says so and leaves an old file alone.
+    void deliver();
+
+private:
+    std::string content();
+
+    Terminal& terminal_;
+    const Options& options_;
+    View view_;
+    std::optional<OutputFile> file_;
+};
+
+/// Whether the view needs standard output to itself.
+bool takes_standard_output(const ViewOptions& options);
+
+/// Throws InputError if the view's flags make no sense for so many queries in one call.
+void admit_view_output(const Options& options, std::size_t queries);
+
+}  // namespace semrun

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "semrun/cli/terminal/session.h"
+
+namespace semrun {
+
+/// Reads queries and commands from standard input until it ends or the program halts. `flags` are
+/// those of the command line, which write into `options`.
+ExitStatus run_top_level(std::unique_ptr<Session> session, Options& options,
+                         std::span<const Flag> flags);
+
+}  // namespace semrun

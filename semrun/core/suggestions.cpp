@@ -1,0 +1,67 @@
+#include "semrun/core/suggestions.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "semantics/syntax/writer.h"
+
+namespace semrun {
+namespace {
+
+/// The number of slips between two names: a letter added, dropped or changed, or two swapped.
+std::size_t slips(std::string_view one, std::string_view other) {
+    std::vector<std::vector<std::size_t>> cost(one.size() + 1,
+                                               std::vector<std::size_t>(other.size() + 1));
+    for (std::size_t i = 0; i <= one.size(); ++i) {
+        for (std::size_t j = 0; j <= other.size(); ++j) {
+            std::size_t& here = cost[i][j] = i + j;
+            if (i == 0 || j == 0) continue;
+            const std::size_t change = one[i - 1] == other[j - 1] ? 0 : 1;
+            here = std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1, cost[i - 1][j - 1] + change});
+            if (i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1]) {
+                here = std::min(here, cost[i - 2][j - 2] + 1);
+            }
+        }
+    }
+    return cost.back().back();
+}
+
+std::vector<std::string> near_predicates(Functor wanted, const Program& program) {
+    constexpr std::size_t longest_name = 100;
+    const std::string_view name = program.symbols.name(wanted.name());
+    const std::size_t tolerance = name.size() <= 2 ? 0 : name.size() <= 5 ? 1 : 2;
+    // Nearest first; then the program's own; then those with the same arity.
+    std::vector<std::tuple<std::size_t, bool, bool, std::string>> near;
+    for (std::uint32_t id = 0; id < program.procedure_count() && name.size() < longest_name; ++id) {
+        const Procedure& procedure = program.procedure(ProcedureId{id});
+        const std::string_view other = program.symbols.name(procedure.functor.name());
+        if (procedure.functor == wanted || other.starts_with('$') ||
+            other.size() > name.size() + tolerance)
+            continue;
+        const std::size_t distance = slips(name, other);
+        if (distance > tolerance) continue;
+        near.emplace_back(distance, procedure.owner != Owner::user,
+                          procedure.functor.arity() != wanted.arity(),
+                          write_indicator(procedure.functor, program));
+    }
+    std::sort(near.begin(), near.end());
+    std::vector<std::string> best;
+    for (const auto& [distance, foreign, other_arity, indicator] : near) {
+        if (distance == std::get<0>(near.front()) && best.size() < 3) best.push_back(indicator);
+    }
+    return best;
+}
+
+}  // namespace
+
+std::string explain_unknown(Functor functor, const Program& program) {
+    const std::vector<std::string> near = near_predicates(functor, program);
+    return fmt::format(
+        "unknown predicate {}{} With --unknown=fail such a call fails.",
+        write_indicator(functor, program),
+        near.empty() ? "." : fmt::format("; did you mean {}?", fmt::join(near, " or ")));
+}
+
+}  // namespace semrun

@@ -1,0 +1,92 @@
+#include "semrun/testing/properties/campaign.h"
+
+#include <fmt/format.h>
+#include <rapidcheck.h>
+#include <rapidcheck/detail/TestListenerAdapter.h>
+
+namespace semrun {
+namespace {
+
+/// Too few cases may miss a rare rule by chance.
+constexpr int enough_for_every_rule = 10'000;
+/// How long to look for a plainer failure, once there is one.
+constexpr int second_look = 1'200;
+
+Specimen::Pointer generate(Dice& dice, const Bench& bench) {
+    // Another engine has nothing to say of linear logic.
+    if (bench.engine == nullptr && dice.percent(25)) return generate_linear_specimen(dice);
+    return generate_prolog_specimen(dice);
+}
+
+rc::Gen<Specimen::Pointer> specimens(const Bench& bench) {
+    return [&bench](rc::Random random, int /*size*/) {
+        Dice dice(random.next());
+        return rc::shrinkable::shrinkRecur(generate(dice, bench),
+                                           [](const Specimen::Pointer& specimen) {
+                                               return rc::seq::fromContainer(specimen->smaller());
+                                           });
+    };
+}
+
+/// Looks for a failure with at least this evidence. Shrinking keeps to what is as plain.
+CampaignResult search(const Campaign& campaign, Bench& bench, Evidence least) {
+    CampaignResult result;
+    Spread unreported;
+    Bench shrinking{bench.lineup, unreported, bench.engine};
+    std::exception_ptr trouble;
+    const auto property = [&] {
+        const Specimen::Pointer specimen = *specimens(bench);
+        if (trouble || (result.failure && !result.failure->shrinks)) return;
+        if (!result.failure) ++result.cases;
+        std::optional<Failure> failure;
+        try {
+            failure = specimen->examine(result.failure ? shrinking : bench);
+        } catch (...) {
+            trouble = std::current_exception();  // RapidCheck would take it for a failure.
+        }
+        if (!result.failure && campaign.progress) campaign.progress(result.cases);
+        const bool holds = !failure || failure->evidence < least;
+        if (!holds) {
+            if (!result.failure) result.first_property = failure->property;
+            least = failure->evidence;
+            result.failure = std::move(failure);
+        }
+        RC_ASSERT(holds && !trouble);
+    };
+    rc::detail::TestParams parameters;
+    parameters.seed = campaign.seed;
+    parameters.maxSuccess = campaign.cases;
+    rc::detail::TestListenerAdapter quiet;
+    // With all five arguments, RC_PARAMS is not read, and cannot change what a seed means.
+    rc::detail::checkProperty(rc::detail::toProperty(property), {}, parameters, quiet, {});
+    if (trouble) std::rethrow_exception(trouble);
+    return result;
+}
+
+}  // namespace
+
+CampaignResult run_campaign(const Campaign& campaign, Bench& bench) {
+    CampaignResult result = search(campaign, bench, Evidence::step);
+    if (!result.failure) {
+        const std::vector<std::string> unfired = bench.spread.unfired();
+        if (campaign.cases < enough_for_every_rule || bench.engine != nullptr || unfired.empty())
+            return result;
+        result.first_property = "coverage";
+        result.failure = {"coverage", Evidence::step,
+                          fmt::format("these rules never fired: {}", fmt::join(unfired, ", ")), ""};
+        return result;
+    }
+    Spread unreported;
+    Bench again{bench.lineup, unreported};
+    for (std::uint64_t seed = ~campaign.seed;
+         result.failure->evidence < Evidence::falsehood && result.failure->property != "engine";
+         --seed) {
+        const auto plainer = static_cast<Evidence>(static_cast<int>(result.failure->evidence) + 1);
+        CampaignResult found = search({seed, second_look}, again, plainer);
+        if (!found.failure) break;
+        result.failure = std::move(found.failure);
+    }
+    return result;
+}
+
+}  // namespace semrun

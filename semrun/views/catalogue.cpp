@@ -1,0 +1,66 @@
+// Which machine has which view.
+#include "semrun/views/builders/builder.h"
+
+#include "semrun/views/builders/derivation.h"
+#include "semrun/views/builders/fair.h"
+#include "semrun/views/builders/ld_tree.h"
+#include "semrun/views/builders/linear/views.h"
+#include "semrun/views/builders/partial.h"
+#include "semrun/views/builders/proof.h"
+#include "semrun/views/builders/trace.h"
+#include "semrun/views/builders/tree.h"
+#include "semrun/views/catalogue.h"
+
+namespace semrun {
+namespace {
+
+using Built = std::unique_ptr<ViewBuilder>;
+
+MakeBuilder depth_first_builder(ViewKind view) {
+    switch (view) {
+        case ViewKind::proof: return make_proof_view;
+        case ViewKind::derivation: return make_derivation_view;
+        case ViewKind::partial: return make_partial_view;
+        case ViewKind::trace: return [](const Subject& run) -> Built { return make_trace(run); };
+        case ViewKind::ld_tree: return make_ld_tree_view;
+        case ViewKind::tree: break;
+    }
+    return [](const Subject& run) -> Built { return std::make_unique<TreeView>(run); };
+}
+
+MakeBuilder linear_builder(ViewKind view) {
+    switch (view) {
+        case ViewKind::proof: return linear::make_proof_view;
+        case ViewKind::derivation: return linear::make_derivation_view;
+        case ViewKind::partial: return linear::make_partial_view;
+        case ViewKind::trace: return linear::make_trace_view;
+        case ViewKind::tree: return linear::make_tree_view;
+        default: return nullptr;
+    }
+}
+
+MakeBuilder fair_builder(ViewKind view) {
+    switch (view) {
+        case ViewKind::proof: return make_proof_view;
+        case ViewKind::derivation: return make_fair_derivation;
+        case ViewKind::trace: return make_fair_trace;
+        default: return nullptr;
+    }
+}
+
+}  // namespace
+
+MakeBuilder builder_for(ViewKind view, MachineKind machine) {
+    switch (machine) {
+        case MachineKind::backchain:
+        case MachineKind::goalstack:
+        case MachineKind::backtrack:
+        case MachineKind::prolog: return depth_first_builder(view);
+        case MachineKind::breadth:
+        case MachineKind::fixpoint: return fair_builder(view);
+        case MachineKind::linear: return linear_builder(view);
+    }
+    return nullptr;
+}
+
+}  // namespace semrun

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "semrun/views/builders/builder.h"
+
+namespace semrun {
+
+using MakeBuilder = std::unique_ptr<ViewBuilder> (*)(const Subject&);
+
+/// Null if the machine has no such view.
+MakeBuilder builder_for(ViewKind view, MachineKind machine);
+
+}  // namespace semrun
