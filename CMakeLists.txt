@@ -57,7 +57,7 @@ endfunction()
 # A library of every source file under the current folder, but for those with targets of their own.
 function(folder_library name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-    list(FILTER sources EXCLUDE REGEX "/(main|api)\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "/(main|api|core/[^/]*)\\.cpp$")
         add_library(${name} STATIC ${sources})
     group_by_folder(${name})
 

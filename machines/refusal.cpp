@@ -12,16 +12,15 @@ namespace {
 /// What keeps the goal from being pure, if anything.
 std::optional<std::string> impurity(const ReachedGoal& reached, const World& world) {
     if (!reached.goal.is_callable()) return "a goal that is known only at run time";
+    const std::string name = write_indicator(reached.goal.functor(), world.program);
+    if (world.database.changed(reached.goal.functor()))
+        return name + ", whose clauses were changed at run time";
     if (reached.procedure == nullptr) return std::nullopt;
-    const std::string name = write_indicator(reached.procedure->functor, world.program);
     switch (reached.procedure->meaning) {
         case Meaning::cut: return "the cut";
         case Meaning::if_then:
         case Meaning::soft_if_then: return "if-then-else";
         case Meaning::call: return "a meta-call";
-        case Meaning::clauses:
-            if (!world.database.changed(*reached.procedure)) return std::nullopt;
-            return name + ", whose clauses were changed at run time";
         default: return is_pure(reached.procedure->meaning) ? std::nullopt : std::optional(name);
     }
 }

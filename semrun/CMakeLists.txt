@@ -1,6 +1,10 @@
+file(GLOB core_sources CONFIGURE_DEPENDS core/*.cpp)
+add_library(core STATIC ${core_sources})
+target_link_libraries(core PUBLIC machines checker)
+
 folder_library(commands)
 target_link_libraries(commands
-    PUBLIC machines checker
+    PUBLIC core
     PRIVATE CLI11::CLI11 PkgConfig::GRAPHVIZ PkgConfig::EDIT rapidcheck simdjson::simdjson)
 target_compile_definitions(commands PRIVATE SEMRUN_VERSION="${PROJECT_VERSION}")
 
@@ -19,7 +23,7 @@ endforeach()
 
 add_library(api STATIC api/api.cpp)
 set_target_properties(api PROPERTIES EXPORT_NAME semrun UNITY_BUILD OFF)
-target_link_libraries(api PRIVATE machines checker)
+target_link_libraries(api PRIVATE core)
 target_compile_features(api INTERFACE cxx_std_20)
 target_include_directories(api INTERFACE
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>

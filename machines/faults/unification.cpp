@@ -16,7 +16,8 @@ Term side(State& state, std::size_t index) {
 }
 
 Rule step_with_check(State& state, bool check) {
-    state.bindings.occurs_check = check ? state.program.flags.occurs_check : OccursCheck::off;
+    state.bindings.occurs_check =
+        check ? state.world.syntax().flags.occurs_check : OccursCheck::off;
     return step(state);
 }
 

@@ -114,7 +114,7 @@ std::optional<bool> Join::test(PartIndex index) {
         case Meaning::evaluation:
         case Meaning::comparison: break;
         case Meaning::clauses:
-            if (run_.program.flags.unknown == Unknown::error) return std::nullopt;
+            if (run_.world.syntax().flags.unknown == Unknown::error) return std::nullopt;
             [[fallthrough]];
         default: return false;
     }

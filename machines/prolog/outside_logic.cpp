@@ -38,7 +38,7 @@ Rule builtin(State& state, const Procedure& procedure) {
     const Term goal = state.goal.closure.build(state.heap());
     const bool first_was_unbound = goal.is_compound() && goal.arg(0).is_variable();
     const bool succeeded = solve(state, builtin_function(procedure.id), goal);
-    state.bindings.occurs_check = state.program.flags.occurs_check;
+    state.bindings.occurs_check = state.world.syntax().flags.occurs_check;
     if (state.world.database.wants_sweep(state.failure.size())) sweep_database(state);
     if (!succeeded) return go(state, Rule::builtin_fails, bottom);
     if (procedure.meaning == Meaning::builtin) state.details.term = goal;

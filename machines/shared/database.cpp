@@ -66,14 +66,35 @@ void Database::catch_up() {
     tables_.resize(program_.procedure_count());
     for (; clauses_seen_ < program_.clauses().size(); ++clauses_seen_) {
         const Clause& clause = program_.clauses()[clauses_seen_];
-        Record& record =
-            insert(table_of(*program_.find(clause.head().functor())), clause, Place::last);
+        const Procedure& procedure = *program_.find(clause.head().functor());
+        Record& record = insert(table_of(procedure), clause, Place::last);
+        if (procedure.owner != Owner::user && !clause.is_fact()) {
+            record.library_copy = StoredTerm(clause.stored().term());
+            record.body = record.library_copy.term().arg(1);
+        }
         record.use = is_shallow(clause.head()) ? Record::Use::in_place : Record::Use::copied;
     }
 }
 
+const Procedure* Database::find(Functor functor) const {
+    const auto own = own_by_name_.find(functor.bits());
+    return own != own_by_name_.end() ? own->second : program_.find(functor);
+}
+
+std::vector<const Procedure*> Database::procedures() const {
+    std::vector<const Procedure*> all;
+    for (std::uint32_t id = 0; id < program_.procedure_count(); ++id) {
+        const Procedure* const visible = find(program_.procedure(ProcedureId{id}).functor);
+        if (visible->id == ProcedureId{id}) all.push_back(visible);
+    }
+    for (const Procedure& procedure : own_) {
+        if (static_cast<std::size_t>(procedure.id) >= tables_.size()) all.push_back(&procedure);
+    }
+    return all;
+}
+
 Database::Target Database::find_target(Functor functor) const {
-    const Procedure* const procedure = program_.find(functor);
+    const Procedure* const procedure = find(functor);
     if (procedure == nullptr) return {functor};
     return {functor, procedure->meaning, procedure, &table_of(*procedure)};
 }
@@ -87,13 +108,41 @@ Cursor Database::indexed_clauses(const Table& table, Key key) const {
 }
 
 const Procedure& Database::declare_dynamic(Functor functor) {
-    Procedure& procedure = program_.define(functor);
-    catch_up();
-    Table& table = table_of(procedure);
-    table.changed = table.changed || !procedure.dynamic;
-    table.abolished = false;
-    procedure.dynamic = true;
-    return procedure;
+    const Procedure* procedure = find(functor);
+    if (procedure == nullptr || procedure->owner != Owner::user) {
+        if (procedure != nullptr) set_aside(*procedure);
+        const ProcedureId id{~static_cast<std::uint32_t>(own_tables_.size())};
+        own_tables_.emplace_back().changed = true;
+        procedure = &adopt({id, functor, Meaning::clauses, Owner::user, functor.name(), true});
+    } else if (!procedure->dynamic) {
+        Procedure opened = *procedure;
+        opened.dynamic = true;
+        procedure = &adopt(std::move(opened));
+        table_of(*procedure).changed = true;
+    }
+    table_of(*procedure).abolished = false;
+    return *procedure;
+}
+
+const Procedure& Database::adopt(Procedure procedure) {
+    targets_.fill({});
+    const Procedure& own = own_.emplace_back(std::move(procedure));
+    own_by_name_[own.functor.bits()] = &own;
+    return own;
+}
+
+// As `Program::define` does for a text, but in the database's own copies of the library's clauses.
+void Database::set_aside(const Procedure& procedure) {
+    Procedure hidden = procedure;
+    hidden.functor = {program_.aside_name(procedure.functor.name()), procedure.functor.arity()};
+    for (std::uint32_t id = 0; id < tables_.size(); ++id) {
+        if (program_.procedure(ProcedureId{id}).owner == Owner::user) continue;
+        for (Record& record : tables_[id].records) {
+            if (record.library_copy.term())
+                program_.rename_goals(record.body, procedure.functor, hidden.functor.name());
+        }
+    }
+    adopt(std::move(hidden));
 }
 
 void Database::add(const Procedure& procedure, Clause clause, Place place) {
@@ -116,7 +165,7 @@ void Database::erase(const Procedure& procedure, Record& record) {
     ++erased_;
     if (++table.erased > 16 + table.records.size() / 2 + table.unsweepable && !table.queued) {
         table.queued = true;
-        to_sweep_.push_back(procedure.id);
+        to_sweep_.push_back(&procedure);
     }
 }
 
@@ -127,8 +176,8 @@ void Database::abolish(const Procedure& procedure) {
 }
 
 void Database::sweep(std::span<const Cursor> in_use) {
-    for (const ProcedureId id : to_sweep_) {
-        const Procedure& procedure = program_.procedure(id);
+    for (const Procedure* const queued : to_sweep_) {
+        const Procedure& procedure = *queued;
         std::vector<Generation> watching;
         for (const Cursor& cursor : in_use) {
             if (cursor->clause->head().is(procedure.functor))

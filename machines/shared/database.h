@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <limits>
 #include <list>
 #include <memory>
@@ -44,6 +45,8 @@ struct Record {
     Record* next_alike = nullptr;  ///< with the same key
     std::int64_t order = 0;
     std::unique_ptr<Clause> asserted = {};
+    /// Of a library clause: holds `body`, whose calls are renamed if a run takes their name.
+    StoredTerm library_copy = {};
 };
 
 /// The clauses that are left for a goal, in order, without those that its key rules out.
@@ -108,12 +111,16 @@ public:
         bool changed() const { return table->changed; }
     };
 
-    explicit Database(Program& program) : program_(program) {}
+    explicit Database(const Program& program) : program_(program) {}
 
     /// Takes in the procedures and clauses that the program has gained.
     void catch_up();
 
-    /// As `Program::find`, through a cache. It is good until the next call.
+    /// As `Program::find`, with what runs have defined.
+    const Procedure* find(Functor functor) const;
+    /// All that `find` can give, oldest first.
+    std::vector<const Procedure*> procedures() const;
+    /// As `find`, through a cache. It is good until the next call.
     const Target& target(Functor functor) {
         const std::size_t place =
             static_cast<std::size_t>(functor.name()) + std::size_t{functor.arity()} * 97;
@@ -129,6 +136,11 @@ public:
     }
     /// Whether its clauses may be other than the text's.
     bool changed(const Procedure& procedure) const { return table_of(procedure).changed; }
+    /// Whether a call of that name may meet other clauses than the text's.
+    bool changed(Functor functor) const {
+        const Procedure* const procedure = find(functor);
+        return procedure != nullptr && changed(*procedure);
+    }
     /// Whether calling it is no error: it is declared or has had a clause, and was not abolished.
     bool exists(const Procedure& procedure) const { return !table_of(procedure).abolished; }
 
@@ -165,11 +177,15 @@ private:
     };
 
     const Table& table_of(const Procedure& procedure) const {
-        return tables_[static_cast<std::size_t>(procedure.id)];
+        const auto id = static_cast<std::uint32_t>(procedure.id);
+        return id < tables_.size() ? tables_[id] : own_tables_[~id];
     }
     Table& table_of(const Procedure& procedure) {
-        return tables_[static_cast<std::size_t>(procedure.id)];
+        const auto id = static_cast<std::uint32_t>(procedure.id);
+        return id < tables_.size() ? tables_[id] : own_tables_[~id];
     }
+    const Procedure& adopt(Procedure procedure);
+    void set_aside(const Procedure& procedure);
     Target find_target(Functor functor) const;
     Cursor clauses(const Table& table, Key key) const {
         if (!table.index || key == Key::any) return {table.all.first, key, now_};
@@ -181,12 +197,16 @@ private:
     static void relink(Table& table);
     Generation tick() { return now_ = Generation{static_cast<std::uint64_t>(now_) + 1}; }
 
-    Program& program_;
-    std::vector<Table> tables_;
+    const Program& program_;
+    std::vector<Table> tables_;  ///< of the program's procedures
+    /// The procedures that runs have made or made dynamic. They hide the program's of the same name.
+    std::deque<Procedure> own_;
+    std::unordered_map<std::uint64_t, const Procedure*> own_by_name_;
+    std::deque<Table> own_tables_;  ///< their ids count down from the highest
     std::array<Target, 256> targets_;
     std::size_t clauses_seen_ = 0;
     Generation now_ = {};
-    std::vector<ProcedureId> to_sweep_;
+    std::vector<const Procedure*> to_sweep_;
     std::size_t erased_ = 0;
     std::size_t bytes_ = 0;
 };

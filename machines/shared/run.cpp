@@ -9,7 +9,7 @@ Run::Run(World& in, const Clause& query, const RunSettings& settings)
     : world(in),
       program(in.program),
       database(in.database),
-      bindings(settings.budget.memory, program.flags.occurs_check),
+      bindings(settings.budget.memory, world.syntax().flags.occurs_check),
       selection(settings.selection),
       answer(heap().compound(known("$record"), heap().variables(query.slots()))) {
     world.database.catch_up();
@@ -23,8 +23,8 @@ Cursor Run::clauses_for(Term goal) {
 }
 
 void Run::unknown_procedure(Functor functor) {
-    if (program.flags.unknown == Unknown::error) throw existence_error("procedure", functor);
-    if (program.flags.unknown == Unknown::warning) {
+    if (world.syntax().flags.unknown == Unknown::error) throw existence_error("procedure", functor);
+    if (world.syntax().flags.unknown == Unknown::warning) {
         world.console.write(Channel::error, "warning: unknown procedure " +
                                                 write_indicator(functor, program) + '\n');
     }

@@ -13,14 +13,18 @@ std::vector<Clause> load_source(Program& program, const std::shared_ptr<const So
     return load_text(program, read_program_text(program, source), hooks);
 }
 
-Clause read_query(Program& program, std::string_view text) {
+Clause read_query(const Program& program, std::string_view text) {
+    return read_query(program, text, program);
+}
+
+Clause read_query(const Program& program, std::string_view text, const Syntax& syntax) {
     std::optional<std::string> decoded = decode_text(std::string(text));
     if (!decoded) throw InputError("the query is not plain text");
     const auto source = std::make_shared<const Source>(Source{"query", std::move(*decoded)});
     Arena arena;
     const bool is_linear = program.language == Language::linear;
     const ReadResult result = read_whole_term(
-        source->text, program, arena, is_linear ? Positions::of_subterms : Positions::of_term);
+        source->text, syntax, arena, is_linear ? Positions::of_subterms : Positions::of_term);
     if (const auto* const error = std::get_if<SyntaxError>(&result)) {
         throw InputError(Diagnostic{
             Severity::error, {source, error->position}, "syntax error: " + error->message});

@@ -12,6 +12,8 @@ std::vector<Clause> load_source(Program& program, const std::shared_ptr<const So
                                 const LoadHooks& hooks = {});
 
 /// A query as a user types it, with or without `?-` and the final dot. Throws InputError.
-Clause read_query(Program& program, std::string_view text);
+Clause read_query(const Program& program, std::string_view text);
+/// The same, under the operators and flags that a run has left.
+Clause read_query(const Program& program, std::string_view text, const Syntax& syntax);
 
 }  // namespace semrun

@@ -77,7 +77,9 @@ private:
     /// What cannot be done here is left to the machine, which has the other flags and the errors.
     bool try_setting(Term goal) {
         try {
-            return apply_setting(goal, program_, text_.arena);
+            if (!apply_setting(goal, program_, text_.arena)) return false;
+            if (hooks_.applied) hooks_.applied(goal);
+            return true;
         } catch (const PrologError&) {
             return false;
         }

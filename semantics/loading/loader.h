@@ -16,6 +16,8 @@ struct LoadHooks {
     /// except for `initialization/1`, which runs last. Without this, such directives are not run.
     std::function<void(const Clause& directive)> run = {};
     std::function<void(const Diagnostic& warning)> warn = {};
+    /// Is shown each `op` or `set_prolog_flag` directive that the loader has applied to the program.
+    std::function<void(Term directive)> applied = {};
 };
 
 /// Reads and decodes a file (`.pl` may be left out), or standard input for `-`. Throws InputError.

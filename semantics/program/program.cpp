@@ -105,9 +105,13 @@ void Program::link(Entry& entry) {
     by_name_[name] = &entry;
 }
 
+Atom Program::aside_name(Atom name) const {
+    return symbols.intern("library:" + std::string(symbols.name(name)));
+}
+
 void Program::set_aside(Entry& entry) {
     const Functor old = entry.procedure.functor;
-    const Atom name = symbols.intern("library:" + std::string(symbols.name(old.name())));
+    const Atom name = aside_name(old.name());
     for (Clause& clause : clauses_) {
         if (find(clause.head().functor())->owner == Owner::user) continue;
         Term& body = clause.stored_.term().args()[1];

@@ -69,6 +69,11 @@ public:
     /// The name that the built-in or library procedure `functor` now has.
     Functor original(Functor functor) const;
 
+    /// `'library:NAME'`
+    Atom aside_name(Atom name) const;
+    /// Renames the calls of `from` in a body of the library's, in place.
+    void rename_goals(Term& body, Functor from, Atom to) const;
+
     std::vector<Declaration> declarations;
 
 private:
@@ -79,7 +84,6 @@ private:
     Entry& create(Functor functor, Meaning meaning, Owner owner);
     void link(Entry& entry);
     void set_aside(Entry& entry);
-    void rename_goals(Term& body, Functor from, Atom to) const;
 
     std::deque<Entry> entries_;
     std::vector<Entry*> by_name_;

@@ -33,7 +33,7 @@ struct Token : Lexeme {
 /// The tokens of a text, with their places and a little lookahead.
 class Lexer {
 public:
-    Lexer(std::string_view text, Syntax& syntax, TextCursor start)
+    Lexer(std::string_view text, const Syntax& syntax, TextCursor start)
         : text_(text), syntax_(syntax), taken_(start), scanned_(start) {}
 
     /// Up to three ahead. A token stays valid until four more have been taken.
@@ -64,7 +64,7 @@ private:
     std::optional<Lexeme> mixed_name(std::string_view rest) const;
 
     std::string_view text_;
-    Syntax& syntax_;
+    const Syntax& syntax_;
     TextCursor taken_, scanned_;
     std::array<Token, 8> ring_;
     std::size_t first_ = 0, count_ = 0;

@@ -29,7 +29,7 @@ struct Stuck {
 /// `open_`, so a term may be as deep as memory allows.
 class Parser {
 public:
-    Parser(Lexer& lexer, Syntax& syntax, Positions positions)
+    Parser(Lexer& lexer, const Syntax& syntax, Positions positions)
         : lexer_(lexer), syntax_(syntax), positions_(positions) {}
 
     /// Reads the longest term that comes next into `result`. Throws Stuck.
@@ -79,7 +79,7 @@ private:
     [[noreturn]] void stuck(Stuck::Reason reason) const;
 
     Lexer& lexer_;
-    Syntax& syntax_;
+    const Syntax& syntax_;
     Positions positions_;
     Arena* arena_ = nullptr;
     ReadTerm* result_ = nullptr;

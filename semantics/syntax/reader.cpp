@@ -6,7 +6,7 @@
 namespace semrun {
 
 struct Reader::State {
-    State(std::string_view text, Syntax& syntax, const ReadOptions& options)
+    State(std::string_view text, const Syntax& syntax, const ReadOptions& options)
         : syntax(syntax),
           ending(options.ending),
           lexer(text, syntax, {options.offset, options.position}),
@@ -22,13 +22,13 @@ struct Reader::State {
         }
     }
 
-    Syntax& syntax;
+    const Syntax& syntax;
     Ending ending;
     Lexer lexer;
     Parser parser;
 };
 
-Reader::Reader(std::string_view text, Syntax& syntax, const ReadOptions& options)
+Reader::Reader(std::string_view text, const Syntax& syntax, const ReadOptions& options)
     : state_(std::make_unique<State>(text, syntax, options)) {}
 
 Reader::~Reader() = default;
@@ -59,7 +59,7 @@ Position Reader::position() const { return state_->lexer.cursor().position; }
 
 std::optional<Position> Reader::odd_space() const { return state_->lexer.odd_space(); }
 
-ReadResult read_whole_term(std::string_view text, Syntax& syntax, Arena& arena,
+ReadResult read_whole_term(std::string_view text, const Syntax& syntax, Arena& arena,
                            Positions positions) {
     Reader reader(text, syntax, {.ending = Ending::dot_or_end_of_text, .positions = positions});
     ReadResult result = reader.next(arena);

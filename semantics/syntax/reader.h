@@ -74,7 +74,7 @@ using ReadResult = std::variant<ReadTerm, SyntaxError, EndOfText>;
 class Reader {
 public:
     /// The text and the syntax must outlive it.
-    Reader(std::string_view text, Syntax& syntax, const ReadOptions& options = {});
+    Reader(std::string_view text, const Syntax& syntax, const ReadOptions& options = {});
     ~Reader();
 
     /// After an error, it goes on behind the next final dot.
@@ -92,7 +92,7 @@ private:
 };
 
 /// The one term of a text, with or without a final dot. Anything after it is an error.
-ReadResult read_whole_term(std::string_view text, Syntax& syntax, Arena& arena,
+ReadResult read_whole_term(std::string_view text, const Syntax& syntax, Arena& arena,
                            Positions positions = Positions::of_term);
 
 /// As number_codes/2 reads: layout, perhaps a sign, a number, and nothing after it.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include "semantics/syntax/operators.h"
 #include "semantics/terms/flags.h"
 #include "semantics/terms/symbols.h"
@@ -9,8 +10,11 @@ namespace semrun {
 /// Which kind of program the text is.
 enum class Language : std::uint8_t { prolog, linear };
 
-/// What reading and writing terms depend on.
-struct Syntax {
+/// What reading and writing terms depend on. A copy has settings of its own, and the same symbols.
+class Syntax {
+    std::shared_ptr<Symbols> table_ = std::make_shared<Symbols>();
+
+public:
     explicit Syntax(const Flags& initial = {})
         : flags(initial), operators(symbols, flags.dialect) {}
 
@@ -26,7 +30,8 @@ struct Syntax {
     }
 
     Language language = Language::prolog;
-    Symbols symbols;
+    /// It only grows, which changes the meaning of no term.
+    Symbols& symbols = *table_;
     Flags flags;
     Operators operators;
     /// Names of letters and signs together, such as `-o`, that are one token before layout.

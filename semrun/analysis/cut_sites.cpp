@@ -55,7 +55,7 @@ std::size_t offset_of(const Location& location) {
 }
 
 /// Where the atom `!` stands in the text of a clause, which is read again for this.
-std::vector<Position> exclamation_marks(const Location& start, Program& program) {
+std::vector<Position> exclamation_marks(const Location& start, const Program& program) {
     Arena arena;
     const ReadOptions options{Ending::dot_or_end_of_text, Positions::of_subterms, offset_of(start),
                               start.position};
@@ -95,7 +95,7 @@ std::vector<CutSite> cut_sites(const Program& program, const Clause& query) {
     return sites;
 }
 
-Location location_of(const CutSite& site, Program& program) {
+Location location_of(const CutSite& site, const Program& program) {
     const Location& start = site.clause->location;
     if (!start.source) return start;
     const std::vector<Position> marks = exclamation_marks(start, program);

@@ -16,7 +16,7 @@ struct CutSite {
 std::vector<CutSite> cut_sites(const Program& program, const Clause& query);
 
 /// Of the `!` itself, or else of its clause.
-Location location_of(const CutSite& site, Program& program);
+Location location_of(const CutSite& site, const Program& program);
 
 /// A copy of a clause or a query, with `true` for its cuts among `removed`.
 Clause without(const Clause& clause, std::span<const CutSite> removed, const Program& program);

@@ -40,10 +40,10 @@ std::unique_ptr<Machine> Rehearsal::start(const Clause& query, const RunSettings
     };
     return drive<prolog::State>(world_, query, settings, [=, this](prolog::State& state) {
         const Procedure* const procedure = state.procedure_of(state.goal.term());
+        const Functor called = state.goal.term().functor();
+        if (real_.database.changed(called)) stop_at(real_.database.find(called));
         if (procedure == nullptr) return prolog::step(state);
-        if (real_.database.changed(*procedure) ||
-            dependence_of(*procedure, program().symbols) == Dependence::world)
-            stop_at(procedure);
+        if (dependence_of(*procedure, program().symbols) == Dependence::world) stop_at(procedure);
         const Rule rule = prolog::step(state);
         const bool by_chance =
             is_pure(procedure->meaning) && (rule == Rule::builtin || rule == Rule::builtin_fails);

@@ -16,7 +16,9 @@ Dependence dependence_of(const Procedure& procedure, const Symbols& symbols);
 /// and before a call whose clauses have changed in the real world.
 class Rehearsal {
 public:
-    explicit Rehearsal(World& real) : real_(real), world_(real.program, silence_) {}
+    explicit Rehearsal(World& real) : real_(real), world_(real.program, silence_) {
+        world_.change_syntax().restore(real.syntax().settings());
+    }
 
     std::unique_ptr<Machine> start(const Clause& query, const RunSettings& settings);
     /// What the last run stopped at, if anything.

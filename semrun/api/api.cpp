@@ -40,11 +40,11 @@ Result search(World& world, const Clause& query, const Settings& settings) {
         if (const Finish* const finish = std::get_if<Finish>(&next)) {
             result.end = static_cast<End>(finish->end);
             result.judgement = exported(checker.judgement());
-            if (finish->ball) result.error = error_text(finish->ball, world.program);
+            if (finish->ball) result.error = error_text(finish->ball, world.syntax());
             break;
         }
         result.answers.push_back(
-            {spell_answer(query, std::get<semrun::Answer>(next).values, world.program),
+            {spell_answer(query, std::get<semrun::Answer>(next).values, world.syntax()),
              exported(checker.judgement())});
     }
     if (checker.rejection()) result.judgement = exported(checker.rejection());
@@ -69,9 +69,10 @@ Program::Program(std::string text, std::string name) : state_(std::make_unique<S
     };
     try {
         load_library(state_->program);
-        load_source(state_->program,
-                    std::make_shared<const Source>(Source{std::move(name), std::move(text)}),
-                    {run_directive});
+        load_source(
+            state_->program,
+            std::make_shared<const Source>(Source{std::move(name), std::move(text)}),
+            {run_directive, {}, [&](Term setting) { state_->world.follow_setting(setting); }});
     } catch (const InputError& error) {
         throw Error(error.what());
     }
@@ -84,7 +85,8 @@ Program::~Program() = default;
 Result Program::run(std::string_view query, const Settings& settings) {
     try {
         state_->console.output.clear();
-        Result result = search(state_->world, read_query(state_->program, query), settings);
+        Result result = search(
+            state_->world, read_query(state_->program, query, state_->world.syntax()), settings);
         result.output = std::move(state_->console.output);
         return result;
     } catch (const InputError& error) {

@@ -20,7 +20,8 @@ public:
     Bindings& bindings() { return state_.bindings; }
     Arena& heap() { return state_.heap(); }
     World& world() { return state_.world; }
-    Program& program() { return state_.world.program; }
+    const Program& program() const { return state_.program; }
+    const Syntax& syntax() const { return state_.world.syntax(); }
     Environment& environment() { return world().environment(); }
     Dialect dialect() const { return state_.program.flags.dialect; }
     bool iso() const { return dialect() == Dialect::iso; }

@@ -19,7 +19,7 @@ ClauseParts parts_of(Call& call, Term clause) {
 /// The procedure of that name if it is dynamic, and null if the name is free for one. The library's
 /// names are free.
 const Procedure* modifiable(Call& call, Functor functor) {
-    const Procedure* const procedure = call.program().find(functor);
+    const Procedure* const procedure = call.world().database.find(functor);
     if (procedure == nullptr || procedure->owner == Owner::library) return nullptr;
     if (procedure->owner == Owner::user && !call.world().database.exists(*procedure))
         return nullptr;
@@ -60,7 +60,7 @@ Record* next_match(Call& call, const Procedure& procedure, const ClauseParts& wa
 
 bool clause(Call& call) {
     const ClauseParts wanted{callable_argument(unqualified(call, call.arg(0))), call.arg(1)};
-    const Procedure* const procedure = call.program().find(wanted.head.functor());
+    const Procedure* const procedure = call.world().database.find(wanted.head.functor());
     if (procedure != nullptr && !procedure->dynamic) {
         if (procedure->meaning != Meaning::clauses || procedure->owner == Owner::system ||
             (call.iso() && procedure->owner == Owner::user)) {
@@ -76,7 +76,7 @@ bool retract(Call& call) {
     const Functor functor = wanted.head.functor();
     // The logical update view holds even if the procedure has been abolished since.
     const Procedure* const procedure =
-        call.progress() ? call.program().find(functor) : modifiable(call, functor);
+        call.progress() ? call.world().database.find(functor) : modifiable(call, functor);
     Record* const record = procedure != nullptr ? next_match(call, *procedure, wanted) : nullptr;
     if (record != nullptr) call.world().database.erase(*procedure, *record);
     return record != nullptr;
@@ -115,7 +115,7 @@ bool is_open(Call& call, const Procedure* procedure) {
 
 bool abolish(Call& call) {
     const Functor functor = indicator_argument(call, call.arg(0));
-    const Procedure* procedure = call.program().find(functor);
+    const Procedure* procedure = call.world().database.find(functor);
     if (!is_open(call, procedure)) procedure = modifiable(call, functor);
     if (procedure != nullptr) call.world().database.abolish(*procedure);
     return true;
@@ -124,7 +124,7 @@ bool abolish(Call& call) {
 bool dynamic(Call& call) {
     for (const Term item : declaration_argument(call, call.arg(0))) {
         const Functor functor = indicator_argument(call, item);
-        if (!is_open(call, call.program().find(functor))) modifiable(call, functor);
+        if (!is_open(call, call.world().database.find(functor))) modifiable(call, functor);
         call.world().database.declare_dynamic(functor);
     }
     return true;

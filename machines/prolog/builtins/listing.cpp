@@ -48,7 +48,7 @@ void list(Call& call, const Procedure& procedure) {
     Stream& stream = text_output(call, 1);
     if (procedure.dynamic) {
         put(call, stream,
-            ":- dynamic " + write_indicator(procedure.functor, call.program()) + ".\n\n");
+            ":- dynamic " + write_indicator(procedure.functor, call.syntax()) + ".\n\n");
     }
     for (Cursor clauses = call.world().database.clauses(procedure, Key::any); clauses;
          clauses.advance()) {
@@ -64,8 +64,8 @@ void list_named(Call& call, Term wanted) {
     const Atom name = atom_argument(has_arity ? wanted.arg(0) : wanted);
     const auto arity = has_arity ? optional_integer(wanted.arg(1)) : std::nullopt;
     bool found = false;
-    for (std::uint32_t id = 0; id < call.program().procedure_count(); ++id) {
-        const Procedure& procedure = call.program().procedure(ProcedureId{id});
+    for (const Procedure* const each : call.world().database.procedures()) {
+        const Procedure& procedure = *each;
         if (procedure.functor.name() != name || procedure.meaning != Meaning::clauses) continue;
         if (arity && procedure.functor.arity() != *arity + (nonterminal ? 2 : 0)) continue;
         if (procedure.owner != Owner::user && !user_procedures(call, name).empty()) continue;

@@ -57,7 +57,7 @@ void predicate_property(Call& call, Solutions& solutions) {
             add_properties(call, *procedure, general, solutions);
         }
     } else if (const Procedure* const procedure =
-                   call.program().find(callable_argument(head).functor())) {
+                   call.world().database.find(callable_argument(head).functor())) {
         add_properties(call, *procedure, call.arg(0), solutions);
     }
 }
@@ -71,9 +71,8 @@ constexpr auto predicates_table = std::to_array<Definition>({
 
 std::vector<const Procedure*> user_procedures(Call& call, Term name) {
     std::vector<const Procedure*> found;
-    const Program& program = call.program();
-    for (std::uint32_t id = 0; id < program.procedure_count(); ++id) {
-        const Procedure& procedure = program.procedure(ProcedureId{id});
+    for (const Procedure* const each : call.world().database.procedures()) {
+        const Procedure& procedure = *each;
         if (procedure.owner != Owner::user || !call.world().database.exists(procedure)) continue;
         // The library keeps records in procedures whose names start with `$`.
         const Term own = procedure.functor.name();

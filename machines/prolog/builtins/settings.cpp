@@ -34,7 +34,7 @@ std::vector<FlagValue> all_flags(Call& call) {
         {"dialect", call.atom("semrun")},
         {"argv", known("[]")},
     };
-    for (const auto& [name, value] : flag_values(call.program().flags))
+    for (const auto& [name, value] : flag_values(call.syntax().flags))
         flags.push_back({name, call.atom(value)});
     return flags;
 }
@@ -58,7 +58,7 @@ bool switch_value(Call& call) {
 
 bool set_prolog_flag(Call& call) {
     const Term flag = call.arg(0);
-    if (set_flag(flag, call.arg(1), call.program(), call.heap())) return true;
+    if (set_flag(flag, call.arg(1), call.world().change_syntax(), call.heap())) return true;
     const std::string_view name = call.name(flag);
     if (name == "debug") {
         call.environment().debug = switch_value(call);
@@ -73,7 +73,7 @@ bool set_prolog_flag(Call& call) {
 }
 
 bool op(Call& call) {
-    declare_operators(call.arg(0), call.arg(1), call.arg(2), call.program());
+    declare_operators(call.arg(0), call.arg(1), call.arg(2), call.world().change_syntax());
     return true;
 }
 
@@ -89,7 +89,7 @@ void current_op(Call& call, Solutions& solutions) {
         throw domain_error("operator_specifier", type);
     }
     if (!name.is_variable()) atom_argument(name);
-    for (const Operator& op : call.program().operators.all()) {
+    for (const Operator& op : call.syntax().operators.all()) {
         solutions.add({Term::small(op.priority), call.atom(name_of(op.type)), op.name});
     }
 }

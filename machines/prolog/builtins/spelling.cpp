@@ -118,7 +118,7 @@ std::string written(Call& call, Term term, WriteOptions options) {
     }
     // With sharing, a term that is small in memory can be endless as text.
     options.max_length = call.room() / 8 + 4096;
-    std::string text = write_term(term, call.program(), options);
+    std::string text = write_term(term, call.syntax(), options);
     if (text.size() >= options.max_length) throw OutOfMemory();
     return text;
 }

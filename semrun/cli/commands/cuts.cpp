@@ -20,7 +20,7 @@ Exit status:
 
 using Direct = LostAnswer::Direct;
 
-std::vector<std::string> places_of(const std::vector<CutSite>& cuts, Program& program) {
+std::vector<std::string> places_of(const std::vector<CutSite>& cuts, const Program& program) {
     std::vector<std::string> places;
     for (const CutSite& site : cuts) {
         const Location location = location_of(site, program);
@@ -29,7 +29,7 @@ std::vector<std::string> places_of(const std::vector<CutSite>& cuts, Program& pr
     return places;
 }
 
-std::string loss_text(const LostAnswer& lost, const Clause& query, Program& program) {
+std::string loss_text(const LostAnswer& lost, const Clause& query, const Program& program) {
     Arena arena;
     const Term values = lost.answer.instantiate(arena);
     const std::string goal =

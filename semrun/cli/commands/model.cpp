@@ -132,7 +132,7 @@ ExitStatus print_model(const Options& options) {
     Terminal terminal(options.style);
     Session session(options, terminal);
     admit_program(session);
-    session.program.flags.unknown = Unknown::fail;
+    session.world.change_syntax().flags.unknown = Unknown::fail;
     Watchdog watchdog(options);
     ExitStatus status = ExitStatus::yes;
     fixpoint::least_model(session.world, watchdog.budget(), [&](const fixpoint::Model& model) {

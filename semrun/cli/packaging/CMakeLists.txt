@@ -17,7 +17,7 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/semrun)
-install(TARGETS api semantics machines checker EXPORT semrunTargets
+install(TARGETS api core semantics machines checker EXPORT semrunTargets
     ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/semrun)
 install(DIRECTORY ../../api/include/ TYPE INCLUDE)
 install(EXPORT semrunTargets NAMESPACE semrun:: DESTINATION ${package_folder})

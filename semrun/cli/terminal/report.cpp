@@ -11,10 +11,11 @@ void Report::answer(Term values, const std::optional<Judgement>& judgement) {
     ++answers_;
     if (options_.count) return;
     if (options_.style == Style::text) {
-        print(answer_text(query_, values, session_.program), judgement);
+        print(answer_text(query_, values, session_.world.syntax()), judgement);
         return;
     }
-    Json record = Json::object().add("answer", answer_json(query_, values, session_.program));
+    Json record =
+        Json::object().add("answer", answer_json(query_, values, session_.world.syntax()));
     if (judgement) add_to(record, *judgement);
     session_.terminal.print(record);
 }
@@ -45,7 +46,8 @@ void Report::print(std::string line, const std::optional<Judgement>& judgement) 
 void Report::end_in_json(const Finish& finish, std::uint64_t steps,
                          const std::optional<Judgement>& judgement) {
     Json record = Json::object().add("end", end_name(finish.end));
-    if (finish.end == End::error) record.add("error", error_text(finish.ball, session_.program));
+    if (finish.end == End::error)
+        record.add("error", error_text(finish.ball, session_.world.syntax()));
     record.add("answers", answers_).add("steps", steps);
     if (judgement) add_to(record, *judgement);
     session_.terminal.print(record);

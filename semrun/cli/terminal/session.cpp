@@ -19,11 +19,12 @@ Session::Session(const Options& options, Terminal& streams)
     if (options.program == "-" && options.machine == MachineKind::linear)
         linear::adopt_language(program);
     const LoadHooks hooks{[&](const Clause& directive) { run_directive(directive, options); },
-                          [&](const Diagnostic& warning) { terminal.warn(render(warning)); }};
+                          [&](const Diagnostic& warning) { terminal.warn(render(warning)); },
+                          [&](Term setting) { world.follow_setting(setting); }};
     queries = load_source(program, source, hooks);
 }
 
-Clause Session::read(std::string_view text) { return read_query(program, text); }
+Clause Session::read(std::string_view text) { return read_query(program, text, world.syntax()); }
 
 void Session::admit(MachineKind machine, const Clause& query, const Options& options) {
     if (options.selection == Selection::right && !selects_subgoals(machine)) {

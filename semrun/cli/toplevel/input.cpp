@@ -26,7 +26,7 @@ void PendingInput::add(std::string_view line) {
     has_new_dot_ = has_new_dot_ || line.find('.') != std::string_view::npos;
 }
 
-std::optional<PendingInput::Item> PendingInput::take(Syntax& syntax) {
+std::optional<PendingInput::Item> PendingInput::take(const Syntax& syntax) {
     text_.erase(0, scan_layout(text_));
     while (asks_for_more(text_)) {
         take_line();

@@ -19,7 +19,7 @@ public:
 
     void add(std::string_view line);
     /// The next item, if it is complete. A faulty query is complete at its full stop too.
-    std::optional<Item> take(Syntax& syntax);
+    std::optional<Item> take(const Syntax& syntax);
     /// What was begun and not finished, which is then forgotten.
     std::string take_rest();
     /// After `take` has given nothing: whether no query is begun.

@@ -72,7 +72,7 @@ private:
     void take_in(std::string_view line) {
         input_.add(line);
         while (!exit_) {
-            const std::optional<PendingInput::Item> item = input_.take(session_->program);
+            const std::optional<PendingInput::Item> item = input_.take(session_->world.syntax());
             if (!item) return;
             perform(*item);
         }

@@ -97,11 +97,10 @@ std::string request(Instance& instance, std::size_t most_answers) {
 bool needs_occurs_check(Instance& instance, std::uint64_t steps, std::size_t answers) {
     Console silent;
     World world(instance.program, silent);
-    instance.program.flags.occurs_check = OccursCheck::off;
+    world.change_syntax().flags.occurs_check = OccursCheck::off;
     const Recording recording{{{steps + 1, std::size_t{2} << 20U}}, answers};
     const Transcript unchecked =
         transcribe({}, MachineKind::prolog, world, instance.query, recording);
-    instance.program.flags.occurs_check = OccursCheck::on;
     return unchecked.rejection.has_value();
 }
 

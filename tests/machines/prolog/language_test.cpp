@@ -99,10 +99,11 @@ std::string result_of(const std::string& goal, const Flags& flags) {
     for (int answers = 0; answers < most_answers; ++answers) {
         const auto next = machine->next();
         if (const auto* const finish = std::get_if<Finish>(&next)) {
-            if (finish->end != End::exhausted) text += " ; " + Shower(program).finish(*finish);
+            if (finish->end != End::exhausted)
+                text += " ; " + Shower(world.syntax()).finish(*finish);
             break;
         }
-        text += " ; " + Shower(program).answer(query, std::get<Answer>(next).values);
+        text += " ; " + Shower(world.syntax()).answer(query, std::get<Answer>(next).values);
     }
     if (!console.output.empty())
         return "prints " + quote_name(console.output, Dialect::relaxed) + text;

@@ -37,11 +37,11 @@ struct Attempt {
 Attempt try_reading(Call& call, std::string_view text) {
     const Environment& environment = call.environment();
     if (!environment.converts || environment.conversions.empty()) {
-        Reader reader(text, call.program());
+        Reader reader(text, call.syntax());
         return {reader.next(call.heap()), reader.offset()};
     }
     const std::string changed = converted(text, environment.conversions);
-    Reader reader(changed, call.program());
+    Reader reader(changed, call.syntax());
     ReadResult result = reader.next(call.heap());
     std::string_view rest = text;
     for (auto count = count_characters(changed.substr(0, reader.offset())); count > 0; --count)
@@ -116,7 +116,7 @@ bool read_term(Call& call) {
 
 ReadTerm read_text(Call& call, Term text) {
     const std::string spelled = text.is_nil() ? "[]" : any_text(call, text);
-    return term_of(read_whole_term(spelled, call.program(), call.heap()));
+    return term_of(read_whole_term(spelled, call.syntax(), call.heap()));
 }
 
 bool atom_to_term(Call& call) {
