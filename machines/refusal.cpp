@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "machines/builtins/solve.h"
 #include "machines/shared/machine.h"
 #include "machines/start.h"
 #include "semantics/linear/reach.h"
@@ -9,8 +10,21 @@
 namespace semrun {
 namespace {
 
-/// What keeps the goal from being pure, if anything.
-std::optional<std::string> impurity(const ReachedGoal& reached, const World& world) {
+bool takes(MachineKind machine, Meaning meaning) {
+    if (is_pure(meaning)) return true;
+    if (machine == MachineKind::linear || !is_everyday_builtin(meaning)) return false;
+    return machine != MachineKind::fixpoint || runs_bottom_up(meaning);
+}
+
+/// The library's list predicates choose by tests. To a user, each is one built-in.
+bool is_part_of_a_builtin(const ReachedGoal& reached, MachineKind machine, const Program& program) {
+    return reached.clause != reached.user_clause && takes(machine, Meaning::grammar) &&
+           has_only_tests(reached.goal.arg(0), program);
+}
+
+/// What keeps the machine from taking the goal, if anything.
+std::optional<std::string> impurity(const ReachedGoal& reached, MachineKind machine,
+                                    const World& world) {
     if (!reached.goal.is_callable()) return "a goal that is known only at run time";
     const std::string name = write_indicator(reached.goal.functor(), world.program);
     if (world.database.changed(reached.goal.functor()))
@@ -19,15 +33,19 @@ std::optional<std::string> impurity(const ReachedGoal& reached, const World& wor
     switch (reached.procedure->meaning) {
         case Meaning::cut: return "the cut";
         case Meaning::if_then:
+            if (is_part_of_a_builtin(reached, machine, world.program)) return std::nullopt;
+            [[fallthrough]];
         case Meaning::soft_if_then: return "if-then-else";
         case Meaning::call: return "a meta-call";
-        default: return is_pure(reached.procedure->meaning) ? std::nullopt : std::optional(name);
+        default:
+            return takes(machine, reached.procedure->meaning) ? std::nullopt : std::optional(name);
     }
 }
 
 std::optional<Diagnostic> refuse_impure(MachineKind machine, World& world, const Clause& query) {
-    for (const ReachedGoal& reached : reachable_goals(world.program, query)) {
-        std::optional<std::string> what = impurity(reached, world);
+    Arena translations;
+    for (const ReachedGoal& reached : reachable_goals(world.program, query, &translations)) {
+        std::optional<std::string> what = impurity(reached, machine, world);
         if (!what) continue;
         if (reached.clause != reached.user_clause) {
             what =

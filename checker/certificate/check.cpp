@@ -6,6 +6,7 @@
 #include "checker/certificate/writer.h"
 #include "checker/make_replay.h"
 #include "checker/outline/check.h"
+#include "semantics/builtins/differences.h"
 #include "semantics/languages/languages.h"
 #include "semantics/loading/loader.h"
 #include "semantics/support/quantities.h"
@@ -21,9 +22,9 @@ class CertificateCheck {
 public:
     CertificateCheck(std::istream& input, const Standard& standard)
         : standard_(standard),
-          program_(standard.program),
+          program_(&standard.program),
           reader_(input),
-          terms_(program_.symbols, reader_) {}
+          terms_(standard.program.symbols, reader_) {}
 
     std::vector<Finding> check() {
         try {
@@ -51,7 +52,7 @@ private:
         }
     }
 
-    void check_header(const Record& header) const {
+    void check_header(const Record& header) {
         if (header.certificate != "semrun" || !header.version) {
             reader_.unreadable(
                 R"(a certificate starts with {"certificate": "semrun", "version": 1})");
@@ -61,10 +62,14 @@ private:
                 fmt::format("the format version is {}, and this semcheck reads version {}",
                             *header.version, certificate_version));
         }
-        if (header.iso != (program_.flags.dialect == Dialect::iso)) {
+        if (header.iso != (program_->flags.dialect == Dialect::iso)) {
             reader_.unreadable(fmt::format("it was made {0} --iso, and has to be checked {0} it",
                                            header.iso ? "with" : "without"));
         }
+        edition_ = header.edition.value_or(static_cast<std::uint64_t>(Edition::first));
+        if (edition_ == 0 || edition_ > static_cast<std::uint64_t>(current_edition))
+            reader_.unreadable(
+                fmt::format("this semcheck has no edition {} of the library", edition_));
     }
 
     void check_run(const Record& opening) {
@@ -82,7 +87,7 @@ private:
 
     Clause read_claimed_query(std::string_view text) {
         try {
-            Clause query = read_query(program_, text);
+            Clause query = read_query(*program_, text);
             if (standard_.query == nullptr || is_variant(query.body(), standard_.query->body()))
                 return query;
             throw Rejection{
@@ -94,7 +99,9 @@ private:
 
     void check_steps(const Start& start) {
         const Clause& query = *start.query;
-        const std::unique_ptr<Replay> replay = make_replay(program_, start, standard_.settings);
+        if (edition_ != static_cast<std::uint64_t>(current_edition) && standard_.first_edition)
+            program_ = &standard_.first_edition();
+        const std::unique_ptr<Replay> replay = make_replay(*program_, start, standard_.settings);
         const std::span<const RuleFigure> rules = rules_of(start.machine);
         for (std::uint64_t answers = 0;;) {
             const Record& record = next();
@@ -103,15 +110,18 @@ private:
             } else if (record.answer) {
                 if (record.answer->size() != query.slots())
                     throw Rejection{"the query has " + counted(query.slots(), "variable")};
-                const Term values = terms_.compound(known("$record"), *record.answer);
+                std::vector<std::uint64_t> parts = *record.answer;
+                if (record.constraints) parts.push_back(*record.constraints);
+                const Term values = terms_.compound(known("$record"), parts);
+                const Judgement judgement = replay->answer(values);
                 Arena arena;
-                findings_.push_back(
-                    {mention(substitute(query.body(), values.args().data(), arena), program_),
-                     replay->answer(values)});
+                Term claim = substitute(query.body(), values.args().data(), arena);
+                for (const Term constraint : constraints_of(values, query))
+                    claim = arena.compound(known(","), {claim, constraint});
+                findings_.push_back({mention(claim, *program_), judgement});
                 ++answers;
             } else {
-                if (replay->saw_database_change())
-                    standard_.settings.database = DatabaseState::unknown;
+                replay->pass_on_changes(standard_.settings);
                 if (read_end(record) != End::exhausted) return;
                 const std::string claim =
                     (answers > 0 ? "no more answers to " : "no answers to ") + spell(query);
@@ -171,7 +181,8 @@ private:
                 break;
             }
         }
-        for (Finding& finding : check_outline(outline, {program_, &query, standard_.settings}))
+        for (Finding& finding : check_outline(
+                 outline, {standard_.program, &query, standard_.settings, standard_.first_edition}))
             findings_.push_back(std::move(finding));
     }
 
@@ -180,11 +191,12 @@ private:
             const std::string& given = query.variables()[slot.slot_index()].name;
             return given.starts_with("__") ? "_" : given;
         };
-        return write_term(query.body(), program_, {.max_length = 1000, .variable_name = name});
+        return write_term(query.body(), *program_, {.max_length = 1000, .variable_name = name});
     }
 
     Standard standard_;
-    Program& program_;
+    Program* program_;
+    std::uint64_t edition_ = 0;
     RecordReader reader_;
     DefinedTerms terms_;
     std::vector<Finding> findings_;

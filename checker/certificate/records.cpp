@@ -31,6 +31,7 @@ constexpr auto fields = std::to_array<std::pair<std::string_view, Field>>({
     {"by", &Record::by}, {"proved", &Record::proved},
     {"query", &Record::query}, {"machine", &Record::machine}, {"select", &Record::select},
     {"certificate", &Record::certificate}, {"version", &Record::version}, {"iso", &Record::iso},
+    {"edition", &Record::edition}, {"constraints", &Record::constraints},
 });
 // clang-format on
 

@@ -15,7 +15,7 @@ struct CertificateRecord {
     using Numbers = std::optional<std::vector<std::uint64_t>>;
 
     Text certificate, query, machine, select, rule, end, atom, functor, integer, real, by;
-    Number version, clause, kept, with, term, infer, conclusion, proved;
+    Number version, edition, constraints, clause, kept, with, term, infer, conclusion, proved;
     Numbers args, answer, premises;
     bool iso = false, more = false, variable = false, whole = false;
 };

@@ -4,6 +4,7 @@
 
 #include <iterator>
 
+#include "semantics/program/builtins.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/inspect.h"
 #include "semantics/terms/numbers.h"
@@ -31,6 +32,7 @@ std::string canonical_text(const Clause& query, const Syntax& syntax) {
 CertificateWriter::CertificateWriter(const Syntax& syntax, Sink sink)
     : syntax_(syntax), sink_(std::move(sink)) {
     Json header = Json::object().add("certificate", "semrun").add("version", certificate_version);
+    header.add("edition", static_cast<int>(current_edition));
     if (syntax.flags.dialect == Dialect::iso) header.add("iso", true);
     buffer_ = header.line();
 }
@@ -41,6 +43,7 @@ void CertificateWriter::start(const Start& start) {
                       .add("machine", machine_name(start.machine));
     if (start.selection == Selection::right) record.add("select", "right");
     buffer_ += record.line();
+    variables_ = start.query->slots();
     rule_starts_.assign(std::size_t{1} << 8 * sizeof(Rule), R"({"rule": "unknown")");
     for (const RuleFigure& figure : rules_of(start.machine)) {
         rule_starts_[static_cast<std::size_t>(figure.rule)] =
@@ -66,8 +69,11 @@ void CertificateWriter::step(const Step& step) {
 }
 
 void CertificateWriter::answer(Term answer) {
-    const std::vector<std::uint64_t> values = share({answer.args().begin(), answer.args().end()});
-    buffer_ += Json::object().add("answer", values).line();
+    const std::vector<std::uint64_t> parts = share({answer.args().begin(), answer.args().end()});
+    Json record =
+        Json::object().add("answer", std::vector(parts.begin(), parts.begin() + variables_));
+    if (parts.size() > variables_) record.add("constraints", parts.back());
+    buffer_ += record.line();
 }
 
 void CertificateWriter::end(End end) { buffer_ += Json::object().add("end", end_name(end)).line(); }

@@ -33,6 +33,7 @@ private:
 
     const Syntax& syntax_;
     Sink sink_;
+    std::uint32_t variables_ = 0;  ///< of the query
     std::string buffer_;
     std::vector<std::string> rule_starts_;  ///< by Rule
     /// By definition, so that a term is written once however often it is built.

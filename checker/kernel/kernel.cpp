@@ -1,6 +1,9 @@
 #include "checker/kernel/kernel.h"
 
+#include <algorithm>
 #include "semantics/arithmetic/evaluate.h"
+#include "semantics/builtins/differences.h"
+#include "semantics/builtins/phrase.h"
 #include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
@@ -15,10 +18,15 @@ void require(bool holds, std::string_view reason) {
 /// The rules. Each function sees one step: its conclusion, and the conclusions of its premises.
 class Rules {
 public:
-    Rules(const Program& program, Arena& scratch, const std::vector<StoredTerm>& lemmas)
-        : program_(program), scratch_(scratch), lemmas_(lemmas) {}
+    Rules(const Program& program, Arena& scratch, const std::vector<StoredTerm>& lemmas,
+          std::span<const Functor> opened)
+        : program_(program), scratch_(scratch), lemmas_(lemmas), opened_(opened) {}
+
+    /// Set by a step that runs an if-then-else as a disjunction, and so is an assumption.
+    bool misread = false;
 
     void check(const ProofStep& step, Term first, Term second) {
+        misread = false;
         goal_ = step.conclusion.deref();
         require(goal_.is_callable(), "the conclusion is no proposition");
         procedure_ = program_.find(goal_.functor());
@@ -37,7 +45,8 @@ public:
             case ProofRule::then_branch: return then_branch(first, second);
             case ProofRule::else_branch: return else_branch(first, second);
             case ProofRule::refuted: return refuted();
-            case ProofRule::assumed: return assumed();
+            case ProofRule::fact:
+            case ProofRule::assumed: return leaf();
             case ProofRule::asserted: return asserted();
             case ProofRule::caught: return caught(first);
         }
@@ -130,7 +139,13 @@ private:
     //   G(a₁, …, aₙ) true              G true                  G true
     //  ───────────────────────      ────────────      ───────────────────
     //  call(G, a₁, …, aₙ) true      once(G) true      catch(G, C, R) true
+    //
+    // phrase/2,3 calls the translation of its grammar body.
     void call(Term premise) {
+        if (is(Meaning::grammar)) {
+            return require(is_translation(premise, goal_, program_, scratch_),
+                           "the premise is not what the grammar body stands for");
+        }
         require(is(Meaning::call) || is(Meaning::once) || is(Meaning::catching),
                 "the conclusion calls no goal");
         const Term called = is(Meaning::call) ? with_arguments(goal_.args()) : goal_.arg(0);
@@ -167,16 +182,22 @@ private:
     //   \+ G true
     void refuted() const { require(is_negation(), "only a negation is proved by a refutation"); }
 
-    // The three kinds of assumption.
-
-    void assumed() const {
-        require(is(Meaning::effect) || is(Meaning::inspection) || is(Meaning::builtin) ||
-                    is(Meaning::findall) || is_negation() || needs_chance(),
+    //
+    //  ──────      for a built-in or a call of the library. Like a refutation, it is an assumption
+    //  P true      unless `Leaves` settles it.
+    void leaf() const {
+        const bool of_library = procedure_ != nullptr && procedure_->meaning == Meaning::clauses &&
+                                procedure_->owner != Owner::user;
+        require(of_library || is_negation() || needs_chance() ||
+                    (procedure_ != nullptr && procedure_->meaning >= Meaning::findall),
                 "only the result of a built-in outside logic may be assumed");
     }
 
+    // These two are always assumptions.
     void asserted() const {
-        require(procedure_ == nullptr || procedure_->dynamic,
+        require(procedure_ == nullptr || procedure_->dynamic ||
+                    procedure_->owner == Owner::library ||
+                    std::ranges::count(opened_, goal_.functor()) > 0,
                 "a static predicate has no asserted clauses");
     }
 
@@ -206,15 +227,10 @@ private:
         });
     }
 
-    /// Whether `body` is `goal` but for call/1 around some subgoals, as a meta-call puts around those
-    /// that are variables when it starts. `|` is another way to write `;`.
     bool runs(Term body, Term goal) {
-        return all_pairs(body, goal, [&](Term part, Term subgoal) {
-            if (identical(part, subgoal)) return true;
-            if (part.is(known("call", 1))) return identical(part.arg(0), subgoal);
-            if (subgoal.is(known("|", 2))) subgoal = scratch_.compound(known(";"), subgoal.args());
-            return is_connective(part) && open(part, subgoal);
-        });
+        const BodyReading reading = reading_of(body, goal);
+        misread = reading == BodyReading::as_disjunction;
+        return reading != BodyReading::none;
     }
 
     template <class Test>
@@ -236,11 +252,8 @@ private:
     }
 
     Term with_arguments(std::span<const Term> call_args) const {
-        const Term goal = call_args.front().deref();
-        require(goal.is_callable(), "what is called is no goal");
-        std::vector<Term> args(goal.args().begin(), goal.args().end());
-        args.insert(args.end(), call_args.begin() + 1, call_args.end());
-        return scratch_.compound(goal.name(), args);
+        require(call_args.front().deref().is_callable(), "what is called is no goal");
+        return semrun::with_arguments(call_args, scratch_);
     }
 
     Term value(Term expression) const {
@@ -269,6 +282,7 @@ private:
     const Program& program_;
     Arena& scratch_;
     const std::vector<StoredTerm>& lemmas_;
+    std::span<const Functor> opened_;
     Term goal_;
     const Procedure* procedure_ = nullptr;
     std::vector<std::pair<Term, Term>> pairs_;
@@ -285,12 +299,12 @@ std::optional<ProofId> first_infinite(const Proof& proof) {
 
 }  // namespace
 
-std::variant<Proved, Flaw> Kernel::check(const Proof& proof) {
+std::variant<Proved, Flaw> Kernel::check(const Proof& proof, std::span<const Claim> claims) {
     if (proof.steps.empty()) return Flaw{{}, "the proof is empty"};
     if (const auto step = first_infinite(proof))
         return Flaw{*step, "the conclusion is a cyclic term"};
-    Proved proved;
-    Rules rules(program_, scratch_, lemmas_);
+    std::vector<Doubted> misread;
+    Rules rules(program_, scratch_, lemmas_, leaves_.settings().opened);
     for (std::uint32_t index = 0; index < proof.steps.size(); ++index) {
         const ProofId id{index};
         const ProofStep& step = proof[id];
@@ -301,20 +315,96 @@ std::variant<Proved, Flaw> Kernel::check(const Proof& proof) {
                 premises[i] = proof[step.premises[i]].conclusion.deref();
             }
             rules.check(step, premises[0], premises[1]);
+            if (rules.misread) misread.push_back({id});
         } catch (const Flaw& flaw) {
             return Flaw{id, flaw.reason};
         }
-        if (step.rule == ProofRule::refuted) proved.refutations_.push_back(id);
-        if (step.rule >= ProofRule::assumed) proved.assumptions_.push_back(id);
     }
+    Proved proved;
+    try {
+        const Claim last{proof.root()};
+        proved.assumptions_ = leaves_.settle(proof, claims.empty() ? std::span(&last, 1) : claims);
+    } catch (const Flaw& flaw) {
+        return flaw;
+    }
+    proved.assumptions_.insert(proved.assumptions_.end(), misread.begin(), misread.end());
     proved.conclusion_ = proof.steps.back().conclusion.deref();
     return proved;
 }
 
+std::variant<Warrant, Flaw> Kernel::warrant(const Proof& proof, const Clause& query, Term answer) {
+    const Claim claim{proof.root(), &query};
+    const auto result = check(proof, {&claim, 1});
+    if (const Flaw* const flaw = std::get_if<Flaw>(&result)) return *flaw;
+    std::vector<Doubted> assumptions;
+    std::vector<Term> constraints;
+    for (const Doubted& doubted : std::get<Proved>(result).assumptions()) {
+        if (doubted.finding == Doubted::Finding::open_difference) {
+            constraints.push_back(proof[doubted.step].conclusion.deref());
+        } else {
+            assumptions.push_back(doubted);
+        }
+    }
+    const Term values =
+        scratch_.compound(known("$record"), *query_values(query, proof[claim.step].conclusion));
+    if (!answer || !is_variant(answer, with_constraints(values, constraints, scratch_)))
+        return Flaw{claim.step, "that is not the answer which is claimed"};
+    return Warrant({&query, answer}, judgement_of(assumptions, proof, program_));
+}
+
 std::optional<LemmaId> Kernel::remember(const Proved& proved) {
-    if (!proved.assumptions().empty() || !proved.refutations().empty()) return std::nullopt;
+    if (!proved.assumptions().empty()) return std::nullopt;
     bytes_ += lemmas_.emplace_back(proved.conclusion()).bytes();
     return LemmaId{static_cast<std::uint32_t>(lemmas_.size() - 1)};
+}
+
+Judgement judgement_of(std::span<const Doubted> assumptions, const Proof& proof,
+                       const Program& program) {
+    if (assumptions.empty()) return {Verdict::proved};
+    Assumptions list(program);
+    for (const Doubted& doubted : assumptions) {
+        const ProofStep& step = proof[doubted.step];
+        list.add(doubted.entry ? doubted.entry : step.conclusion.deref(),
+                 doubted.entry                      ? ""
+                 : step.rule == ProofRule::asserted ? " by the database"
+                 : step.rule == ProofRule::caught   ? " catches a ball"
+                                                    : "");
+    }
+    return {Verdict::conditional, list.list()};
+}
+
+BodyReading reading_of(Term body, Term goal) {
+    const auto is_choice = [](Term term) {
+        return term.is(known(";", 2)) || term.is(known("|", 2));
+    };
+    BodyReading reading = BodyReading::same;
+    for (std::vector<std::pair<Term, Term>> pairs{{body.deref(), goal.deref()}}; !pairs.empty();) {
+        const auto [part, subgoal] = pairs.back();
+        pairs.pop_back();
+        if (identical(part, subgoal) ||
+            (part.is(known("call", 1)) && identical(part.arg(0), subgoal)))
+            continue;
+        const bool both_choices = part.is(known(";", 2)) && is_choice(subgoal);
+        if (!both_choices && !(is_connective(part) && subgoal.is(part.functor())))
+            return BodyReading::none;
+        if (both_choices && is_if_then_else(subgoal) && !is_if_then_else(part))
+            reading = BodyReading::as_disjunction;
+        pairs.insert(pairs.end(), {{part.arg(0), subgoal.arg(0)}, {part.arg(1), subgoal.arg(1)}});
+    }
+    return reading;
+}
+
+// The call has to match itself too, so that none of its variables gets a value.
+bool is_translation(Term body, Term phrase, const Program& program, Arena& scratch) {
+    const auto beside_call = [&](Term goal) {
+        return scratch.compound(known("-"), {phrase, goal});
+    };
+    try {
+        return is_instance(beside_call(body),
+                           beside_call(as_body(phrase_goal(phrase, program, scratch), scratch)));
+    } catch (const PrologError&) {
+        return false;
+    }
 }
 
 }  // namespace semrun

@@ -10,7 +10,8 @@ namespace semrun::linear {
 
 LinearReplay::LinearReplay(const Program& program, const Start& start,
                            const CheckSettings& settings)
-    : signature_(program),
+    : Replay(*start.query),
+      signature_(program),
       memory_(settings.memory),
       branch_(settings.memory),
       query_{start.query->body(), branch_.unifier.heap.variables(start.query->slots())} {
@@ -53,7 +54,7 @@ void LinearReplay::go_back(StepNumber choice) {
     choices_.pop_back();
 }
 
-Judgement LinearReplay::answer(Term claimed) {
+Warrant LinearReplay::warrant_answer(Term claimed) {
     if (blocked_ || branch_.now.premise || branch_.now.waiting != nullptr)
         throw Rejection{"an answer is claimed, but the proof is not finished"};
     blocked_ = true;
@@ -70,10 +71,10 @@ Judgement LinearReplay::answer(Term claimed) {
         throw Rejection{fmt::format("the kernel does not accept the proof of {}: {}",
                                     mention(flaw->goal, signature_), flaw->reason)};
     }
-    return {Verdict::proved};
+    return {claim_of(claimed), {Verdict::proved}};
 }
 
-std::optional<Judgement> LinearReplay::exhausted() {
+std::optional<Warrant> LinearReplay::warrant_end() {
     if (!blocked_) throw Rejection{"the end of the search is claimed, but it is not stuck"};
     return std::nullopt;
 }

@@ -14,8 +14,6 @@ public:
     LinearReplay(const Program& program, const Start& start, const CheckSettings& settings);
 
     void step(const Step& step) override;
-    Judgement answer(Term claimed) override;
-    std::optional<Judgement> exhausted() override;
 
     const Signature& signature() const { return signature_; }
     const Branch& branch() const { return branch_; }
@@ -26,6 +24,8 @@ public:
     void recheck(const Kernel::Listener& listener);
 
 private:
+    Warrant warrant_answer(Term claimed) override;
+    std::optional<Warrant> warrant_end() override;
     void keep_to_budget(std::size_t wanted) const;
     void go_back(StepNumber choice);
     std::variant<Derivable, Flaw> check(const Kernel::Listener& listener);

@@ -6,8 +6,9 @@
 #include <algorithm>
 
 #include "checker/kernel/kernel.h"
-#include "checker/replay/prolog.h"
 #include "checker/replay/search.h"
+#include "semantics/builtins/phrase.h"
+#include "semantics/program/reach.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
@@ -16,13 +17,13 @@
 namespace semrun {
 namespace {
 
-constexpr std::uint64_t steps_for_all_negations = 5'000'000;
-constexpr std::uint64_t steps_for_each_negation = 1'000;
-
-/// Such a clause may have been retracted when the negation was called.
-bool uses_dynamic_clause(const Derivation& derivation, const Program& program) {
-    return std::ranges::any_of(derivation, [&](const Inference& step) {
-        return step.clause != nullptr && program.find(step.goal.functor())->dynamic;
+/// Whether a call of the library goes through helpers, which are no concern of a user's.
+bool has_helpers(Term goal, const Program& program) {
+    if (program.find(goal.functor())->owner == Owner::user) return false;
+    Arena arena;
+    const Clause call = make_query(arena.compound(goal.name(), arena.variables(goal.arity())));
+    return std::ranges::any_of(reachable_goals(program, call), [&](const ReachedGoal& reached) {
+        return reached.procedure != nullptr && is_helper(*reached.procedure, program.symbols);
     });
 }
 
@@ -35,11 +36,7 @@ bool is_named(const Clause& clause, std::string_view name, const Program& progra
 }  // namespace
 
 Elaborator::Elaborator(const Outline& outline, const Standard& standard)
-    : outline_(outline),
-      program_(standard.program),
-      settings_(standard.settings),
-      unifier_(settings_.memory),
-      refutation_budget_(steps_for_all_negations) {}
+    : outline_(outline), program_(standard.program), unifier_(standard.settings.memory) {}
 
 std::optional<std::string> Elaborator::add(const OutlineLine& line) {
     try {
@@ -55,18 +52,29 @@ ProofId Elaborator::justify(const OutlineLine& line) {
     if (!line.conclusion.is_callable())
         throw Rejection{spell(line.conclusion) + " is no proposition"};
     const Procedure* const procedure = program_.find(line.conclusion.functor());
-    if (line.rule == "asserted" && (procedure == nullptr || procedure->dynamic))
+    if (line.rule == "asserted" &&
+        (procedure == nullptr || procedure->dynamic || procedure->owner == Owner::library))
         return by_database(line);
     if (procedure == nullptr) {
         throw Rejection{"the program has no rule for " +
                         write_indicator(line.conclusion.functor(), program_)};
     }
-    if (procedure->meaning == Meaning::clauses) return by_clause(line);
+    if (procedure->meaning == Meaning::clauses) {
+        const bool stands_alone =
+            line.premises.empty() && (line.rule.empty() || line.rule == "built-in");
+        if (!stands_alone || !has_helpers(line.conclusion, program_)) return by_clause(line);
+        return proof_.add({.rule = ProofRule::fact, .conclusion = line.conclusion});
+    }
     const std::vector<Reading> ways = readings(line, procedure->meaning);
-    const ProofId step =
-        ways.empty() ? leaf(line, procedure->meaning) : by_first_reading(line, ways);
+    const ProofId step = procedure->meaning == Meaning::grammar && !line.premises.empty()
+                             ? by_grammar(line)
+                         : ways.empty() ? leaf(line, procedure->meaning)
+                                        : by_first_reading(line, ways);
     const std::string name = rule_name(proof_[step], program_);
-    if (line.rule.empty() || line.rule == name) return step;
+    const bool may_be_assumed =
+        proof_[step].rule == ProofRule::fact || proof_[step].rule == ProofRule::refuted;
+    if (line.rule.empty() || line.rule == name || (may_be_assumed && line.rule == "assumed"))
+        return step;
     throw Rejection{fmt::format("{} is not by {} but by {}, which need not be named",
                                 spell(line.conclusion), line.rule, name)};
 }
@@ -92,6 +100,24 @@ ProofId Elaborator::by_clause(const OutlineLine& line) {
     }
     if (nearest) throw Rejection{fmt::format("for {}, {}", spell(goal), nearest->problem)};
     reject_head(line);
+}
+
+// The translation is matched as a clause is, since its lists in between are to be found.
+ProofId Elaborator::by_grammar(const OutlineLine& line) {
+    const Term goal = line.conclusion;
+    try {
+        const Clause rule(goal, as_body(phrase_goal(goal, program_, arena()), arena()));
+        std::vector<Term> values(rule.slots());
+        const Fit attempt = fit(line, flatten(rule.body(), known(",", 2)), &rule, values);
+        if (!attempt.problem.empty())
+            throw Rejection{
+                fmt::format("for {}, the grammar body {}", spell(goal), attempt.problem)};
+        std::span<const std::optional<ProofId>> steps = attempt.steps;
+        const ProofId body = conjoin(rule.stored().instantiate(values, arena()).arg(1), steps);
+        return proof_.add({ProofRule::call, {}, goal, {body}});
+    } catch (const PrologError&) {
+        throw Rejection{spell(goal) + " has no grammar body and lists"};
+    }
 }
 
 void Elaborator::reject_head(const OutlineLine& line) const {
@@ -133,9 +159,11 @@ std::vector<Elaborator::Reading> Elaborator::readings(const OutlineLine& line, M
             case Meaning::soft_if_then:
                 return {{ProofRule::then_branch, {goal.arg(0), goal.arg(1)}}};
             case Meaning::disjunction: break;
-            case Meaning::existential: return {{ProofRule::existential, {goal.arg(1)}}};
+            case Meaning::existential:
+                return {{ProofRule::existential, {as_it_ran(goal.arg(1), line)}}};
             case Meaning::call:
-            case Meaning::once: return {{ProofRule::call, {called_goal(goal.args(), arena())}}};
+            case Meaning::once:
+                return {{ProofRule::call, {as_it_ran(called_goal(goal.args(), arena()), line)}}};
             case Meaning::catching:
                 return {{ProofRule::call, {call(goal.arg(0))}},
                         {ProofRule::caught, {call(goal.arg(2))}}};
@@ -158,7 +186,7 @@ ProofId Elaborator::leaf(const OutlineLine& line, Meaning meaning) {
         throw Rejection{fmt::format("{} has no premises, but {} under it", spell(goal),
                                     line.premises.size() == 1 ? "one stands" : "some stand")};
     }
-    ProofStep step{.rule = ProofRule::assumed, .conclusion = goal};
+    ProofStep step{.rule = ProofRule::fact, .conclusion = goal};
     switch (meaning) {
         case Meaning::truth: step.rule = ProofRule::truth; break;
         case Meaning::equality: step.rule = ProofRule::equality; break;
@@ -167,12 +195,13 @@ ProofId Elaborator::leaf(const OutlineLine& line, Meaning meaning) {
         case Meaning::cut:
         case Meaning::output: step.rule = ProofRule::neutral; break;
         case Meaning::negation:
-        case Meaning::disequality: step.rule = negation(goal, meaning); break;
-        case Meaning::inspection: require_possible(goal); break;
+        case Meaning::disequality: step.rule = ProofRule::refuted; break;
         case Meaning::falsehood:
         case Meaning::throwing: throw Rejection{spell(goal) + " has no proof"};
         default: break;
     }
+    // The other leaves are settled later, as their clauses have them.
+    if (!is_pure(meaning)) return proof_.add(step);
     Kernel kernel(program_, arena());
     const auto result = kernel.check({{step}});
     if (const Flaw* const flaw = std::get_if<Flaw>(&result)) {
@@ -182,43 +211,6 @@ ProofId Elaborator::leaf(const OutlineLine& line, Meaning meaning) {
         }
     }
     return proof_.add(step);
-}
-
-// An outline shows a goal as it was in the end. A test that held when it was called still holds then,
-// unless it is one that binding a variable can turn false.
-void Elaborator::require_possible(Term inspection) {
-    const std::string_view name =
-        program_.symbols.name(program_.find(inspection.functor())->own_name);
-    if (name == "var" || name == "\\==" || name == "compare" || name == "copy_term" ||
-        name.starts_with('@'))
-        return;
-    const Clause query = make_query(inspection);
-    try {
-        PrologReplay(program_, {MachineKind::prolog, Selection::left, &query}, settings_)
-            .step({Rule::builtin});
-    } catch (const Rejection&) {
-        throw Rejection{spell(inspection) + " does not hold"};
-    }
-}
-
-// An outline has no room for a refutation, so replay is asked to take the steps by itself.
-ProofRule Elaborator::negation(Term goal, Meaning meaning) {
-    std::optional<bool> provable;
-    if (meaning == Meaning::disequality) {
-        provable = unifier_.unifiable(goal.arg(0), goal.arg(1));
-    } else if (goal.arg(0).is_callable()) {
-        const Clause query = make_query(arena().compound(known("call"), {goal.arg(0)}));
-        PrologReplay replay(program_, {MachineKind::prolog, Selection::left, &query}, settings_);
-        refutation_budget_ += steps_for_each_negation;
-        provable = replay.decide(refutation_budget_);
-        refutation_budget_ -= static_cast<std::uint64_t>(replay.search()->now);
-        if (provable == true && uses_dynamic_clause(replay.search()->derivation, program_))
-            provable.reset();
-    }
-    if (!provable) return ProofRule::assumed;
-    if (!*provable) return ProofRule::refuted;
-    throw Rejection{fmt::format("{} does not hold{}", spell(goal),
-                                is_ground(goal) ? "" : " for all values of its variables")};
 }
 
 }  // namespace semrun

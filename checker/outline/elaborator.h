@@ -7,7 +7,7 @@
 namespace semrun {
 
 /// Makes steps for the kernel out of the lines of an outline. It finds the clause and the substitution
-/// by matching, so the outline's variables are never instantiated. Only its refutations need trust.
+/// by matching, so the outline's variables are never instantiated. It needs no trust.
 class Elaborator {
 public:
     Elaborator(const Outline& outline, const Standard& standard);
@@ -36,27 +36,25 @@ private:
 
     ProofId justify(const OutlineLine& line);
     ProofId by_clause(const OutlineLine& line);
+    ProofId by_grammar(const OutlineLine& line);
     ProofId by_database(const OutlineLine& line);
     [[noreturn]] void reject_head(const OutlineLine& line) const;
     ProofId by_first_reading(const OutlineLine& line, const std::vector<Reading>& readings);
     std::vector<Reading> readings(const OutlineLine& line, Meaning meaning);
     ProofId leaf(const OutlineLine& line, Meaning meaning);
-    void require_possible(Term inspection);
-    ProofRule negation(Term goal, Meaning meaning);
 
     Fit fit(const OutlineLine& line, const std::vector<Term>& goals, const Clause* clause,
             std::vector<Term>& values);
+    Term as_it_ran(Term goal, const OutlineLine& line);
     ProofId conjoin(Term goal, std::span<const std::optional<ProofId>>& steps);
     std::string spell(Term pattern, const Clause* clause, const std::vector<Term>& values);
 
     const Outline& outline_;
     const Program& program_;
-    CheckSettings settings_;
     Unifier unifier_;
     ClauseFinder clauses_{program_, unifier_};
     Proof proof_;
     std::vector<ProofId> steps_;  ///< by line
-    std::uint64_t refutation_budget_;
 };
 
 }  // namespace semrun

@@ -1,6 +1,7 @@
 // Whether the premises under a line are those that its rule needs.
 #include <fmt/core.h>
 
+#include "checker/kernel/kernel.h"
 #include "checker/outline/elaborator.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/inspect.h"
@@ -97,6 +98,28 @@ ProofId Elaborator::by_first_reading(const OutlineLine& line,
                                 rule_name(step, program_), attempt.problem);
     }
     throw Rejection{fmt::format("for {}, {}", spell(line.conclusion), problems)};
+}
+
+/// The goal of a meta-call, with call/1 wherever the line's premises have it: around a subgoal that was
+/// a variable when the call began.
+Term Elaborator::as_it_ran(Term goal, const OutlineLine& line) {
+    if (too_many_conjuncts(goal, line.premises.size())) return goal;
+    Term whole = goal;
+    std::size_t used = 0;
+    for (std::vector<Term*> places{&whole}; !places.empty() && used < line.premises.size();) {
+        Term& place = *places.back();
+        places.pop_back();
+        const Term part = place.deref();
+        const Term premise = outline_.lines[line.premises[used]].conclusion;
+        if (!premise.is(known(",", 2)) && reading_of(premise, part) != BodyReading::none) {
+            place = premise;
+            ++used;
+        } else if (part.is(known(",", 2))) {
+            place = arena().compound(part.name(), part.args());
+            places.insert(places.end(), {&place.args()[1], place.args().data()});
+        }
+    }
+    return whole;
 }
 
 /// Proves a conjunction by ∧I, and takes the steps for its conjuncts off the front of `steps`.

@@ -15,6 +15,28 @@ bool needs_name(ProofRule rule) {
     return rule == ProofRule::clause || rule == ProofRule::asserted || rule == ProofRule::caught;
 }
 
+/// The calls of the library that go through its helpers and assume nothing. semcheck proves such a
+/// line by itself, so it needs no premises, and the helpers stay out of sight.
+std::vector<bool> standing_alone(const Proof& proof, const Program& program) {
+    std::vector<bool> helped(proof.steps.size()), assumes(helped), alone(helped);
+    for (std::size_t index = 0; index < proof.steps.size(); ++index) {
+        const ProofStep& step = proof.steps[index];
+        const Procedure* const procedure = program.find(step.conclusion.deref().functor());
+        const bool is_users = procedure == nullptr || procedure->owner == Owner::user;
+        helped[index] = !is_users && is_helper(*procedure, program.symbols);
+        assumes[index] = step.rule >= ProofRule::assumed;
+        for (std::size_t i = 0; i < premise_count(step.rule); ++i) {
+            const auto premise = static_cast<std::size_t>(step.premises.at(i));
+            helped[index] = helped[index] || helped[premise];
+            assumes[index] = assumes[index] || assumes[premise];
+        }
+        if (step.rule != ProofRule::clause) continue;
+        alone[index] = !is_users && helped[index] && !assumes[index];
+        helped[index] = helped[index] && !is_users && is_helper(*procedure, program.symbols);
+    }
+    return alone;
+}
+
 bool by_is_an_operator(const Program& program) {
     const std::vector<Operator> operators = program.operators.all();
     return std::any_of(operators.begin(), operators.end(),
@@ -29,6 +51,7 @@ std::string write_outline(const Proof& proof, const Program& program) {
                                .spacing = true,
                                .max_length = longest_outline,
                                .variable_name = variable_numbering()};
+    const std::vector<bool> alone = standing_alone(proof, program);
     const bool can_name = !by_is_an_operator(program);
     std::vector<std::pair<std::string, std::string>> lines;
     std::size_t column = 0;
@@ -45,6 +68,10 @@ std::string write_outline(const Proof& proof, const Program& program) {
         if (text.size() <= widest_column) column = std::max(column, text.size());
         bytes += text.size();
         if (bytes > longest_outline) throw OutOfMemory();
+        if (alone[static_cast<std::size_t>(id)]) {
+            lines.emplace_back(std::move(text), "");
+            continue;
+        }
         lines.emplace_back(std::move(text), can_name && needs_name(proof[id].rule)
                                                 ? rule_name(proof[id], program)
                                                 : "");

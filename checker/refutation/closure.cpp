@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "checker/refutation/arithmetic.h"
+#include "checker/refutation/functions.h"
 #include "checker/verdict/verdict.h"
 #include "semantics/program/clause_text.h"
 #include "semantics/program/reach.h"
@@ -13,8 +14,6 @@
 
 namespace semrun {
 namespace {
-
-std::size_t size_of(const AtomSet::Lists& lists) { return lists[0].size() + lists[1].size(); }
 
 /// Goes through all instances of a clause whose body holds in the set: naively, from left to right.
 class Instances {
@@ -34,14 +33,18 @@ public:
         return effort > 0;
     }
 
+    bool pruned = false;  ///< a built-in may have solutions that it did not give
+
 private:
-    /// The second side of a disjunction, or an atom with the candidates that are left.
+    /// The second side of a disjunction, an atom with the candidates that are left, or a built-in with
+    /// its later solutions.
     struct Branch {
         Term goal;
         AtomSet::Lists rest;
         Term goals;
         Term waiting;
         Unifier::Mark bindings;
+        Term progress = {};
     };
 
     void push(Term goal) { goals_ = unifier_.heap.compound(known("."), {goal, goals_}); }
@@ -64,16 +67,73 @@ private:
                 branches_.push_back({goal, {}, goals_, waiting_, unifier_.mark()});
                 push(goal.arg(0));
                 return true;
-            default: return arithmetic(goal, procedure->meaning);
+            default: break;
         }
-    }
-
-    bool arithmetic(Term goal, Meaning meaning) {
-        if (unifier_.is_ground(meaning == Meaning::evaluation ? goal.arg(1) : goal)) {
-            if (const auto holds = try_arithmetic(goal, program_, unifier_)) return *holds;
-        }
+        if (const std::optional<bool> holds = test(goal)) return *holds;
         waiting_ = unifier_.heap.compound(known("."), {goal, waiting_});
         return true;
+    }
+
+    /// Whether a built-in holds, if it has the arguments for that and at most one solution.
+    std::optional<bool> test(Term goal) {
+        const Meaning meaning = program_.meaning_of(goal);
+        if (meaning == Meaning::function) {
+            const std::optional<WorkedOut> first = rehearse(goal);
+            if (!first || first->progress || first->standing != Standing::fact) return std::nullopt;
+            return solve(goal, {});
+        }
+        if (is_pure(meaning)) {
+            const bool ready =
+                unifier_.is_ground(meaning == Meaning::evaluation ? goal.arg(1) : goal);
+            return ready ? try_arithmetic(goal, program_, unifier_) : std::nullopt;
+        }
+        if (!unifier_.unifiable(goal.arg(0), goal.arg(1))) return true;
+        return identical(goal.arg(0), goal.arg(1)) ? std::optional(false) : std::nullopt;
+    }
+
+    std::optional<WorkedOut> rehearse(Term goal) {
+        const Unifier::Mark before = unifier_.mark();
+        std::optional<WorkedOut> first;
+        try {
+            first = work_out(goal, {}, program_, unifier_, {});
+        } catch (const PrologError&) {
+            first.reset();
+        }
+        unifier_.undo(before);
+        return first;
+    }
+
+    bool solve(Term goal, Term progress) {
+        const WorkedOut next = work_out(goal, progress, program_, unifier_, {});
+        pruned = pruned || next.standing != Standing::fact;
+        if (next.progress)
+            branches_.push_back({goal, {}, goals_, waiting_, next.before, next.progress});
+        return next.holds;
+    }
+
+    /// Takes up a goal that had to wait: one that has its arguments now, or else the first that can
+    /// find some.
+    bool solve_waiting() {
+        const std::vector<Term> goals = list_parts(waiting_).items;
+        const auto leave_out = [&](Term goal) {
+            std::vector<Term> others = goals;
+            others.erase(std::ranges::find(others, goal));
+            waiting_ = unifier_.heap.list(others);
+        };
+        for (const Term goal : goals) {
+            const std::optional<bool> holds = test(goal);
+            if (!holds) continue;
+            leave_out(goal);
+            return *holds;
+        }
+        for (auto goal = goals.rbegin(); goal != goals.rend(); ++goal) {
+            if (program_.meaning_of(*goal) != Meaning::function) continue;
+            const std::optional<WorkedOut> first = rehearse(*goal);
+            if (!first || first->standing > Standing::partial) continue;
+            leave_out(*goal);
+            return solve(*goal, {});
+        }
+        reject("needs {}, which cannot be evaluated", goals.back());
     }
 
     bool match(Term goal, AtomSet::Lists rest) {
@@ -91,16 +151,15 @@ private:
         unifier_.undo(branch.bindings);
         goals_ = branch.goals;
         waiting_ = branch.waiting;
+        if (branch.progress) return solve(branch.goal, branch.progress);
         if (size_of(branch.rest) > 0) return match(branch.goal, branch.rest);
         push(branch.goal.arg(1));
         return true;
     }
 
-    /// Always false, so that the search goes on.
+    /// False, so that the search goes on, once no goal is waiting.
     bool conclude(AtomSet& heads) {
-        std::vector<Term> sums = list_parts(waiting_).items;
-        if (!settle_arithmetic(sums, program_, unifier_)) return false;
-        if (!sums.empty()) reject("needs {}, which cannot be evaluated", sums.back());
+        if (!waiting_.is_nil()) return solve_waiting();
         const Term head = substitute(clause_.head(), values_, unifier_.heap);
         if (heads.covers(head)) return false;
         const bool is_query = clause_.number == ClauseNumber::none;
@@ -119,74 +178,42 @@ private:
     Unifier& unifier_;
     const Term* values_ = nullptr;
     Term goals_ = known("[]");
-    Term waiting_ = known("[]");  ///< arithmetic that could not be evaluated in its turn
+    Term waiting_ = known("[]");  ///< built-ins that could not be evaluated in their turn
     std::vector<Branch> branches_;
 };
 
 }  // namespace
 
-Term AtomSet::add(Term atom) {
-    atom = terms_.intern(atom);
-    members_.insert(atom);
-    file(all_, atom);
-    if (!atom.known_ground()) file(general_, atom);
-    return atom;
+bool ClosedSet::add_answer(Term answer) {
+    if (answers_.covers(answer)) return false;
+    answers_.add(answer);
+    ++given_;
+    return true;
 }
 
-void AtomSet::file(Relations& relations, Term atom) {
-    constexpr std::size_t bytes_a_key = 96;
-    Relation& relation = relations[atom.functor().bits()];
-    relation.atoms.push_back(atom);
-    relation.columns.resize(atom.arity());
-    bytes_ += 8 * sizeof(Term);
-    for (std::size_t i = 0; i < atom.arity(); ++i) {
-        auto& alike = relation.columns[i][atom.arg(i).known_ground() ? atom.arg(i) : Term()];
-        bytes_ += alike.empty() ? bytes_a_key : 2 * sizeof(Term);
-        alike.push_back(atom);
-    }
-}
-
-bool AtomSet::covers(Term atom) {
-    atom = terms_.intern(atom);
-    if (members_.contains(atom)) return true;
-    return std::ranges::any_of(candidates(general_, atom), [&](std::span<const Term> list) {
-        return std::ranges::any_of(list, [&](Term general) { return is_instance(atom, general); });
-    });
-}
-
-AtomSet::Lists AtomSet::candidates(const Relations& relations, Term goal) {
-    const auto relation = relations.find(goal.functor().bits());
-    if (relation == relations.end()) return {};
-    Lists best{relation->second.atoms};
-    for (std::size_t i = 0; i < goal.arity() && size_of(best) > 1; ++i) {
-        if (goal.arg(i).is_variable() || !is_ground(goal.arg(i))) continue;
-        const Column& column = relation->second.columns[i];
-        const auto under = [&](Term key) {
-            const auto found = column.find(key);
-            return found == column.end() ? std::span<const Term>() : found->second;
-        };
-        const Lists lists{under(terms_.intern(goal.arg(i))), under(Term())};
-        if (size_of(lists) < size_of(best)) best = lists;
-    }
-    return best;
-}
-
-bool require_closed(AtomSet& atoms, AtomSet& answers, const Program& program, const Clause& query,
-                    Unifier& unifier, std::uint64_t effort) {
+std::optional<Warrant> ClosedSet::conclude(Unifier& unifier, std::uint64_t effort) {
+    const Warrant::Claim claim{&query_, {}, given_};
+    // An answer that is as general as the query leaves no room for another.
+    if (answers_.covers(query_.head())) return Warrant(claim, {Verdict::complete});
     std::vector<const Clause*> clauses;
     std::unordered_set<const Procedure*> seen{nullptr};
-    for (const ReachedGoal& reached : reachable_goals(program, query)) {
+    for (const ReachedGoal& reached : reachable_goals(program_, query_)) {
         const Procedure* const procedure = reached.procedure;
-        if (!reached.goal.is_callable() || (procedure != nullptr && !is_pure(procedure->meaning)))
-            throw Rejection{cite(*reached.clause, program) + " is not pure"};
+        if (!reached.goal.is_callable() ||
+            (procedure != nullptr && !runs_bottom_up(procedure->meaning)))
+            throw Rejection{cite(*reached.clause, program_) + " is not pure"};
         if (seen.insert(procedure).second)
             clauses.insert(clauses.end(), procedure->clauses.begin(), procedure->clauses.end());
     }
+    clauses.push_back(&query_);
+    bool pruned = false;
     for (const Clause* clause : clauses) {
-        if (!Instances(atoms, program, *clause, unifier).require_heads_in(atoms, effort))
-            return false;
+        Instances instances(atoms, program_, *clause, unifier);
+        if (!instances.require_heads_in(clause == &query_ ? answers_ : atoms, effort))
+            return std::nullopt;
+        pruned = pruned || instances.pruned;
     }
-    return Instances(atoms, program, query, unifier).require_heads_in(answers, effort);
+    return Warrant(claim, {pruned ? Verdict::pruned : Verdict::complete});
 }
 
 }  // namespace semrun

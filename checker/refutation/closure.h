@@ -1,56 +1,36 @@
 #pragma once
 
-#include <array>
-#include <unordered_map>
-#include <unordered_set>
-
+#include "checker/refutation/atom_set.h"
 #include "checker/refutation/unifier.h"
+#include "checker/verdict/warrant.h"
 #include "semantics/program/program.h"
-#include "semantics/terms/term_table.h"
 
-// The refutation of a bottom-up run. The least model is the least set that is closed under the
-// clauses, so what a closed set lacks does not follow from the program.
 namespace semrun {
 
-/// The checker's own set of atoms. One with variables stands for all its instances.
-class AtomSet {
+/// The evidence for the end of a bottom-up run, whose top-down search may be endless. The least model
+/// is the least set that is closed under the clauses, so what a closed set lacks does not follow.
+class ClosedSet {
 public:
-    /// Between them, they hold every atom that unifies with a goal. They are good until `add`.
-    using Lists = std::array<std::span<const Term>, 2>;
+    ClosedSet(const Program& program, const Clause& query, TermTable& terms)
+        : atoms(terms), program_(program), query_(query), answers_(terms) {}
 
-    explicit AtomSet(TermTable& terms) : terms_(terms) {}
+    /// Whether it is new. Only the answers that are added here count as given.
+    bool add_answer(Term answer);
+    std::size_t bytes() const { return atoms.bytes() + answers_.bytes(); }
 
-    /// Gives the set's copy, whose variables must not be bound.
-    Term add(Term atom);
-    /// Whether the atom is an instance of one in the set.
-    bool covers(Term atom);
-    Lists candidates(Term goal) { return candidates(all_, goal); }
-    /// Beside the terms, and roughly.
-    std::size_t bytes() const { return bytes_; }
+    /// Throws Rejection unless `atoms` has each consequence of each clause that the query can reach,
+    /// and each instance of the query that they give is an answer. Nothing, if that is not settled
+    /// after trying `effort` goals.
+    std::optional<Warrant> conclude(Unifier& unifier, std::uint64_t effort);
+
+    /// Any set will do: one that is too large only fails to be closed.
+    AtomSet atoms;
 
 private:
-    /// The atoms by one argument. Where that has variables, the key is no term.
-    using Column = std::unordered_map<Term, std::vector<Term>, TermHash>;
-    struct Relation {
-        std::vector<Term> atoms;
-        std::vector<Column> columns;
-    };
-    using Relations = std::unordered_map<std::uint64_t, Relation>;
-
-    void file(Relations& relations, Term atom);
-    Lists candidates(const Relations& relations, Term goal);
-
-    TermTable& terms_;
-    std::unordered_set<Term, TermHash> members_;
-    Relations all_;
-    Relations general_;  ///< those with variables
-    std::size_t bytes_ = 0;
+    const Program& program_;
+    const Clause& query_;
+    AtomSet answers_;
+    std::uint64_t given_ = 0;
 };
-
-/// Throws Rejection unless `atoms` has each consequence of each clause that the query can reach, and
-/// `answers` each instance of the query's head that its body gives. False if that is not settled after
-/// trying `effort` goals.
-bool require_closed(AtomSet& atoms, AtomSet& answers, const Program& program, const Clause& query,
-                    Unifier& unifier, std::uint64_t effort);
 
 }  // namespace semrun

@@ -14,6 +14,7 @@ bool Unifier::unify(Term left, Term right) {
     if (!left.is_compound() || !right.is_compound()) return unify_leaves(left, right);
     for (PairWalk walk(left, right); !walk.done();) {
         const auto [a, b] = walk.next();
+        ++work_;
         if (a != b && !walk.open(a, b) && !unify_leaves(a, b)) return false;
     }
     return true;
@@ -118,6 +119,7 @@ bool Unifier::occurs(Term variable, Term term) {
         }
     }
     for (const Term compound : visited_) compound.cell()->clear(Flag::entered);
+    work_ += visited_.size();
     visited_.clear();
     path_.clear();
     return found;

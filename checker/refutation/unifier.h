@@ -6,8 +6,8 @@
 
 namespace semrun {
 
-/// The checker's own unification: Robinson's, always with the occurs check. A refutation rests on it
-/// when it says no. When it says yes, the kernel has the last word.
+/// The checker's own unification: Robinson's, always with the occurs check. It shares nothing with
+/// that of the machines.
 class Unifier {
 public:
     struct Mark {
@@ -32,6 +32,9 @@ public:
     std::span<Term* const> trail() const { return trail_; }
     std::size_t bytes() const { return heap.used_bytes() + trail_.size() * sizeof(Term*); }
 
+    /// How many subterms it has visited in long walks.
+    std::uint64_t work() const { return work_; }
+
     Arena heap;
 
 private:
@@ -42,6 +45,7 @@ private:
 
     /// Variables that were bound, and headers that were found to be ground.
     std::vector<Term*> trail_;
+    std::uint64_t work_ = 0;
     // Working space, kept between calls.
     std::vector<std::pair<Term, Term>> equations_;
     std::vector<std::pair<Term, Term>> to_build_;

@@ -53,8 +53,16 @@ Rule ConnectivesReplay::arithmetic() {
     return search_.solve_arithmetic() ? go(Rule::arithmetic, top) : fail(Rule::arithmetic_fails);
 }
 
-Rule BacktrackReplay::advance(const Step& /*claimed*/) {
+// P / S / F  to  B / S / (P′ ∧ S) ∨ F  or  ⊥ / S / F
+Rule ConnectivesReplay::builtin(const Step& claimed) {
+    const Term next = take_builtin(Rule::builtin, claimed).next;
+    search_.goal = next ? next : bottom;
+    return next ? Rule::builtin : Rule::builtin_fails;
+}
+
+Rule BacktrackReplay::advance(const Step& claimed) {
     if (cases_ != nullptr) return split_cases();
+    if (dif_fails()) return fail(Rule::dif_fails);
     if (!search_.goal.is_callable()) reject_goal("is not a pure goal");
     switch (search_.meaning()) {
         case Meaning::clauses: return atom();
@@ -70,7 +78,7 @@ Rule BacktrackReplay::advance(const Step& /*claimed*/) {
         case Meaning::comparison: return arithmetic();
         default: break;
     }
-    reject_goal("is not a pure goal");
+    return builtin(claimed);
 }
 
 // P / S / F  to  the disjunction of the clauses whose heads unify with P: none, one or several
@@ -97,6 +105,7 @@ Rule BacktrackReplay::falsehood() {
     if (search_.branches.empty()) return Rule::exhausted;
     const Branch branch = search_.resume();
     if (branch.kind == Branch::Kind::disjunct) return go(Rule::falsehood, branch.goal.arg(1));
+    if (branch.kind == Branch::Kind::retry) return Rule::falsehood;
     if (search_.clauses.next_match(branch.goal, branch.clause->number) != nullptr) {
         cases_ = branch.clause;
     } else {

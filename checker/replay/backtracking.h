@@ -23,6 +23,9 @@ protected:
     Rule disjunction();
     Rule equality();
     Rule arithmetic();
+    Rule builtin(const Step& claimed);
+    /// Whether the rule dif⊥ applies.
+    bool dif_fails() const { return search_.goal != bottom && !search_.differences.hold(); }
 };
 
 class BacktrackReplay final : public ConnectivesReplay {

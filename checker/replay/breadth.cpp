@@ -3,12 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "checker/refutation/arithmetic.h"
 #include "checker/replay/backtracking.h"
 #include "checker/replay/complaints.h"
 #include "semantics/arithmetic/evaluate.h"
 #include "semantics/terms/errors.h"
+#include "semantics/terms/inspect.h"
 #include "semantics/terms/rename.h"
 
 namespace semrun {
@@ -18,10 +20,11 @@ class BranchReplay final : public ConnectivesReplay {
 public:
     using ConnectivesReplay::ConnectivesReplay;
 
-    /// The first choice is last.
-    void follow(std::vector<std::uint32_t> choices) {
-        choices_ = std::move(choices);
+    /// The first turn is last.
+    Warrant follow(std::vector<BreadthReplay::Turn> turns, Term claimed) {
+        turns_ = std::move(turns);
         while (search_.goal != top || search_.stack != FrameId::none) advance({});
+        return warrant_by_proof(claimed);
     }
 
 private:
@@ -33,13 +36,22 @@ private:
             case Meaning::truth: return truth();
             case Meaning::existential: return go(Rule::existential, goal.arg(1));
             case Meaning::disjunction:
+                if (is_if_then_else(goal)) return builtin_by(turn().result);
                 return choice() == 1 ? go(Rule::disjunction, goal.arg(0))
                                      : go(Rule::falsehood, goal.arg(1));
             case Meaning::equality: return equality();
             case Meaning::evaluation:
             case Meaning::comparison: return arithmetic();
-            default: reject_goal("ends the answer's branch");
+            case Meaning::falsehood: reject_goal("ends the answer's branch");
+            default: return builtin_by(turn().result);
         }
+    }
+
+    Rule builtin_by(Term result) {
+        if (search_.meaning() != Meaning::function || !result) return builtin({.term = result});
+        if (!search_.unifier.unify(rename_apart(result, search_.unifier.heap), search_.goal))
+            reject_goal("ends the answer's branch");
+        return go(Rule::builtin, top);
     }
 
     Rule atom(const Clause& clause) {
@@ -48,13 +60,14 @@ private:
         return search_.enter(Rule::atom, {&clause, instance});
     }
 
-    std::uint32_t choice() {
-        const std::uint32_t next = choices_.at(choices_.size() - 1);
-        choices_.pop_back();
+    std::uint32_t choice() { return turn().choice; }
+    BreadthReplay::Turn turn() {
+        const BreadthReplay::Turn next = turns_.at(turns_.size() - 1);
+        turns_.pop_back();
         return next;
     }
 
-    std::vector<std::uint32_t> choices_;
+    std::vector<BreadthReplay::Turn> turns_;
 };
 
 namespace {
@@ -72,43 +85,55 @@ Meaning meaning_of(Term goal, const Program& program) {
 
 BreadthReplay::BreadthReplay(const Program& program, const Start& start,
                              const CheckSettings& settings)
-    : program_(program),
+    : Replay(*start.query),
+      program_(program),
       start_(start),
       settings_(settings),
       unifier_(settings.memory),
-      present_{start.query->stored().instantiate(unifier_.heap).arg(1), known("[]"), 0} {}
+      present_{start.query->stored().instantiate(unifier_.heap).arg(1), known("[]"), 0} {
+    if (settings.scrutiny == Scrutiny::verdicts)
+        guide_.emplace(program, Question{.clause = start.query, .selection = start.selection},
+                       settings, Guide::Need::order);
+    settings_.scrutiny = Scrutiny::rules;  // for the branches of answers
+}
 
 BreadthReplay::~BreadthReplay() = default;
 
 void BreadthReplay::step(const Step& step) {
     if (step.rule <= Rule::exhausted) throw Rejection{"a final state is not a step"};
-    expect(step.rule);
+    ++steps_;
+    expect(step);
     const std::size_t bytes =
         unifier_.bytes() + queue_.size() * sizeof(Branch) + turns_.size() * sizeof(Turn);
     if (bytes > unifier_.heap.capacity_bytes()) throw OutOfMemory();
 }
 
-Judgement BreadthReplay::answer(Term claimed) {
-    expect(Rule::answer);
-    std::vector<std::uint32_t> choices;
+Warrant BreadthReplay::warrant_answer(Term claimed) {
+    expect({.rule = Rule::answer});
+    std::vector<Turn> turns;
     for (std::size_t at = present_.turn; at != 0; at = turns_[at].before)
-        choices.push_back(turns_[at].choice);
+        turns.push_back(turns_[at]);
     answer_ = std::make_unique<BranchReplay>(program_, start_, settings_);
-    answer_->follow(std::move(choices));
-    return answer_->answer(claimed);
+    Warrant warrant = answer_->follow(std::move(turns), claimed);
+    if (guide_) guide_->kernel.presume(claimed);
+    return warrant;
 }
 
-std::optional<Judgement> BreadthReplay::exhausted() {
-    expect(Rule::exhausted);
-    return Judgement{Verdict::complete};
+std::optional<Warrant> BreadthReplay::warrant_end() {
+    expect({.rule = Rule::exhausted});
+    if (!guide_) return std::nullopt;
+    while (guide_->run(32 * steps_ + 1'000) == Guide::Status::answered) guide_->kernel.pass();
+    if (guide_->kernel.status() != Guide::Status::finished) return std::nullopt;
+    return guide_->kernel.conclude();
 }
 
-const Proof* BreadthReplay::proof() const { return answer_ ? answer_->proof() : nullptr; }
+const Proof* BreadthReplay::proof() { return answer_ ? answer_->proof() : nullptr; }
 
-void BreadthReplay::expect(Rule claimed) {
+void BreadthReplay::expect(const Step& step) {
     const Term goal = present_.goal;
+    const Rule claimed = step.rule;
     try {
-        const Rule right = advance();
+        const Rule right = advance(step);
         if (right == claimed) return;
         throw Rejection{fmt::format("{} is claimed, but what comes next is {}, at {}",
                                     describe(claimed, start_.machine),
@@ -121,8 +146,9 @@ void BreadthReplay::expect(Rule claimed) {
     }
 }
 
-Rule BreadthReplay::advance() {
+Rule BreadthReplay::advance(const Step& claimed) {
     const Term goal = present_.goal;
+    if (goal != bottom && !differences_.hold()) return go(Rule::dif_fails, bottom);
     switch (meaning_of(goal, program_)) {
         case Meaning::clauses: return expand();
         case Meaning::conjunction: return conjunction();
@@ -141,7 +167,8 @@ Rule BreadthReplay::advance() {
                                                               : go(Rule::arithmetic_fails, bottom);
         default: break;
     }
-    throw Rejection{mention(goal, program_) + " is not a pure goal"};
+    if (!goal.is_callable()) throw Rejection{mention(goal, program_) + " is not a pure goal"};
+    return builtin(claimed);
 }
 
 Rule BreadthReplay::go(Rule rule, Term goal) {
@@ -172,10 +199,10 @@ Rule BreadthReplay::disjunction() {
     const Term left = present_.goal.arg(0);
     const Term right = present_.goal.arg(1);
     if (fails_at_once(left)) {
-        queue_.push_back({right, present_.stack, turn(2)});
-        present_ = copy(left, {}, 1);
+        queue_.push_back(heir(right, turn(2)));
+        take_up(copy(left, {}, turn(1)));
     } else {
-        queue_.push_back(copy(right, fails_at_once(right) ? Term() : present_.stack, 2));
+        queue_.push_back(copy(right, fails_at_once(right) ? Term() : present_.stack, turn(2)));
         present_ = {left, present_.stack, turn(1)};
     }
     return Rule::disjunction;
@@ -184,16 +211,37 @@ Rule BreadthReplay::disjunction() {
 // ⊥ / S′ / (B ∧ S) ∨ Q  to  B / S / Q
 Rule BreadthReplay::falsehood() {
     if (queue_.empty()) return Rule::exhausted;
-    present_ = queue_.front();
+    take_up(std::move(queue_.front()));
     queue_.pop_front();
     return Rule::falsehood;
+}
+
+// P / S / Q  to  B / S / Q ∨ (P′ ∧ S)  or  ⊥ / S / Q
+Rule BreadthReplay::builtin(const Step& claimed) {
+    const Term goal = present_.goal;
+    const Term resumed = std::exchange(present_.progress, {});
+    BuiltinReplay builtins(program_, unifier_, differences_);
+    BuiltinStep step = builtins.take(goal, resumed, claimed);
+    if (step.progress) {
+        unifier_.undo(step.before);
+        queue_.push_back(copy(goal, present_.stack, present_.turn, step.progress));
+        step = builtins.take(goal, resumed, claimed);
+    }
+    if (!step.next) return go(Rule::builtin_fails, bottom);
+    present_.turn = turn(0);
+    if (step.word && step.sequel != Sequel::none) {
+        turns_.back().result = step.sequel == Sequel::then_branch ? top : bottom;
+    } else if (resumed || step.progress || step.word) {
+        turns_.back().result = rename_apart(goal, unifier_.heap);
+    }
+    return go(Rule::builtin, step.next);
 }
 
 // P / S / Q  to  ⊥ / S / Q ∨ (B₁ ∧ S) ∨ … ∨ (Bₙ ∧ S)
 Rule BreadthReplay::expand() {
     const Term atom = present_.goal;
     // One branch inherits the variables of P and S, and is resolved after the others were copied.
-    std::optional<std::pair<std::size_t, const Clause*>> heir;
+    std::optional<std::pair<std::size_t, const Clause*>> first;
     for (const Clause* clause = clauses_.next_match(atom); clause != nullptr;
          clause = clauses_.next_match(atom, clause->number)) {
         const Unifier::Mark before = unifier_.mark();
@@ -201,15 +249,15 @@ Rule BreadthReplay::expand() {
         const bool fails = fails_at_once(substitute(clause->body(), instance, unifier_.heap));
         unifier_.undo(before);
         const auto number = static_cast<std::uint32_t>(clause->number);
-        if (!fails && !heir) {
-            heir.emplace(queue_.size(), clause);
-            queue_.push_back({atom, present_.stack, turn(number)});
+        if (!fails && !first) {
+            first.emplace(queue_.size(), clause);
+            queue_.push_back(heir(atom, turn(number)));
         } else {
-            queue_.push_back(copy(atom, fails ? Term() : present_.stack, number));
+            queue_.push_back(copy(atom, fails ? Term() : present_.stack, turn(number)));
             queue_.back().goal = resolve(queue_.back().goal, *clause);
         }
     }
-    if (heir) queue_[heir->first].goal = resolve(atom, *heir->second);
+    if (first) queue_[first->first].goal = resolve(atom, *first->second);
     return go(Rule::expand, bottom);
 }
 
@@ -231,13 +279,27 @@ std::size_t BreadthReplay::turn(std::uint32_t choice) {
     return turns_.size() - 1;
 }
 
-BreadthReplay::Branch BreadthReplay::copy(Term goal, Term stack, std::uint32_t choice) {
+/// With the variables of the present branch.
+BreadthReplay::Branch BreadthReplay::heir(Term goal, std::size_t turn) const {
+    return {goal, present_.stack, turn, {differences_.all().begin(), differences_.all().end()}};
+}
+
+BreadthReplay::Branch BreadthReplay::copy(Term goal, Term stack, std::size_t turn, Term progress) {
     Arena& heap = unifier_.heap;
-    const Term original = stack ? heap.compound(known("."), {goal, stack}) : goal;
+    const Term original =
+        stack ? heap.compound(known("$record"), {goal, stack, heap.list(differences_.all()),
+                                                 progress ? progress : top})
+              : goal;
     const Term fresh = rename_apart(original, heap);
     if (witness_ != nullptr) witness_->copied(original, fresh);
-    if (!stack) return {fresh, {}, turn(choice)};
-    return {fresh.arg(0), fresh.arg(1), turn(choice)};
+    if (!stack) return {fresh, {}, turn};
+    return {fresh.arg(0), fresh.arg(1), turn, list_parts(fresh.arg(2)).items,
+            progress ? fresh.arg(3) : Term()};
+}
+
+void BreadthReplay::take_up(Branch branch) {
+    differences_.assign(std::exchange(branch.differences, {}));
+    present_ = std::move(branch);
 }
 
 }  // namespace semrun

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "checker/guide/guide.h"
 #include "checker/refutation/clause_finder.h"
 #include "checker/replay/replay.h"
 
@@ -10,7 +11,8 @@ namespace semrun {
 class BranchReplay;
 
 /// Replays A / S / Q with a queue of its own, so that the search is over only when that is empty.
-/// An answer's branch, taken alone, is a derivation of A / S / F, and Theorem 5.1 gives its proof.
+/// An answer's branch, taken alone, is a derivation of A / S / F, and Theorem 5.1 gives its proof. A
+/// search that ends is finite, so the kernel for "no" can go through it depth first.
 class BreadthReplay final : public Replay {
 public:
     /// B ∧ S, with variables of its own.
@@ -18,6 +20,8 @@ public:
         Term goal;
         Term stack;        ///< a list; no term, if the branch is known to fail at its first goal
         std::size_t turn;  ///< the last one that led to it, in `turns_`
+        std::vector<Term> differences = {};
+        Term progress = {};  ///< of a built-in that has had a solution
     };
 
     /// Is told where each new variable comes from, so that a view can name it.
@@ -32,33 +36,40 @@ public:
     ~BreadthReplay() override;
 
     void step(const Step& step) override;
-    Judgement answer(Term claimed) override;
-    std::optional<Judgement> exhausted() override;
-    const Proof* proof() const override;
+    const Proof* proof() override;
 
     const Branch& present() const { return present_; }
     const std::deque<Branch>& queue() const { return queue_; }
     void show_to(Witness& witness) { witness_ = &witness; }
 
 private:
-    /// A choice on the way from the query: the number of a clause, or 1 or 2 for the side of a ∨.
+    friend class BranchReplay;
+    /// A choice on the way from the query: the number of a clause, 1 or 2 for the side of a ∨, or a
+    /// built-in with its result where that is not the only one.
     struct Turn {
         std::size_t before;
         std::uint32_t choice;
+        Term result = {};
     };
 
-    void expect(Rule claimed);
-    Rule advance();
+    Warrant warrant_answer(Term claimed) override;
+    std::optional<Warrant> warrant_end() override;
+
+    void expect(const Step& claimed);
+    Rule advance(const Step& claimed);
     Rule go(Rule rule, Term goal);
     Rule conjunction();
     Rule truth();
     Rule disjunction();
     Rule falsehood();
+    Rule builtin(const Step& claimed);
     Rule expand();
     Term resolve(Term atom, const Clause& clause);
     bool fails_at_once(Term goal);
     std::size_t turn(std::uint32_t choice);
-    Branch copy(Term goal, Term stack, std::uint32_t choice);
+    Branch heir(Term goal, std::size_t turn) const;
+    Branch copy(Term goal, Term stack, std::size_t turn, Term progress = {});
+    void take_up(Branch branch);
 
     const Program& program_;
     Start start_;
@@ -66,7 +77,10 @@ private:
     Unifier unifier_;
     ClauseFinder clauses_{program_, unifier_};
     Branch present_;
+    Differences differences_;  ///< of the present branch
     std::deque<Branch> queue_;
+    std::optional<Guide> guide_;
+    std::uint64_t steps_ = 0;
     std::vector<Turn> turns_{Turn{}};
     std::unique_ptr<BranchReplay> answer_;
     Witness* witness_ = nullptr;

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "checker/replay/prolog.h"
+#include "semantics/builtins/all_solutions.h"
 #include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
@@ -52,7 +53,7 @@ Branch& PrologReplay::branch_saved_at(StepNumber step) {
 
 // ! / S / F  to  ⊤ / S / F₀
 Rule PrologReplay::cut(const Step& claimed) {
-    search_.prunings += cut_back(search_.origin, claimed, Rule::cut);
+    search_.doubts += cut_back(search_.origin, claimed, Rule::cut);
     return go(Rule::cut, top);
 }
 
@@ -74,7 +75,7 @@ Rule PrologReplay::condition(Term if_then) {
 
 // ⊤ / commit(F₀) ∧ S / F  to  ⊤ / S / F₀
 Rule PrologReplay::commit(const Frame& marker, const Step& claimed) {
-    search_.prunings += cut_back(marker.origin, claimed, Rule::commit);
+    search_.doubts += cut_back(marker.origin, claimed, Rule::commit);
     return Rule::commit;
 }
 
@@ -82,7 +83,7 @@ Rule PrologReplay::commit(const Frame& marker, const Step& claimed) {
 Rule PrologReplay::soft_commit(const Frame& marker) {
     if (marker.goal.is(known(";", 2))) {
         branch_saved_at(marker.origin).kind = Branch::Kind::spent;
-        ++search_.prunings;
+        ++search_.doubts;
     }
     return Rule::soft_commit;
 }
@@ -96,67 +97,64 @@ Rule PrologReplay::negation() {
 }
 
 // ⊤ / refute(F₀) / F  to  ⊥ / S / F₀
-//
-// If G has a proof that assumes nothing, what its search pruned is no loss. But unless G was ground
-// when it was called, other instances of \+ G may hold.
 Rule PrologReplay::negation_fails(const Frame& marker, const Step& claimed) {
     const Branch::Place called = branch_saved_at(marker.origin).place;
     cut_back(marker.origin, claimed, Rule::negation_fails);
-    const auto assumes = [](const Inference& step) { return step.support == Support::assumption; };
-    if (std::ranges::none_of(std::span(search_.derivation).subspan(called.derivation), assumes)) {
-        search_.prunings = called.doubts.prunings;
-    }
     search_.unifier.undo(called.bindings);
-    if (!search_.unifier.is_ground(marker.goal)) ++search_.prunings;
+    search_.differences.keep_first(called.differences);
+    if (!search_.unifier.is_ground(marker.goal)) ++search_.doubts;
     return fail(Rule::negation_fails);
 }
 
-/// The search under a negation or a condition has failed. That is a refutation, unless it pruned or
-/// assumed something.
+/// The search under a negation or a condition has failed. That is plainly a refutation, unless it
+/// pruned or assumed something.
 Rule PrologReplay::refuted(const Branch& branch, Term next) {
     return go(Rule::falsehood, next,
-              search_.doubts() == branch.place.doubts ? Support::logic : Support::assumption);
+              search_.doubts == branch.place.doubts ? Support::logic : Support::assumption);
 }
 
 // s \= t / S / F  as  \+ s ≐ t
 Rule PrologReplay::apart() {
-    if (!search_.unifier.unifiable(search_.goal.arg(0), search_.goal.arg(1)))
+    if (!search_.differences.allow(search_.goal.arg(0), search_.goal.arg(1), search_.unifier))
         return go(Rule::apart, top);
-    if (!search_.unifier.is_ground(search_.goal)) ++search_.prunings;
+    if (!search_.unifier.is_ground(search_.goal)) ++search_.doubts;
     return fail(Rule::not_apart);
 }
 
 // findall(T, G, L) / S / F  to  G / collect(T) / (collected(L) ∧ S) ∨ F
 Rule PrologReplay::findall() {
-    const Term goal = goal_argument(1);
-    const Term tail = list_parts(search_.goal.arg(2)).tail;
-    if (!tail.is_variable() && !tail.is_nil()) throw type_error("list", search_.goal.arg(2));
-    bags_.push_back({search_.now, bags_.empty() ? 0 : bags_.back().bytes});
+    Arena& heap = search_.unifier.heap;
+    const prolog::AllSolutions all(search_.goal, *search_.procedure(), search_.program, heap);
+    const Term goal = as_body(all.goal(), heap);
+    bags_.push_back({search_.now, bags_.empty() ? 0 : bags_.back().bytes, all.pattern()});
     search_.save(Branch::Kind::collected);
     search_.push(search_.goal, Frame::Kind::collect);
     return enter(Rule::findall, goal);
 }
 
 // ⊤ / collect(T) / F  to  ⊥ / S / F
-Rule PrologReplay::collect(const Frame& marker) {
+Rule PrologReplay::collect() {
     Bag& bag = bags_.back();
-    bag.bytes += bag.solutions.emplace_back(marker.goal.arg(0)).bytes();
+    bag.bytes += bag.solutions.emplace_back(bag.pattern).bytes();
     if (bag.bytes > search_.unifier.heap.capacity_bytes()) throw OutOfMemory();
     return fail(Rule::collect);
 }
 
 // ⊥ / S′ / (collected(L) ∧ S) ∨ F  to  L ≐ [T₁, …, Tₙ] / S / F
 Rule PrologReplay::collected() {
-    Arena& heap = search_.unifier.heap;
-    const Term goal = search_.goal;
-    std::vector<Term> items;
-    for (const StoredTerm& solution : bags_.back().solutions)
-        items.push_back(solution.instantiate(heap));
+    const Bag bag = std::move(bags_.back());
     bags_.pop_back();
-    const Term list = heap.list(items);
-    search_.assumptions.add(heap.compound(goal.name(), {goal.arg(0), goal.arg(1), list}));
-    const Atom equals = search_.program.original(known("=", 2)).name();
-    return go(Rule::collected, heap.compound(equals, {goal.arg(2), list}), Support::assumption);
+    const prolog::AllSolutions all(search_.goal, *search_.procedure(), search_.program,
+                                   search_.unifier.heap);
+    ++search_.doubts;
+    return go(Rule::collected, all.results(bag.solutions));
+}
+
+// phrase(B, L, R) / S / F  to  G / S / F
+Rule PrologReplay::phrase() {
+    search_.goal = take_builtin(Rule::call, {}).next;
+    search_.origin = after(search_.now);
+    return Rule::call;
 }
 
 // catch(G, C, R) / S / F  to  call(G) / handle(C, R, F) ∧ S / F

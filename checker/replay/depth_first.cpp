@@ -11,17 +11,69 @@
 namespace semrun {
 namespace {
 
+constexpr const char* unfollowed = "the steps that the kernel has not followed";
+
 bool uses_clause(Rule rule) {
     return rule == Rule::flc || rule == Rule::flcl || rule == Rule::atom || rule == Rule::redo;
 }
 
 }  // namespace
 
+DepthFirstReplay::DepthFirstReplay(const Program& program, const Start& start,
+                                   const CheckSettings& settings)
+    : Replay(*start.query),
+      search_(program, start, settings.memory),
+      settings_(settings),
+      machine_(start.machine) {
+    if (settings.scrutiny == Scrutiny::rules) return;
+    // Only `prolog` has a database to change, and can catch an error of its output.
+    guide_.emplace(
+        program, Question{.clause = start.query, .selection = start.selection}, settings,
+        machine_ == MachineKind::prolog ? std::nullopt : std::optional(Guide::Need::output));
+}
+
 void DepthFirstReplay::step(const Step& step) {
     if (step.rule <= Rule::exhausted) throw Rejection{"a final state is not a step"};
     search_.now = StepNumber{static_cast<std::uint64_t>(search_.now) + 1};
+    at_answer_ = false;
     expect(step);
-    if (!uses_clause(step.rule)) return;
+    if (uses_clause(step.rule)) expect_clause(step);
+    constexpr std::uint64_t stride = 1024;
+    if (!words_.empty() || static_cast<std::uint64_t>(search_.now) % stride == 0) lead_kernel();
+}
+
+// The kernel lags behind, and catches up where the machine has something to say.
+void DepthFirstReplay::lead_kernel() {
+    if (guide_)
+        guide_->run(static_cast<std::uint64_t>(search_.now) /
+                    (machine_ <= MachineKind::goalstack ? 3 : 2));
+    for (const Word& word : words_) {
+        if (!guide_) break;
+        bring_kernel_to(Guide::Status::waiting);
+        guide_->kernel.hear(word);
+    }
+    words_.clear();
+    heard();
+}
+
+void DepthFirstReplay::bring_kernel_to(Guide::Status status) {
+    // A built-in of the other machines may be a few steps of the kernel's.
+    if (guide_->run(32 * static_cast<std::uint64_t>(search_.now) + 1'000) != status)
+        throw Rejection{"the kernel's search does not come to this"};
+}
+
+BuiltinStep DepthFirstReplay::take_builtin(Rule rule, const Step& claimed) {
+    BuiltinStep step = search_.solve_builtin(claimed);
+    if (step.word) tell(*step.word);
+    const Support support =
+        step.standing > Standing::partial ? Support::assumption : Support::logic;
+    if (step.next)
+        search_.note(
+            {.rule = rule, .support = support, .goal = search_.goal, .sequel = step.sequel});
+    return step;
+}
+
+void DepthFirstReplay::expect_clause(const Step& step) const {
     const Inference& used = search_.derivation.back();
     if (step.clause == used.clause->number) return;
     throw Rejection{fmt::format("it uses clause {}, but the next clause that unifies with {} is {}",
@@ -33,41 +85,62 @@ void DepthFirstReplay::step(const Step& step) {
 Rule DepthFirstReplay::walk_on() {
     search_.now = StepNumber{static_cast<std::uint64_t>(search_.now) + 1};
     search_.subject = search_.goal;
+    words_.clear();
     return advance({});
 }
 
-Judgement DepthFirstReplay::answer(Term claimed) {
+void DepthFirstReplay::expect_answer(Term claimed) {
     expect({.rule = Rule::answer});
-    const Term derived = search_.unifier.heap.compound(known("$record"), search_.variables);
-    if (!is_variant(claimed, derived)) {
+    if (!is_variant(claimed, search_.answer())) {
         const Term goal =
             substitute(search_.query.body(), search_.variables.data(), search_.unifier.heap);
         throw Rejection{"the answer is not the one that the steps derive, " +
                         mention(goal, search_.program)};
     }
-    return prove();
+    at_answer_ = true;
+    proof_ = {};
 }
 
-Judgement DepthFirstReplay::prove() {
-    const Program& program = search_.program;
-    Arena& heap = search_.unifier.heap;
-    proof_ = {};  // freed before the next is built
-    proof_ = soundness();
-    const auto result = Kernel(program, heap).check(proof_);
-    if (const Flaw* const flaw = std::get_if<Flaw>(&result))
-        throw rejection_of(*flaw, proof_, program);
-    const Proved& proved = std::get<Proved>(result);
-    if (!identical(proved.conclusion(),
-                   substitute(search_.query.body(), search_.variables.data(), heap))) {
-        throw Rejection{"what is proved is not the query under the answer"};
-    }
-    // A negation is `refuted` in the proof only if this replay saw its search fail without doubts.
-    return judgement_of(proved, proof_, program);
+Warrant DepthFirstReplay::warrant_answer(Term claimed) {
+    expect_answer(claimed);
+    if (!guide_) return Warrant::assuming(claim_of(claimed), unfollowed);
+    bring_kernel_to(Guide::Status::answered);
+    return guide_->kernel.give(claimed);
 }
 
-std::optional<Judgement> DepthFirstReplay::exhausted() {
+std::optional<Warrant> DepthFirstReplay::warrant_end() {
     expect({.rule = Rule::exhausted});
-    return search_.conclude();
+    if (!guide_) return Warrant::assuming(claim_of_end(), unfollowed);
+    bring_kernel_to(Guide::Status::finished);
+    return guide_->kernel.conclude();
+}
+
+Warrant DepthFirstReplay::warrant_by_proof(Term claimed) {
+    expect_answer(claimed);
+    const Proof proof = soundness();
+    const auto result = Kernel(search_.program, search_.unifier.heap, settings_)
+                            .warrant(proof, search_.query, claimed);
+    if (const Flaw* const flaw = std::get_if<Flaw>(&result))
+        throw rejection_of(*flaw, proof, search_.program);
+    return std::get<Warrant>(result);
+}
+
+const Proof* DepthFirstReplay::proof() {
+    if (!at_answer_ || !proof_.steps.empty()) return &proof_;
+    proof_ = soundness();
+    const Claim claim{proof_.root(), &search_.query};
+    const std::uint64_t effort = 4 * static_cast<std::uint64_t>(search_.now) + settings_.curiosity;
+    const auto result =
+        Kernel(search_.program, search_.unifier.heap, settings_, effort).check(proof_, {&claim, 1});
+    if (const Flaw* const flaw = std::get_if<Flaw>(&result))
+        throw rejection_of(*flaw, proof_, search_.program);
+    for (const Doubted& doubted : std::get<Proved>(result).assumptions()) {
+        ProofRule& rule = proof_.steps[static_cast<std::size_t>(doubted.step)].rule;
+        const bool is_leaf = rule == ProofRule::fact || rule == ProofRule::refuted;
+        if (is_leaf && doubted.finding != Doubted::Finding::open_difference)
+            rule = ProofRule::assumed;
+    }
+    return &proof_;
 }
 
 void DepthFirstReplay::expect(const Step& claimed) {

@@ -1,21 +1,21 @@
 #pragma once
 
+#include "checker/guide/guide.h"
 #include "checker/replay/replay.h"
 #include "checker/replay/search.h"
 
 namespace semrun {
 
 /// What the replays of the four depth-first machines have in common. In each of their states exactly
-/// one rule applies, with one clause. So a step is right if and only if it is that one.
+/// one rule applies, with one clause. So a step is right if and only if it is that one. The verdicts
+/// come from the kernel for "no", which is led along the same search.
 class DepthFirstReplay : public Replay {
 public:
-    DepthFirstReplay(const Program& program, const Start& start, const CheckSettings& settings)
-        : search_(program, start, settings.memory), machine_(start.machine) {}
+    DepthFirstReplay(const Program& program, const Start& start, const CheckSettings& settings);
 
     void step(const Step& step) final;
-    Judgement answer(Term claimed) final;
-    std::optional<Judgement> exhausted() override;
-    const Proof* proof() const final { return &proof_; }
+    /// By the machine's soundness theorem, and checked by the kernel of natural deduction.
+    const Proof* proof() final;
     Search* search() final { return &search_; }
     /// Takes the step that the state dictates, with no machine to follow, and judges nothing.
     Rule walk_on();
@@ -29,17 +29,35 @@ protected:
 
     MachineKind machine() const { return machine_; }
     [[noreturn]] void reject_goal(std::string_view complaint) const;
-    /// The kernel's verdict on the answer that the state has come to.
-    Judgement prove();
+
+    Warrant warrant_answer(Term claimed) override;
+    std::optional<Warrant> warrant_end() override;
+    /// From the proof of the answer that the state has come to, for a replay of one branch alone.
+    Warrant warrant_by_proof(Term claimed);
+    void expect_answer(Term claimed);
+
+    /// Has the kernel hear this once the step is accepted.
+    void tell(const Word& word) { words_.push_back(word); }
+    /// Is called once it has.
+    virtual void heard() {}
+    /// The rule for built-ins, as far as the machines have it in common.
+    BuiltinStep take_builtin(Rule rule, const Step& claimed);
 
     Search search_;
+    CheckSettings settings_;
+    std::optional<Guide> guide_;  ///< none if no verdict is wanted, or the kernel cannot follow
+    std::vector<Word> words_;
 
 private:
     void expect(const Step& claimed);
+    void expect_clause(const Step& step) const;
+    void lead_kernel();
+    void bring_kernel_to(Guide::Status status);
     [[noreturn]] void reject_rule(Rule claimed, Rule right) const;
 
     MachineKind machine_;
     Proof proof_;
+    bool at_answer_ = false;
 };
 
 }  // namespace semrun

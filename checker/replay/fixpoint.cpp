@@ -17,23 +17,37 @@ std::uint32_t number_in(Term term) {
     throw Rejection{"its term lacks a number where one is due"};
 }
 
-std::vector<std::uint32_t> numbers_in(Term list) {
+/// A premise is a number, or the solution of a function.
+Reason reason_in(const Clause& clause, Term list, TermTable& terms) {
     const ListParts parts = list ? list_parts(list) : ListParts{};
-    if (!parts.tail.is_nil()) throw Rejection{"its premises are not a list"};
-    std::vector<std::uint32_t> numbers;
-    numbers.reserve(parts.items.size());
-    for (const Term item : parts.items) numbers.push_back(number_in(item));
-    return numbers;
+    if (!parts.tail.is_nil() || !is_acyclic(list)) throw Rejection{"its premises are not a list"};
+    Reason reason{&clause, {}};
+    std::vector<Term> solutions;
+    for (const Term item : parts.items) {
+        if (item.is_compound()) {
+            solutions.push_back(item);
+        } else {
+            reason.choices.push_back(number_in(item));
+        }
+    }
+    Arena arena;
+    if (!solutions.empty()) reason.solutions = terms.intern(arena.list(solutions));
+    return reason;
 }
 
 }  // namespace
 
 FixpointReplay::FixpointReplay(const Program& program, const Start& start,
                                const CheckSettings& settings)
-    : program_(program), query_(*start.query), unifier_(settings.memory), terms_(settings.memory) {}
+    : Replay(*start.query),
+      program_(program),
+      query_(*start.query),
+      unifier_(settings.memory),
+      kernel_(program, unifier_.heap, settings),
+      terms_(settings.memory) {}
 
 void FixpointReplay::step(const Step& step) {
-    if (answer_is_due_) throw Rejection{"a step is claimed, but what comes next is an answer"};
+    if (due_) throw Rejection{"a step is claimed, but what comes next is an answer"};
     ++steps_;
     proof_.steps.clear();
     unifier_.undo(empty_);
@@ -50,7 +64,21 @@ void FixpointReplay::step(const Step& step) {
 void FixpointReplay::consequence(const Step& step) {
     const Term term = step.term ? step.term.deref() : Term(known("[]"));
     if (!term.is(known("-", 2))) throw Rejection{"its term is not Name/Arity-Premises"};
-    atoms_.push_back(derive(clause_named(term.arg(0), step.clause), term.arg(1)));
+    Proof proof;
+    Derived derived = derive(clause_named(term.arg(0), step.clause), term.arg(1), proof);
+    const auto result = kernel_.check(proof);
+    if (const Flaw* const flaw = std::get_if<Flaw>(&result))
+        throw rejection_of(*flaw, proof, program_);
+    const Proved& proved = std::get<Proved>(result);
+    if (!kernel_.remember(proved)) {
+        const Term doubted = proof[proved.assumptions().front().step].conclusion;
+        throw Rejection{mention(doubted, program_) + " is no fact"};
+    }
+    if (set_.atoms.covers(derived.atom))
+        throw Rejection{mention(derived.atom, program_) + " is not new"};
+    derived.atom = set_.atoms.add(derived.atom);
+    atoms_.push_back(std::move(derived));
+    keep_to_budget();
 }
 
 // I / J  to  I, J / ε
@@ -60,8 +88,9 @@ void FixpointReplay::stage() {
 }
 
 void FixpointReplay::collect(const Step& step) {
-    answer_ = derive(query_, step.term);
-    answer_is_due_ = true;
+    answer_ = derive(query_, step.term, due_.emplace());
+    answer_->atom = terms_.intern(answer_->atom);
+    keep_to_budget();
 }
 
 const Clause& FixpointReplay::clause_named(Term indicator, ClauseNumber number) const {
@@ -78,10 +107,9 @@ const Clause& FixpointReplay::clause_named(Term indicator, ClauseNumber number) 
     return *procedure->clauses[index];
 }
 
-/// Has the kernel accept the instance of the clause, from the lemmas of I, and adds it to the set.
-FixpointReplay::Derived FixpointReplay::derive(const Clause& clause, Term choices) {
-    Derived derived{{}, {&clause, numbers_in(choices)}, {}};
-    Proof proof;
+/// Proves the instance of the clause from the lemmas of I.
+FixpointReplay::Derived FixpointReplay::derive(const Clause& clause, Term choices, Proof& proof) {
+    Derived derived{{}, reason_in(clause, choices, terms_), {}};
     const auto lemma = [&](std::uint32_t number) -> Consequence {
         if (number == 0 || number > staged_)
             throw Rejection{fmt::format("no earlier stage has an atom {}", number)};
@@ -89,40 +117,36 @@ FixpointReplay::Derived FixpointReplay::derive(const Clause& clause, Term choice
         const Term atom = rename_apart(atoms_[number - 1].atom, unifier_.heap);
         return {atom, proof.add({ProofRule::lemma, LemmaId{number - 1}, atom})};
     };
-    const Term head = derive_consequence(derived.reason, lemma, proof, program_, unifier_).head;
-    const auto result = kernel_.check(proof);
-    if (const Flaw* const flaw = std::get_if<Flaw>(&result))
-        throw rejection_of(*flaw, proof, program_);
-    const Proved& proved = std::get<Proved>(result);
-    AtomSet& set = &clause == &query_ ? answers_ : set_;
-    if (set.covers(head)) throw Rejection{mention(proved.conclusion(), program_) + " is not new"};
-    derived.atom = set.add(head);
-    if (&clause != &query_) kernel_.remember(proved);
-    const std::size_t bytes = kernel_.bytes() + terms_.bytes() + set_.bytes() + answers_.bytes() +
-                              atoms_.size() * 2 * sizeof(Derived);
-    if (bytes > unifier_.heap.capacity_bytes()) throw OutOfMemory();
+    derived.atom = derive_consequence(derived.reason, lemma, proof, program_, unifier_).head;
     return derived;
 }
 
-Judgement FixpointReplay::answer(Term claimed) {
-    if (!std::exchange(answer_is_due_, false))
-        throw Rejection{"an answer is claimed, but the last step is not the rule collect"};
-    if (claimed && is_variant(claimed, answer_->atom)) return {Verdict::proved};
-    const Term goal = substitute(query_.body(), answer_->atom.args().data(), unifier_.heap);
-    throw Rejection{"the answer is not the one that the steps derive, " + mention(goal, program_)};
+void FixpointReplay::keep_to_budget() const {
+    const std::size_t bytes =
+        kernel_.bytes() + terms_.bytes() + set_.bytes() + atoms_.size() * 2 * sizeof(Derived);
+    if (bytes > unifier_.heap.capacity_bytes()) throw OutOfMemory();
 }
 
-std::optional<Judgement> FixpointReplay::exhausted() {
-    if (answer_is_due_) throw Rejection{"the end is claimed, but what comes next is an answer"};
-    // An answer that is as general as the query leaves no room for another.
-    if (answers_.covers(query_.head())) return Judgement{Verdict::complete};
+Warrant FixpointReplay::warrant_answer(Term claimed) {
+    if (!due_) throw Rejection{"an answer is claimed, but the last step is not the rule collect"};
+    const Proof proof = *std::exchange(due_, std::nullopt);
+    const auto goal = [&] { return mention(proof[proof.root()].conclusion, program_); };
+    if (!is_variant(claimed, answer_->atom))
+        throw Rejection{"the answer is not the one that the steps derive, " + goal()};
+    const auto result = kernel_.warrant(proof, query_, claimed);
+    if (const Flaw* const flaw = std::get_if<Flaw>(&result))
+        throw rejection_of(*flaw, proof, program_);
+    if (!set_.add_answer(claimed)) throw Rejection{goal() + " is not new"};
+    return std::get<Warrant>(result);
+}
+
+std::optional<Warrant> FixpointReplay::warrant_end() {
+    if (due_) throw Rejection{"the end is claimed, but what comes next is an answer"};
     // In proportion to the run, so that a short forgery cannot ask for a long search.
-    const std::uint64_t effort = 4'000'000 + 2'000 * steps_;
-    if (!require_closed(set_, answers_, program_, query_, unifier_, effort)) return std::nullopt;
-    return Judgement{Verdict::complete};
+    return set_.conclude(unifier_, 4'000'000 + 2'000 * steps_);
 }
 
-const Proof* FixpointReplay::proof() const {
+const Proof* FixpointReplay::proof() {
     if (!answer_) return nullptr;
     if (!proof_.steps.empty()) return &proof_;
     struct Open {

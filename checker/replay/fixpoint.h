@@ -21,37 +21,37 @@ public:
     FixpointReplay(const Program& program, const Start& start, const CheckSettings& settings);
 
     void step(const Step& step) override;
-    Judgement answer(Term claimed) override;
-    std::optional<Judgement> exhausted() override;
     /// In full, with no lemmas. The uses of one ground atom share its proof; those of an atom with
     /// variables cannot, so this may throw OutOfMemory.
-    const Proof* proof() const override;
+    const Proof* proof() override;
 
     const std::vector<Derived>& atoms() const { return atoms_; }
     /// The last instance of the query that was found to hold.
     const std::optional<Derived>& last_answer() const { return answer_; }
 
 private:
+    Warrant warrant_answer(Term claimed) override;
+    std::optional<Warrant> warrant_end() override;
     void consequence(const Step& step);
     void stage();
     void collect(const Step& step);
     const Clause& clause_named(Term indicator, ClauseNumber number) const;
-    Derived derive(const Clause& clause, Term choices);
+    Derived derive(const Clause& clause, Term choices, Proof& proof);
+    void keep_to_budget() const;
 
     const Program& program_;
     const Clause& query_;
-    mutable Unifier unifier_;
+    Unifier unifier_;
     const Unifier::Mark empty_ = unifier_.mark();
-    Kernel kernel_{program_, unifier_.heap};
+    Kernel kernel_;
     TermTable terms_;
-    AtomSet set_{terms_};
-    AtomSet answers_{terms_};
+    ClosedSet set_{program_, query_, terms_};
     std::vector<Derived> atoms_;  ///< I, and after it J; the kernel's lemmas are in the same order
     std::size_t staged_ = 0;      ///< the size of I
     std::optional<Derived> answer_;
     std::uint64_t steps_ = 0;
-    bool answer_is_due_ = false;
-    mutable Proof proof_;
+    std::optional<Proof> due_;  ///< of the answer that comes next, from lemmas
+    Proof proof_;
 };
 
 }  // namespace semrun

@@ -5,6 +5,11 @@
 namespace semrun {
 
 Rule FocusingReplay::advance(const Step& claimed) {
+    if (sequent_ != Sequent::focus_left && sequent_ != Sequent::blocked &&
+        !search_.differences.hold()) {
+        sequent_ = Sequent::blocked;
+        return Rule::dif_fails;
+    }
     switch (sequent_) {
         case Sequent::choice_left: return choose_left(claimed);
         case Sequent::focus_left: return focus_left();
@@ -13,7 +18,7 @@ Rule FocusingReplay::advance(const Step& claimed) {
         case Sequent::derived: sequent_ = Sequent::blocked; return Rule::answer;
         case Sequent::blocked: break;
     }
-    return go_back();
+    return go_back(claimed);
 }
 
 // FLC, FLCL
@@ -71,7 +76,15 @@ Rule FocusingReplay::focus_right(const Step& claimed) {
             return close_if(search_.solve_arithmetic(), Rule::arithmetic_right);
         default: break;
     }
-    reject_goal("is not a pure goal");
+    return builtin_right(claimed);
+}
+
+Rule FocusingReplay::builtin_right(const Step& claimed) {
+    const BuiltinStep step = take_builtin(Rule::builtin_right, claimed);
+    if (!step.next) return close_if(false, Rule::stuck);
+    sequent_ = step.sequel == Sequel::none ? Sequent::choice_right : Sequent::focus_right;
+    if (step.sequel != Sequel::none) search_.goal = step.next;
+    return Rule::builtin_right;
 }
 
 // FRCR and CR. `backchain` has neither: it goes straight to its next open premise.
@@ -86,10 +99,11 @@ Rule FocusingReplay::choose_right(const Step& claimed) {
     return by_rule ? search_.note(Inference{Rule::frcr}) : focus_right(claimed);
 }
 
-Rule FocusingReplay::go_back() {
+Rule FocusingReplay::go_back(const Step& claimed) {
     if (search_.branches.empty()) return Rule::exhausted;
     const Branch branch = search_.resume();
     if (branch.kind == Branch::Kind::disjunct) return descend(Rule::or_right_2, 1);
+    if (branch.kind == Branch::Kind::retry) return builtin_right(claimed);
     return focus_on(search_.clauses.use(branch.goal, *branch.clause));
 }
 
@@ -105,15 +119,21 @@ Rule FocusingReplay::close_if(bool holds, Rule rule) {
     return holds ? search_.note(rule) : Rule::stuck;
 }
 
-std::optional<Judgement> FocusingReplay::exhausted() {
+Warrant FocusingReplay::warrant_answer(Term claimed) {
+    return scope_ == Scope::derivation ? warrant_by_proof(claimed)
+                                       : DepthFirstReplay::warrant_answer(claimed);
+}
+
+std::optional<Warrant> FocusingReplay::warrant_end() {
     if (scope_ == Scope::derivation)
         throw Rejection{"one derivation says nothing of other answers"};
-    return DepthFirstReplay::exhausted();
+    return DepthFirstReplay::warrant_end();
 }
 
 Proof FocusingReplay::soundness() {
-    if (machine() == MachineKind::backchain) return defocus(search_.derivation, search_.selection);
-    return defocus(theorem_1(search_.derivation), search_.selection);
+    const Derivation& steps = search_.derivation;
+    return defocus(machine() == MachineKind::backchain ? steps : theorem_1(steps),
+                   search_.selection, search_.program, search_.unifier.heap);
 }
 
 }  // namespace semrun

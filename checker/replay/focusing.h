@@ -21,21 +21,25 @@ public:
 
     FocusingReplay(const Program& program, const Start& start, const CheckSettings& settings,
                    Scope scope = Scope::search)
-        : DepthFirstReplay(program, start, settings), scope_(scope) {}
+        : DepthFirstReplay(program, start, settings), scope_(scope) {
+        if (scope == Scope::derivation) guide_.reset();
+    }
 
-    std::optional<Judgement> exhausted() override;
     Sequent sequent() const { return sequent_; }
 
 private:
     Rule advance(const Step& claimed) override;
     Proof soundness() override;
+    Warrant warrant_answer(Term claimed) override;
+    std::optional<Warrant> warrant_end() override;
 
     Rule choose_left(const Step& claimed);
     Rule focus_on(const ClauseUse& use);
     Rule focus_left();
     Rule focus_right(const Step& claimed);
     Rule choose_right(const Step& claimed);
-    Rule go_back();
+    Rule builtin_right(const Step& claimed);
+    Rule go_back(const Step& claimed);
     Rule descend(Rule rule, std::size_t argument);
     Rule close_if(bool holds, Rule rule);
 

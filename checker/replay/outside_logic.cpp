@@ -1,7 +1,11 @@
 // The steps of `prolog` that are taken on trust, and the limits of that trust.
-#include "checker/replay/inspections.h"
+#include <algorithm>
+#include <utility>
 #include "checker/replay/prolog.h"
 #include "semantics/arithmetic/evaluate.h"
+#include "semantics/builtins/arguments.h"
+#include "semantics/loading/directives.h"
+#include "semantics/syntax/writer.h"
 #include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
@@ -9,9 +13,32 @@
 namespace semrun {
 namespace {
 
-bool changes_database(std::string_view builtin) {
-    return builtin.starts_with("assert") || builtin.starts_with("retract") ||
-           builtin == "abolish" || builtin == "dynamic";
+/// The predicates whose clauses a call of assertz/1, dynamic/1 or their kin may change.
+std::vector<Functor> targets_of(Term goal, std::string_view builtin, const Program& program) {
+    const auto plain = [&](Term term) { return prolog::unqualified(term, program); };
+    if (builtin.starts_with("assert") || builtin.starts_with("retract")) {
+        const Term clause = plain(goal.arg(0));
+        const Term head = clause.is(known(":-", 2)) ? plain(clause.arg(0)) : clause;
+        return head.is_callable() ? std::vector{head.functor()} : std::vector<Functor>();
+    }
+    if (builtin != "abolish" && builtin != "dynamic") return {};
+    std::vector<Functor> targets;
+    constexpr std::size_t longest_declaration = std::size_t{1} << 20U;
+    // Shared subterms could stand for more items than memory holds.
+    if (write_term(goal, program, {.max_length = longest_declaration}).size() >=
+        longest_declaration)
+        throw OutOfMemory();
+    for (const Term item : declared_items(goal.arg(0))) {
+        const Term indicator = plain(item);
+        if (indicator.args().size() != 2 || !plain(indicator.arg(0)).is_atom() ||
+            !indicator.arg(1).is_small())
+            continue;
+        const std::int64_t arity =
+            indicator.arg(1).small_value() + (indicator.is(known("//", 2)) ? 2 : 0);
+        if (arity >= 0 && arity <= Functor::max_arity)
+            targets.emplace_back(plain(indicator.arg(0)).atom(), static_cast<std::uint32_t>(arity));
+    }
+    return targets;
 }
 
 }  // namespace
@@ -23,48 +50,85 @@ Term PrologReplay::import(Term reported) {
     return copy_term(reported, search_.unifier.heap);
 }
 
-Rule PrologReplay::assume(bool succeeds) {
-    if (changes_database(search_.program.symbols.name(search_.procedure()->own_name)))
-        database_ = DatabaseState::unknown;
-    search_.assumptions.add(search_.goal, succeeds ? "" : " fails");
-    return succeeds ? go(Rule::builtin, top, Support::assumption) : fail(Rule::builtin_fails);
+/// As the kernel has it, which waits for a word on each such call.
+bool PrologReplay::may_change() const {
+    const Procedure* const procedure = search_.procedure();
+    return procedure == nullptr || procedure->dynamic ||
+           (library_may_change_ && procedure->owner == Owner::library) ||
+           std::ranges::count(settings_.opened, procedure->functor) > 0;
 }
 
-Rule PrologReplay::output() { return go(Rule::builtin, top); }
-
-Rule PrologReplay::effect(const Step& claimed) { return assume(claimed.rule == Rule::builtin); }
-
-Rule PrologReplay::inspection(const Step& claimed) {
-    if (claimed.more && enumerates(search_)) search_.save(Branch::Kind::retry);
-    return assume(confirm_inspection(search_, claimed));
+/// A library name is free to be asserted, and only dynamic/1 and abolish/1 open the program's own.
+void PrologReplay::note_changes() {
+    const Program& program = search_.program;
+    const std::string_view name = program.symbols.name(search_.procedure()->own_name);
+    for (const Functor target : targets_of(search_.goal, name, program)) {
+        settings_.database = DatabaseState::unknown;
+        if (std::ranges::count(changed_, target) == 0) changed_.push_back(target);
+        const Procedure* const procedure = program.find(target);
+        if (procedure == nullptr || procedure->dynamic || procedure->owner == Owner::system)
+            continue;
+        const bool opens =
+            procedure->owner == Owner::library || name == "dynamic" || name == "abolish";
+        if (opens && std::ranges::count(settings_.opened, target) == 0)
+            newly_opened_.push_back(target);
+    }
 }
 
-Rule PrologReplay::builtin(const Step& claimed) {
-    if (claimed.rule != Rule::builtin) return assume(false);
-    if (claimed.more) search_.save(Branch::Kind::retry);
-    if (!search_.unifier.unify(import(claimed.term), search_.goal))
-        reject_goal("is not what the result is of");
-    return assume(true);
+void PrologReplay::heard() {
+    for (const Functor predicate : std::exchange(newly_opened_, {})) {
+        settings_.opened.push_back(predicate);
+        if (guide_) guide_->kernel.expect_changes(predicate);
+    }
+    if (guide_) guide_->database_has_changed = !changed_.empty();
+}
+
+void PrologReplay::pass_on_changes(CheckSettings& later) const {
+    later.database = settings_.database;
+    later.opened = settings_.opened;
+}
+
+/// A built-in that depends on the world, or arithmetic that depends on chance.
+Rule PrologReplay::reported(const Step& claimed) {
+    ++search_.doubts;
+    note_changes();
+    if (claimed.rule != Rule::builtin) {
+        tell(Fails{});
+        return fail(Rule::builtin_fails);
+    }
+    const bool has_result = search_.meaning() != Meaning::effect;
+    const Holds word{has_result ? claimed.term : Term(), has_result && claimed.more};
+    const bool is_assigned =
+        search_.program.symbols.name(search_.procedure()->own_name).ends_with("_getval");
+    if (has_result && !is_assigned && !word.result) reject_goal("needs a term with this step");
+    if (word.more) search_.save(Branch::Kind::retry);
+    if (!take_result(search_.goal, word.result, assignments_, search_.program, search_.unifier))
+        reject_goal(word.result && !is_acyclic(word.result) ? "gives a cyclic term"
+                                                            : "is not what the result is of");
+    tell(word);
+    return go(Rule::builtin, top, Support::assumption);
 }
 
 Rule PrologReplay::lookup(const Step& claimed) {
     retrying_ = false;
-    const Procedure* const procedure = search_.procedure();
-    if (procedure != nullptr && !procedure->dynamic)
-        reject_goal("is static: its clauses are those of the text");
-    if (database_ == DatabaseState::as_written)
+    if (!may_change()) reject_goal("is static: its clauses are those of the text");
+    if (settings_.database == DatabaseState::as_written)
         reject_goal("has the clauses of the text: nothing has changed the database");
+    ++search_.doubts;
     if (claimed.rule != Rule::lookup) {
-        search_.assumptions.add(search_.goal, " has no further clause");
+        tell(Fails{});
         return fail(Rule::lookup_fails);
     }
-    if (claimed.more) search_.save(Branch::Kind::retry);
+    if (claimed.more) {
+        search_.save(Branch::Kind::retry);
+        search_.branches.back().progress = by_database;
+    }
     const Term clause = import(claimed.term);
     if (!clause.is(known(":-", 2))) reject_goal("needs a clause with this step");
     const Term body = as_body(clause.arg(1), search_.unifier.heap);
     if (!search_.unifier.unify(clause.arg(0), search_.goal))
         reject_goal("does not unify with the clause");
-    search_.assumptions.add(search_.goal, " by the database");
+    tell(ByClause{claimed.term, claimed.more});
     search_.origin = search_.now;
     return go(Rule::lookup, body, Support::assumption);
 }
@@ -81,8 +145,7 @@ void PrologReplay::check_ball(Term ball) {
     const std::string_view kind = search_.program.symbols.name(ball.arg(0).name());
     if (kind == "resource_error" || meaning >= Meaning::output) return;
     if (meaning == Meaning::clauses) {
-        const Procedure* const procedure = search_.procedure();
-        if (kind == "existence_error" && (procedure == nullptr || procedure->dynamic)) return;
+        if (kind == "existence_error" && may_change()) return;
         reject_goal("is defined, and throws nothing itself");
     }
     try {
@@ -102,13 +165,18 @@ Rule PrologReplay::throwing(const Step& claimed) {
     retrying_ = false;
     const StoredTerm ball(import(claimed.term));
     check_ball(ball.term());
-    search_.assumptions.add(
-        search_.goal, search_.meaning() == Meaning::throwing ? " is caught" : " raises an error");
+    ++search_.doubts;
+    search_.progress = {};
+    words_.assign({Throws{claimed.term}});
+    // The machine may run out of memory anywhere, and the kernel cannot tell where.
+    const Term formal = ball.term().is(known("error", 2)) ? ball.term().arg(0) : Term();
+    if (formal.is({search_.program.symbols.intern("resource_error"), 1}) &&
+        search_.meaning() != Meaning::throwing && search_.meaning() < Meaning::effect)
+        guide_.reset();
     while (search_.stack != FrameId::none) {
         const Frame marker = search_.pop();
         if (marker.kind != Frame::Kind::handle) continue;
-        search_.prunings +=
-            cut_back(StepNumber{static_cast<std::uint64_t>(marker.origin) + 1}, {}, Rule::cut);
+        cut_back(StepNumber{static_cast<std::uint64_t>(marker.origin) + 1}, {}, Rule::cut);
         while (!bags_.empty() && bags_.back().opened > marker.origin) bags_.pop_back();
         const Term handler = search_.resume().goal;
         const Term copy = ball.instantiate(search_.unifier.heap);

@@ -11,24 +11,31 @@ namespace semrun {
 
 PrologReplay::PrologReplay(const Program& program, const Start& start,
                            const CheckSettings& settings)
-    : ConnectivesReplay(program, start, settings), database_(settings.database) {
+    : ConnectivesReplay(program, start, settings),
+      library_may_change_(settings.database == DatabaseState::unknown),
+      assignments_(search_.unifier.heap.variable()) {
     if (start.selection != Selection::left) throw Rejection{"prolog selects the left subgoal"};
 }
 
 Rule PrologReplay::advance(const Step& claimed) {
     if (claimed.rule == Rule::throwing) return throwing(claimed);
+    if (dif_fails()) return fail(Rule::dif_fails);
+    if (retrying_ || claimed.rule == Rule::lookup || claimed.rule == Rule::lookup_fails)
+        return lookup(claimed);
+    if (may_change() && !search_.progress)
+        tell(AsWritten{std::ranges::count(changed_, search_.goal.functor()) > 0});
     try {
         return by_meaning(claimed);
     } catch (const NeedsChance&) {
         if (claimed.more) reject_goal("has at most one solution");
-        return builtin(claimed);
+        return reported(claimed);
     }
 }
 
 Rule PrologReplay::by_meaning(const Step& claimed) {
     const Term goal = search_.goal;
     switch (search_.meaning()) {
-        case Meaning::clauses: return atom(claimed);
+        case Meaning::clauses: return atom();
         case Meaning::truth:
             return search_.frame(search_.stack).kind == Frame::Kind::goal ? truth()
                                                                           : reach_marker(claimed);
@@ -51,18 +58,18 @@ Rule PrologReplay::by_meaning(const Step& claimed) {
         case Meaning::catching: return catching();
         case Meaning::throwing: return Rule::throwing;
         case Meaning::findall: return findall();
-        case Meaning::output: return output();
-        case Meaning::effect: return effect(claimed);
-        case Meaning::inspection: return inspection(claimed);
+        case Meaning::grammar: return phrase();
+        case Meaning::output: tell(AsWritten{}); [[fallthrough]];
+        case Meaning::function:
+        case Meaning::difference: return builtin(claimed);
+        case Meaning::effect:
         case Meaning::builtin: break;
     }
-    return builtin(claimed);
+    return reported(claimed);
 }
 
 // P / S / F  to  B / S / (P′ ∧ S) ∨ F
-Rule PrologReplay::atom(const Step& claimed) {
-    if (retrying_ || claimed.rule == Rule::lookup || claimed.rule == Rule::lookup_fails)
-        return lookup(claimed);
+Rule PrologReplay::atom() {
     const ClauseUse use = search_.clauses.use_next(search_.goal);
     return use.clause != nullptr ? search_.enter(Rule::atom, use) : fail(Rule::no_clause);
 }
@@ -79,7 +86,10 @@ Rule PrologReplay::falsehood() {
                 return search_.enter(Rule::redo, search_.clauses.use(branch.goal, *branch.clause));
             case otherwise: return refuted(branch, branch.goal.arg(1));
             case negation: return refuted(branch, top);
-            case retry: retrying_ = search_.meaning() == Meaning::clauses; return Rule::falsehood;
+            case retry:
+                retrying_ = branch.progress == by_database;
+                if (retrying_) search_.progress = {};
+                return Rule::falsehood;
             case collected: return this->collected();
             case spent: break;
         }
@@ -96,7 +106,7 @@ Rule PrologReplay::reach_marker(const Step& claimed) {
         case Frame::Kind::soft_commit: return soft_commit(marker);
         case Frame::Kind::refute: return negation_fails(marker, claimed);
         case Frame::Kind::handle: return catch_exit(marker);
-        default: return collect(marker);
+        default: return collect();
     }
 }
 
@@ -105,20 +115,14 @@ std::optional<Rule> PrologReplay::run_unaided(std::uint64_t last) {
         for (auto step = static_cast<std::uint64_t>(search_.now); step < last; ++step) {
             search_.now = StepNumber{step + 1};
             const Meaning meaning = search_.meaning();
-            if (meaning == Meaning::throwing || meaning >= Meaning::effect) break;
-            const Rule rule = by_meaning({});
+            if (!dif_fails() && (meaning == Meaning::throwing || meaning >= Meaning::effect)) break;
+            words_.clear();
+            const Rule rule = dif_fails() ? fail(Rule::dif_fails) : by_meaning({});
             if (rule <= Rule::exhausted) return rule;
         }
     } catch (const std::exception&) {  // an error of Prolog's, chance, or no more memory
         return std::nullopt;
     }
-    return std::nullopt;
-}
-
-std::optional<bool> PrologReplay::decide(std::uint64_t steps) {
-    const std::optional<Rule> rule = run_unaided(steps);
-    if (rule == Rule::answer && prove().verdict == Verdict::proved) return true;
-    if (rule == Rule::exhausted && search_.doubts() == Doubts{}) return false;
     return std::nullopt;
 }
 

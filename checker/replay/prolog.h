@@ -10,25 +10,27 @@ class PrologReplay final : public ConnectivesReplay {
 public:
     PrologReplay(const Program& program, const Start& start, const CheckSettings& settings);
 
-    bool saw_database_change() const override { return database_ == DatabaseState::unknown; }
+    void pass_on_changes(CheckSettings& later) const override;
 
     /// Takes the steps that the rules dictate, with no machine to follow, up to an answer or the end.
     /// Nothing, if it comes to step `last`, or to one that the rules do not determine.
     std::optional<Rule> run_unaided(std::uint64_t last);
-    /// Whether the query is proved or refuted, if `run_unaided` settles that within so many steps.
-    std::optional<bool> decide(std::uint64_t steps);
 
 private:
     /// The solutions of a findall/3 so far.
     struct Bag {
         StepNumber opened;
         std::size_t bytes;  ///< with those of the bags around it
+        Term pattern;
         std::vector<StoredTerm> solutions = {};
     };
 
+    /// The progress of a branch that is for further clauses of the changed database.
+    static constexpr Term by_database = known(":-");
+
     Rule advance(const Step& claimed) override;
     Rule by_meaning(const Step& claimed);
-    Rule atom(const Step& claimed);
+    Rule atom();
     Rule falsehood();
     Rule reach_marker(const Step& claimed);
 
@@ -46,25 +48,28 @@ private:
     Rule negation_fails(const Frame& marker, const Step& claimed);
     Rule refuted(const Branch& branch, Term next);
     Rule apart();
+    Rule phrase();
     Rule findall();
-    Rule collect(const Frame& marker);
+    Rule collect();
     Rule collected();
     Rule catching();
     Rule catch_exit(const Frame& marker);
 
     // outside_logic.cpp
     Term import(Term reported);
-    Rule assume(bool succeeds);
-    Rule output();
-    Rule effect(const Step& claimed);
-    Rule inspection(const Step& claimed);
-    Rule builtin(const Step& claimed);
+    bool may_change() const;
+    void note_changes();
+    void heard() override;
+    Rule reported(const Step& claimed);
     Rule lookup(const Step& claimed);
     Rule throwing(const Step& claimed);
     void check_ball(Term ball);
 
-    DatabaseState database_;
-    bool retrying_ = false;  ///< A came back from F for a further solution
+    const bool library_may_change_;
+    std::vector<Functor> changed_;       ///< by this run
+    std::vector<Functor> newly_opened_;  ///< by this step
+    Term assignments_;                   ///< of b_setval/2
+    bool retrying_ = false;              ///< A came back from F for a further solution
     std::vector<Bag> bags_;
 };
 

@@ -5,6 +5,7 @@
 
 #include "checker/verdict/settings.h"
 #include "checker/verdict/verdict.h"
+#include "checker/verdict/warrant.h"
 #include "semantics/derivation/step.h"
 
 namespace semrun {
@@ -15,20 +16,32 @@ class Search;
 /// Rejection at what is wrong, and OutOfMemory past its budget; after either, it is of no more use.
 class Replay {
 public:
+    explicit Replay(const Clause& query) : asked_(query) {}
     virtual ~Replay() = default;
 
     virtual void step(const Step& step) = 0;
     /// Judges a claimed instance of the query's head.
-    virtual Judgement answer(Term claimed) = 0;
+    Judgement answer(Term claimed);
     /// Judges the claim that there are no more answers. Nothing, where this replay cannot.
-    virtual std::optional<Judgement> exhausted() = 0;
+    std::optional<Judgement> exhausted();
 
     /// Of the last answer, and good until the next step. Null if there is none in natural deduction.
-    virtual const Proof* proof() const { return nullptr; }
-    /// Whether the run may have changed the database, or begun with a changed one.
-    virtual bool saw_database_change() const { return false; }
+    virtual const Proof* proof() { return nullptr; }
+    /// Tells the settings of a later run what this one may have done to the database.
+    virtual void pass_on_changes(CheckSettings& /*later*/) const {}
     /// The state after the last step, for a machine that searches depth first.
     virtual Search* search() { return nullptr; }
+
+protected:
+    // A verdict comes from a kernel, and is passed on only if it is about the very claim.
+    virtual Warrant warrant_answer(Term claimed) = 0;
+    virtual std::optional<Warrant> warrant_end() = 0;
+    Warrant::Claim claim_of(Term answer) const { return {&asked_, answer}; }
+    Warrant::Claim claim_of_end() const { return {&asked_, {}, answers_}; }
+
+private:
+    const Clause& asked_;
+    std::uint64_t answers_ = 0;
 };
 
 }  // namespace semrun

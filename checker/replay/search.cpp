@@ -1,6 +1,8 @@
 #include "checker/replay/search.h"
 
+#include <utility>
 #include "checker/refutation/arithmetic.h"
+#include "semantics/builtins/differences.h"
 
 namespace semrun {
 
@@ -33,11 +35,12 @@ void Search::split_conjunction() {
 }
 
 void Search::save(Branch::Kind kind, const Clause* clause, const Unifier::Mark& bindings) {
-    branches.push_back({kind,
-                        now,
-                        goal,
-                        clause,
-                        {bindings, derivation.size(), frames_.size(), stack, origin, doubts()}});
+    branches.push_back(
+        {kind,
+         now,
+         goal,
+         clause,
+         {bindings, derivation.size(), frames_.size(), stack, origin, differences.size(), doubts}});
 }
 
 Branch Search::resume() {
@@ -47,6 +50,8 @@ Branch Search::resume() {
     derivation.erase(derivation.begin() + static_cast<std::ptrdiff_t>(branch.place.derivation),
                      derivation.end());
     frames_.resize(branch.place.frames);
+    differences.keep_first(branch.place.differences);
+    progress = branch.progress;
     subject = goal = branch.goal;
     stack = branch.place.stack;
     origin = branch.place.origin;
@@ -72,9 +77,24 @@ Rule Search::enter(Rule rule, const ClauseUse& use) {
 
 bool Search::solve_arithmetic() { return arithmetic_holds(goal, program, unifier); }
 
-Judgement Search::conclude() const {
-    if (prunings > 0) return {Verdict::pruned, assumptions.list()};
-    return {assumptions.count() > 0 ? Verdict::conditional : Verdict::complete, assumptions.list()};
+BuiltinStep Search::solve_builtin(const Step& claimed) {
+    // A machine may keep an alternative for a built-in that turns out to have no further solution.
+    constexpr Term spent = known("[]");
+    const Term resumed = std::exchange(progress, {});
+    if (resumed == spent) return {};
+    const BuiltinStep step =
+        BuiltinReplay(program, unifier, differences).take(goal, resumed, claimed);
+    if (step.standing != Standing::fact) ++doubts;
+    if (step.progress || (step.next && claimed.more)) {
+        save(Branch::Kind::retry, nullptr, step.progress ? step.before : unifier.mark());
+        branches.back().progress = step.progress ? step.progress : spent;
+    }
+    return step;
+}
+
+Term Search::answer() {
+    return with_constraints(unifier.heap.compound(known("$record"), variables),
+                            differences.open(unifier), unifier.heap);
 }
 
 }  // namespace semrun

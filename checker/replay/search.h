@@ -1,19 +1,11 @@
 #pragma once
 
 #include "checker/refutation/clause_finder.h"
+#include "checker/replay/builtins.h"
 #include "checker/verdict/verdict.h"
 #include "semantics/derivation/derivation.h"
 
 namespace semrun {
-
-/// What stands between a finished search and `complete`. Both counts only grow along a sub-search, so
-/// a sub-search is a refutation if they are as they were.
-struct Doubts {
-    std::size_t prunings = 0;
-    std::size_t assumptions = 0;
-
-    bool operator==(const Doubts&) const = default;
-};
 
 enum class FrameId : std::uint32_t { none };
 
@@ -46,7 +38,8 @@ struct Branch {
         std::size_t frames;
         FrameId stack;
         StepNumber origin;
-        Doubts doubts;
+        std::size_t differences;
+        std::size_t doubts;
     };
 
     Kind kind;
@@ -54,11 +47,11 @@ struct Branch {
     Term goal;
     const Clause* clause;
     Place place;
+    Term progress = {};  ///< of a function
 };
 
-/// The checker's own account of a depth-first search: where it stands, how it came there, and every
-/// branch that it has yet to follow. The search is over only when no branch is left, so a machine
-/// cannot skip one unnoticed.
+/// Replay's account of a depth-first search: where it stands, how it came there, and every branch that
+/// the machine has yet to follow. Views are drawn from it, and no verdict rests on it.
 class Search {
 public:
     Search(const Program& text, const Start& start, std::size_t memory);
@@ -87,7 +80,7 @@ public:
         if (derivation.size() == derivation.capacity()) [[unlikely]]
             grow();
         derivation.emplace_back(inference.rule, inference.support, inference.goal, inference.clause,
-                                inference.instance);
+                                inference.instance, inference.sequel);
         return inference.rule;
     }
     /// Goes on with the body of a clause, and saves the next clause as a branch.
@@ -96,9 +89,10 @@ public:
     /// Whether the goal, an `is` or a comparison, holds. Throws as `evaluate` does.
     bool solve_arithmetic();
 
-    Doubts doubts() const { return {prunings, assumptions.count()}; }
-    /// The verdict on a search with no branch left.
-    Judgement conclude() const;
+    /// Takes the rule for built-ins, and saves any later solutions as a branch. The goal is left as it is.
+    BuiltinStep solve_builtin(const Step& claimed);
+    /// The query's head as it stands, with the dif/2 goals that are open.
+    Term answer();
 
     const Program& program;
     const Clause& query;
@@ -115,8 +109,11 @@ public:
     FrameId stack = FrameId::none;
     std::vector<Branch> branches;  ///< oldest first
     Derivation derivation;         ///< of the present branch
-    std::size_t prunings = 0;
-    Assumptions assumptions{program};
+    Differences differences;
+    Term progress;  ///< set while a function is being tried again
+    /// How often the search has dropped or assumed something. A sub-search that fails and leaves this
+    /// as it was is plainly a refutation.
+    std::size_t doubts = 0;
 
 private:
     void grow();

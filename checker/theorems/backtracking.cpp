@@ -26,13 +26,11 @@ void fold_case(ProofStack& proofs, const Inference& inference) {
 void take_alternative(ProofStack& proofs, const Inference& inference, const Program& program,
                       Arena& arena) {
     const Term goal = inference.goal;
-    const ProofRule negation =
-        inference.support == Support::logic ? ProofRule::refuted : ProofRule::assumed;
     if (!goal.is(known(";", 2))) {
-        close(proofs, negation, goal);
+        close(proofs, ProofRule::refuted, goal);
     } else if (is_if_then_else(goal)) {
-        proofs.apply(negation, arena.compound(program.original(known("\\+", 1)).name(),
-                                              {goal.arg(0).arg(0)}));
+        proofs.apply(ProofRule::refuted, arena.compound(program.original(known("\\+", 1)).name(),
+                                                        {goal.arg(0).arg(0)}));
         proofs.apply(ProofRule::else_branch, goal);
     } else {
         proofs.apply(ProofRule::right, goal);
@@ -59,17 +57,22 @@ Proof theorem_5_1(const Derivation& derivation, Selection selection, const Progr
             case Rule::arithmetic: close(proofs, ProofRule::arithmetic, goal); break;
             case Rule::existential: proofs.apply(ProofRule::existential, goal); break;
             case Rule::call:
+                if (inference->sequel == Sequel::grammar_body) {
+                    proofs.apply_builtin(*inference, program, arena);
+                    break;
+                }
+                [[fallthrough]];
             case Rule::once:
             case Rule::catching: proofs.apply(ProofRule::call, goal); break;
             case Rule::condition: proofs.apply(ProofRule::then_branch, goal); break;
             case Rule::apart: close(proofs, ProofRule::refuted, goal); break;
             case Rule::lookup: proofs.apply(ProofRule::asserted, goal); break;
             case Rule::throwing: proofs.apply(ProofRule::caught, goal); break;
-            default:  // The cut, a built-in or findall/3.
-                close(
-                    proofs,
-                    inference->support == Support::logic ? ProofRule::neutral : ProofRule::assumed,
-                    goal);
+            case Rule::cut: close(proofs, ProofRule::neutral, goal); break;
+            case Rule::collected: close(proofs, ProofRule::fact, goal); break;
+            default:
+                if (inference->sequel == Sequel::none) proofs.pop();
+                proofs.apply_builtin(*inference, program, arena);
         }
     }
     return proofs.finish();

@@ -2,6 +2,8 @@
 
 #include "checker/refutation/arithmetic.h"
 #include "checker/verdict/verdict.h"
+#include "semantics/terms/inspect.h"
+#include "semantics/terms/rename.h"
 
 namespace semrun {
 namespace {
@@ -35,6 +37,9 @@ std::vector<Part> take_apart(Term body, std::span<const std::uint32_t> choices,
             case Meaning::equality: part.rule = ProofRule::equality; break;
             case Meaning::evaluation:
             case Meaning::comparison: part.rule = ProofRule::arithmetic; break;
+            case Meaning::function:
+            case Meaning::difference: part.rule = ProofRule::fact; break;
+            case Meaning::disequality: part.rule = ProofRule::refuted; break;
             case Meaning::conjunction:
                 part.rule = ProofRule::conjunction;
                 pending.insert(pending.end(), {goal.arg(1), goal.arg(0)});
@@ -70,6 +75,7 @@ Consequence derive_consequence(const Reason& reason, const Premises& premises, P
         if (unifier.unify(left, right)) return;
         throw Rejection{mention(left, program) + " does not unify with " + mention(right, program)};
     };
+    std::vector<Term> solutions = list_parts(rename_apart(reason.solutions, unifier.heap)).items;
     std::vector<Term> sums;
     std::vector<ProofId> proved;
     for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
@@ -81,11 +87,17 @@ Consequence derive_consequence(const Reason& reason, const Premises& premises, P
         }
         if (part->rule == ProofRule::equality) unify(part->goal.arg(0), part->goal.arg(1));
         if (part->rule == ProofRule::arithmetic) sums.insert(sums.begin(), part->goal);
+        if (program.meaning_of(part->goal) == Meaning::function) {
+            if (solutions.empty()) throw Rejection{"it gives too few premises"};
+            unify(part->goal, solutions.back());
+            solutions.pop_back();
+        }
         ProofStep step{.rule = part->rule, .conclusion = part->goal};
         for (std::size_t i = 0; i < premise_count(step.rule); ++i, proved.pop_back())
             step.premises[i] = proved.back();
         proved.push_back(proof.add(step));
     }
+    if (!solutions.empty()) throw Rejection{"it gives too many premises"};
     settle_arithmetic(sums, program, unifier);  // the kernel judges each
     const Term head = substitute(clause.head(), values, unifier.heap);
     if (clause.number == ClauseNumber::none) return {head, proved.back()};

@@ -13,6 +13,8 @@ struct Reason {
     const Clause* clause;
     /// In the order of the body: the number of each atom of I, and 1 or 2 for the side of each ∨.
     std::vector<std::uint32_t> choices;
+    /// A list of the solutions of the body's functions, in their order. Its variables must not be bound.
+    Term solutions = known("[]");
 };
 
 struct Consequence {

@@ -6,7 +6,9 @@ namespace semrun {
 namespace {
 
 /// Whether the rule has no premise in Figure 1, and so has Γ →CR Ω for its premise with stacks.
-bool is_leaf(Rule rule) {
+bool is_leaf(const Inference& inference) {
+    const Rule rule = inference.rule;
+    if (rule == Rule::builtin_right) return inference.sequel == Sequel::none;
     return rule == Rule::id || rule == Rule::top_right || rule == Rule::equal_right ||
            rule == Rule::arithmetic_right;
 }
@@ -37,14 +39,15 @@ Derivation theorem_3(const Derivation& backchained) {
         if (inference.rule == Rule::flc) inference.rule = Rule::flcl;
         with_stacks.push_back(inference);
         if (inference.rule == Rule::and_right) ++omega;
-        if (!is_leaf(inference.rule)) continue;
+        if (!is_leaf(inference)) continue;
         with_stacks.push_back({omega == 0 ? Rule::cr : Rule::frcr});
         if (omega > 0) --omega;
     }
     return with_stacks;
 }
 
-Proof defocus(const Derivation& backchained, Selection selection) {
+Proof defocus(const Derivation& backchained, Selection selection, const Program& program,
+              Arena& arena) {
     ProofStack proofs(backchained.size() / 4, selection);
     for (auto inference = backchained.rbegin(); inference != backchained.rend(); ++inference) {
         const Term goal = inference->goal;
@@ -58,6 +61,7 @@ Proof defocus(const Derivation& backchained, Selection selection) {
             case Rule::exists_right: proofs.apply(ProofRule::existential, goal); break;
             case Rule::equal_right: proofs.apply(ProofRule::equality, goal); break;
             case Rule::arithmetic_right: proofs.apply(ProofRule::arithmetic, goal); break;
+            case Rule::builtin_right: proofs.apply_builtin(*inference, program, arena); break;
             default: break;  // CFR, ∀L and ⊃L are all part of the use of a clause.
         }
     }

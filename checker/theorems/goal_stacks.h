@@ -13,6 +13,7 @@ Derivation theorem_1(const Derivation& with_stacks);
 Derivation theorem_3(const Derivation& backchained);
 
 /// From Γ →FR [G], to `G true`.
-Proof defocus(const Derivation& backchained, Selection selection);
+Proof defocus(const Derivation& backchained, Selection selection, const Program& program,
+              Arena& arena);
 
 }  // namespace semrun

@@ -44,9 +44,14 @@ public:
         stack_.push_back(proof_[pop()].premises[selection_ == Selection::left ? 1 : 0]);
     }
 
+    /// A built-in. If it has left a goal, the proof of that is on top.
+    void apply_builtin(const Inference& use, const Program& program, Arena& arena);
+
     Proof finish() { return std::move(proof_); }
 
 private:
+    void apply_tests(Term condition, const Program& program);
+
     Selection selection_;
     Proof proof_;
     std::vector<ProofId> stack_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "checker/verdict/settings.h"
@@ -30,6 +31,8 @@ struct Standard {
     /// If given, the file has to be about it.
     const Clause* query = nullptr;
     CheckSettings settings = {};
+    /// The same program with the first edition of the library, and the same symbols.
+    std::function<Program&()> first_edition = {};
 };
 
 }  // namespace semrun

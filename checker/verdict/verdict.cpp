@@ -4,14 +4,17 @@
 
 #include <algorithm>
 
-#include "checker/kernel/kernel.h"
+#include "semantics/support/quantities.h"
 #include "semantics/syntax/variable_numbering.h"
 #include "semantics/syntax/writer.h"
 
 namespace semrun {
 namespace {
 
-constexpr std::size_t listed_in_full = 20;
+// So that a list fits a screen.
+constexpr std::size_t listed_in_full = 8;
+constexpr std::size_t predicates_named = 8;
+constexpr std::size_t longest_goal = 100;
 
 }  // namespace
 
@@ -43,7 +46,9 @@ void Assumptions::add(Term goal, std::string_view remark) {
         later_.emplace(goal.name(), goal.arity());
         return;
     }
-    std::string text = mention(goal, syntax_).append(remark);
+    std::string text = write_term(
+        goal, syntax_, {.max_length = longest_goal, .variable_name = variable_numbering()});
+    text += remark;
     if (std::find(first_.begin(), first_.end(), text) == first_.end())
         first_.push_back(std::move(text));
 }
@@ -55,23 +60,14 @@ std::vector<std::string> Assumptions::list() const {
     predicates.reserve(later_.size());
     for (const auto& [name, arity] : later_)
         predicates.push_back(write_indicator({name, arity}, syntax_));
+    if (predicates.size() > predicates_named) {
+        const std::string others = counted(predicates.size() - predicates_named, "other predicate");
+        predicates.resize(predicates_named);
+        predicates.push_back(others);
+    }
     list.push_back(
         fmt::format("{} more results of {}", count_ - listed_in_full, fmt::join(predicates, ", ")));
     return list;
-}
-
-Judgement judgement_of(const Proved& proved, const Proof& proof, const Syntax& syntax) {
-    if (proved.assumptions().empty()) return {Verdict::proved};
-    Assumptions assumptions(syntax);
-    // Premises come before their conclusion and right before left, so backwards is reading order.
-    for (auto id = proved.assumptions().rbegin(); id != proved.assumptions().rend(); ++id) {
-        const ProofStep& step = proof[*id];
-        assumptions.add(step.conclusion.deref(),
-                        step.rule == ProofRule::asserted ? " by the database"
-                        : step.rule == ProofRule::caught ? " catches a ball"
-                                                         : "");
-    }
-    return {Verdict::conditional, assumptions.list()};
 }
 
 }  // namespace semrun

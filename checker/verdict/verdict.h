@@ -51,8 +51,4 @@ private:
     std::set<std::pair<Atom, std::uint32_t>> later_;
 };
 
-class Proved;
-/// `proved` or `conditional`. The caller answers for the refutations that the proof rests on.
-Judgement judgement_of(const Proved& proved, const Proof& proof, const Syntax& syntax);
-
 }  // namespace semrun

@@ -1,5 +1,6 @@
 #include "machines/backchain/backchain.h"
 
+#include "machines/builtins/solve.h"
 #include "machines/shared/arithmetic.h"
 #include "machines/shared/driver.h"
 
@@ -118,17 +119,37 @@ Rule arithmetic_right(State& state, Term goal) {
     return Rule::arithmetic_right;
 }
 
+//   P holds                    P stands for B    Γ →FR [B]
+//  ─────────  built-inR        ───────────────────────────  built-inR      for a grammar body
+//  Γ →FR [P]                            Γ →FR [P]
+Rule builtin_right(State& state, Term goal, Term progress = {}) {
+    const Solved solved = solve_builtin(state, goal, {progress});
+    if (!solved.next) return stuck(state);
+    if (solved.rest) state.untried.save({goal, {}, state.waiting, solved.rest.term}, solved.before);
+    state.premise = Closed{};
+    if (has_premise(state.meaning_of(goal))) state.premise = RightFocus{solved.next};
+    return Rule::builtin_right;
+}
+
+/// No rule applies once the two sides of an open dif have become the same.
+Rule dif_fails(State& state) {
+    state.premise = Blocked{};
+    return Rule::dif_fails;
+}
+
 Rule focus_right(State& state, Term goal) {
     switch (state.meaning_of(goal)) {
         case Meaning::clauses: return cfr(state, goal);
         case Meaning::conjunction: return and_right(state, goal);
         case Meaning::truth: return top_right(state);
         case Meaning::existential: return exists_right(state, goal);
-        case Meaning::disjunction: return or_right_1(state, goal);
+        case Meaning::disjunction:
+            return is_if_then_else(goal) ? builtin_right(state, goal) : or_right_1(state, goal);
         case Meaning::equality: return equal_right(state, goal);
         case Meaning::evaluation:
         case Meaning::comparison: return arithmetic_right(state, goal);
-        default: return stuck(state);  // There is no ⊥R.
+        case Meaning::falsehood: return stuck(state);  // There is no ⊥R.
+        default: return builtin_right(state, goal);
     }
 }
 
@@ -145,8 +166,9 @@ Rule next_open_premise(State& state) {
 
 Rule choose_again(State& state) {
     while (!state.untried.empty()) {
-        const auto [goal, clauses, waiting] = state.untried.resume();
+        const auto [goal, clauses, waiting, progress] = state.untried.resume();
         state.waiting = waiting;
+        if (progress) return builtin_right(state, goal, progress);
         const Rule rule = clauses ? flc(state, goal, clauses) : or_right_2(state, goal);
         if (rule != Rule::stuck) return rule;
     }
@@ -158,6 +180,8 @@ Rule choose_again(State& state) {
 Rule step(State& state) {
     auto* const premise = &state.premise;
     if (auto* left = std::get_if<LeftFocus>(premise)) return focus_left(state, *left);
+    if (!std::holds_alternative<Blocked>(*premise) && !state.differences_hold())
+        return dif_fails(state);
     if (const auto* right = std::get_if<RightFocus>(premise))
         return focus_right(state, right->goal);
     if (const auto* choice = std::get_if<Choice>(premise)) {
@@ -173,6 +197,7 @@ State::State(World& in, const Clause& query, const RunSettings& settings)
 void Untried::keep(Collector& collector) {
     collector.keep(goal);
     collector.keep(waiting);
+    collector.keep(progress);
 }
 
 void State::keep(Collector& collector) {

@@ -24,11 +24,13 @@ struct RightFocus {  // Γ →FR [G]
 struct Closed {};   ///< the premise last worked on has a derivation
 struct Blocked {};  ///< the search has to go back
 
-/// A choice that was not made: the other disjunct, or the clauses left for an atom.
+/// A choice that was not made: the other disjunct, the clauses left for an atom, or the later
+/// solutions of a built-in.
 struct Untried {
     Term goal;
     Cursor clauses;
     Term waiting;
+    Term progress = {};
 
     void keep(Collector& collector);
 };

@@ -1,5 +1,6 @@
 #include "machines/backtrack/backtrack.h"
 
+#include "machines/builtins/solve.h"
 #include "machines/shared/arithmetic.h"
 #include "machines/shared/driver.h"
 
@@ -108,6 +109,25 @@ Rule arithmetic(State& state, Term goal) {
 //  ∃x. A / S / F
 Rule existential(State& state, Term goal) { return go(state, Rule::existential, goal.arg(1)); }
 
+//  P leaves B    B / S / (P′ ∧ S) ∨ F                P fails    ⊥ / S / F
+//  ──────────────────────────────────  built-in      ────────────────────  built-in⊥
+//              P / S / F                                  P / S / F
+//
+// B is ⊤ but for a grammar body. P′ is P with its later solutions, if it may have any.
+Rule builtin(State& state, Term goal) {
+    const Solved solved = solve_builtin(state, goal, {state.goal.progress});
+    if (!solved.next) return go(state, Rule::builtin_fails, bottom);
+    if (solved.rest)
+        state.failure.save({{.term = goal, .progress = solved.rest.term}, state.stack},
+                           solved.before);
+    return go(state, Rule::builtin, solved.next);
+}
+
+//  ⊥ / S / F
+//  ─────────  dif⊥      where the two sides of an open dif have become the same
+//  A / S / F
+Rule dif_fails(State& state) { return go(state, Rule::dif_fails, bottom); }
+
 //  B / S / F                                        B
 //  ─────────  atom      for the one rule            ─
 //  P / S / F                                        P
@@ -136,16 +156,19 @@ Rule cases(State& state, Term goal) {
 Rule step(State& state) {
     if (state.goal.first != nullptr) return disjunction(state);
     const Term goal = state.goal.term;
+    if (goal != bottom && !state.differences_hold()) return dif_fails(state);
     switch (state.meaning_of(goal)) {
         case Meaning::clauses: return cases(state, goal);
         case Meaning::conjunction: return conjunction(state, goal);
         case Meaning::truth: return truth(state);
-        case Meaning::disjunction: return disjunction(state);
+        case Meaning::falsehood: return falsehood(state);
+        case Meaning::disjunction:
+            return is_if_then_else(goal) ? builtin(state, goal) : disjunction(state);
         case Meaning::equality: return equality(state, goal);
         case Meaning::evaluation:
         case Meaning::comparison: return arithmetic(state, goal);
         case Meaning::existential: return existential(state, goal);
-        default: return falsehood(state);
+        default: return builtin(state, goal);
     }
 }
 
@@ -156,11 +179,13 @@ State::State(World& in, const Clause& query, const RunSettings& settings)
 
 void Alternative::keep(Collector& collector) {
     collector.keep(goal.term);
+    collector.keep(goal.progress);
     collector.keep(stack);
 }
 
 void State::keep(Collector& collector) {
     collector.keep(goal.term);
+    collector.keep(goal.progress);
     collector.keep(stack);
     failure.keep(collector);
 }

@@ -15,6 +15,7 @@ struct Goal {
     Term term;
     const Clause* first = nullptr;
     Cursor others = {};  ///< at the second case
+    Term progress = {};  ///< of a built-in that has had a solution
 };
 
 /// B ∧ S, as a disjunct of F.

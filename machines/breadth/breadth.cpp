@@ -1,5 +1,6 @@
 #include "machines/breadth/breadth.h"
 
+#include "machines/builtins/solve.h"
 #include "machines/shared/arithmetic.h"
 #include "machines/shared/driver.h"
 #include "semantics/terms/rename.h"
@@ -32,18 +33,27 @@ Prospect prospect_of(State& state, Term goal) {
 }
 
 /// `goal` ∧ S with fresh variables.
-Branch fork(State& state, Term goal, Prospect prospect) {
+Branch fork(State& state, Term goal, Prospect prospect, Term progress = empty_stack) {
     Arena& heap = state.heap();
-    if (prospect == Prospect::doomed) return {rename_apart(goal, heap), empty_stack, empty_stack};
-    const Term copy =
-        rename_apart(heap.compound(known("$record"), {goal, state.stack, state.answer}), heap);
-    return {copy.arg(0), copy.arg(1), copy.arg(2)};
+    if (prospect == Prospect::doomed)
+        return {rename_apart(goal, heap), empty_stack, empty_stack, empty_stack};
+    const Term copy = rename_apart(heap.compound(known("$record"), {goal, state.stack, state.answer,
+                                                                    state.differences, progress}),
+                                   heap);
+    return {copy.arg(0), copy.arg(1), copy.arg(2), copy.arg(3), copy.arg(4)};
+}
+
+/// `goal` ∧ S with the variables of the present branch.
+Branch heir_with(const State& state, Term goal) {
+    return {goal, state.stack, state.answer, state.differences};
 }
 
 void take_up(State& state, const Branch& branch) {
     state.goal = branch.goal;
     state.stack = branch.stack;
     state.answer = branch.answer;
+    state.differences = branch.differences;
+    state.progress = branch.progress;
 }
 
 //  A / B ∧ S / Q
@@ -70,7 +80,7 @@ Rule disjunction(State& state) {
     const Term left = state.goal.arg(0);
     const Term right = state.goal.arg(1);
     if (prospect_of(state, left) == Prospect::doomed) {
-        state.queue.push_back({right, state.stack, state.answer});
+        state.queue.push_back(heir_with(state, right));
         take_up(state, fork(state, left, Prospect::doomed));
         return Rule::disjunction;
     }
@@ -112,6 +122,30 @@ Rule arithmetic(State& state) {
 //  ∃x. A / S / Q
 Rule existential(State& state) { return go(state, Rule::existential, state.goal.arg(1)); }
 
+//  P leaves B    B / S / Q ∨ (P′ ∧ S)                P fails    ⊥ / S / Q
+//  ──────────────────────────────────  built-in      ────────────────────  built-in⊥
+//              P / S / Q                                  P / S / Q
+//
+// B is ⊤ but for a grammar body. P′ is P with its later solutions, if it may have any.
+Rule builtin(State& state) {
+    const Term left_at = std::exchange(state.progress, empty_stack);
+    const Progress resumed{left_at == empty_stack ? Term() : left_at};
+    Solved solved = solve_builtin(state, state.goal, resumed);
+    if (solved.rest) {
+        // P′ is a copy of P as it was before this solution.
+        state.bindings.undo(solved.before);
+        state.queue.push_back(fork(state, state.goal, Prospect::open, solved.rest.term));
+        solved = solve_builtin(state, state.goal, resumed);
+    }
+    return solved.next ? go(state, Rule::builtin, solved.next)
+                       : go(state, Rule::builtin_fails, bottom);
+}
+
+//  ⊥ / S / Q
+//  ─────────  dif⊥      where the two sides of an open dif have become the same
+//  A / S / Q
+Rule dif_fails(State& state) { return go(state, Rule::dif_fails, bottom); }
+
 struct Match {
     const Record* record;
     Prospect prospect;
@@ -136,7 +170,7 @@ Rule expand(State& state) {
     const auto heir = std::ranges::find(clauses, Prospect::open, &Match::prospect);
     const std::size_t first = state.queue.size();
     for (auto match = clauses.begin(); match != clauses.end(); ++match) {
-        state.queue.push_back(match == heir ? Branch{state.goal, state.stack, state.answer}
+        state.queue.push_back(match == heir ? heir_with(state, state.goal)
                                             : fork(state, state.goal, match->prospect));
     }
     for (std::size_t i = 0; i < clauses.size(); ++i) {
@@ -149,16 +183,19 @@ Rule expand(State& state) {
 }  // namespace
 
 Rule step(State& state) {
+    if (state.goal != bottom && !state.differences_hold()) return dif_fails(state);
     switch (state.meaning_of(state.goal)) {
         case Meaning::clauses: return expand(state);
         case Meaning::conjunction: return conjunction(state);
         case Meaning::truth: return truth(state);
-        case Meaning::disjunction: return disjunction(state);
+        case Meaning::falsehood: return falsehood(state);
+        case Meaning::disjunction:
+            return is_if_then_else(state.goal) ? builtin(state) : disjunction(state);
         case Meaning::equality: return equality(state);
         case Meaning::evaluation:
         case Meaning::comparison: return arithmetic(state);
         case Meaning::existential: return existential(state);
-        default: return falsehood(state);
+        default: return builtin(state);
     }
 }
 
@@ -168,10 +205,13 @@ State::State(World& in, const Clause& query, const RunSettings& settings)
 void State::keep(Collector& collector) {
     collector.keep(goal);
     collector.keep(stack);
+    collector.keep(progress);
     for (Branch& branch : queue) {
         collector.keep(branch.goal);
         collector.keep(branch.stack);
         collector.keep(branch.answer);
+        collector.keep(branch.differences);
+        collector.keep(branch.progress);
     }
 }
 

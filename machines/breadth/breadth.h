@@ -15,6 +15,8 @@ struct Branch {
     Term goal;
     Term stack;
     Term answer;
+    Term differences;
+    Term progress = empty_stack;  ///< of a built-in that has had a solution
 };
 
 struct State : Run {
@@ -26,6 +28,7 @@ struct State : Run {
 
     Term goal;                 // A
     Term stack = empty_stack;  // S
+    Term progress = empty_stack;
     std::deque<Branch> queue;  // Q
 };
 

@@ -98,7 +98,8 @@ State::State(World& in, const Clause& goal, const RunSettings& settings)
       query(goal),
       observed(settings.observer != nullptr),
       terms(settings.budget.memory) {
-    answer = {};  // each join has the heap to itself
+    judged = true;
+    answer = differences = assignments = {};  // each join has the heap to itself
     bodies.include(query);
     occurrences = bodies.all();
 }

@@ -92,7 +92,7 @@ bool Join::solve_one() {
         fewest = count;
         candidates = some;
     }
-    if (!best) stuck();
+    if (!best) return generate();
     remove(*best);
     if (part(*best).meaning() == Meaning::clauses) return choose(*best, candidates);
     choices_.save({*best, {}, agenda_});
@@ -113,6 +113,18 @@ std::optional<bool> Join::test(PartIndex index) {
                                        instance_of(goal.term.arg(1)));
         case Meaning::evaluation:
         case Meaning::comparison: break;
+        case Meaning::disequality:
+        case Meaning::difference: {
+            const Term sides = instance_of(goal.term);
+            if (!run_.bindings.unifiable(sides.arg(0), sides.arg(1))) return true;
+            return identical(sides.arg(0), sides.arg(1)) ? std::optional(false) : std::nullopt;
+        }
+        case Meaning::function: {
+            const std::optional<Solved> first = rehearse(index);
+            if (!first || first->rest || first->standing != prolog::Standing::fact)
+                return std::nullopt;
+            return solve(index, {});
+        }
         case Meaning::clauses:
             if (run_.world.syntax().flags.unknown == Unknown::error) return std::nullopt;
             [[fallthrough]];
@@ -126,6 +138,41 @@ std::optional<bool> Join::test(PartIndex index) {
         work_ += 32;
         return std::nullopt;  // another goal may yet rule these values out
     }
+}
+
+/// What a function would give now, without its bindings. Nothing, if it raises an error.
+std::optional<Solved> Join::rehearse(PartIndex index) {
+    work_ += 8;
+    const Trial trial(run_.bindings);
+    try {
+        const Solved solved = solve_builtin(run_, instance_of(part(index).term));
+        run_.details = {};
+        return solved;
+    } catch (const PrologError&) {
+        work_ += 32;
+        return std::nullopt;
+    }
+}
+
+/// With only built-ins left, takes the first whose solutions hold whatever is bound later.
+bool Join::generate() {
+    std::optional<PartIndex> first;
+    for (Term rest = agenda_; rest != empty_stack; rest = rest.arg(1)) {
+        const PartIndex index = first_of(rest);
+        if (part(index).meaning() != Meaning::function || index > first.value_or(index)) continue;
+        const std::optional<Solved> solved = rehearse(index);
+        if (solved && solved->standing <= prolog::Standing::partial) first = index;
+    }
+    if (!first) stuck();
+    remove(*first);
+    return solve(*first, {});
+}
+
+bool Join::solve(PartIndex index, Term progress) {
+    const Solved solved = solve_builtin(run_, instance_of(part(index).term), {progress});
+    run_.details = {};
+    if (solved.rest) choices_.save({index, {}, agenda_, solved.rest.term}, solved.before);
+    return static_cast<bool>(solved.next);
 }
 
 bool Join::choose(PartIndex index, Candidates candidates) {
@@ -148,6 +195,7 @@ bool Join::use(PartIndex index, AtomNumber number) {
 bool Join::resume() {
     const Choice choice = choices_.resume();
     agenda_ = choice.agenda;
+    if (choice.progress) return solve(choice.part, choice.progress);
     if (part(choice.part).meaning() == Meaning::clauses) return choose(choice.part, choice.rest);
     chosen_[choice.part] = 2;
     add(part(choice.part).second);
@@ -163,7 +211,10 @@ void Join::stuck() {
     if (goal.procedure == nullptr) throw existence_error("procedure", goal.term.functor());
     PrologError cause = instantiation_error();
     try {
-        solve_arithmetic({instance_of(goal.term)}, *goal.procedure, run_.program, run_.bindings);
+        const Term instance = instance_of(goal.term);
+        if (goal.meaning() == Meaning::function) solve_builtin(run_, instance);
+        if (is_pure(goal.meaning()))
+            solve_arithmetic({instance}, *goal.procedure, run_.program, run_.bindings);
     } catch (const PrologError& error) {
         cause = error;
     }
@@ -187,6 +238,7 @@ Term Join::premises() const {
                 pending.push_back(chosen_[index] == 1 ? index + 1 : part(index).second);
                 [[fallthrough]];
             case Meaning::clauses: numbers.push_back(Term::small(chosen_[index])); break;
+            case Meaning::function: numbers.push_back(instance_of(part(index).term)); break;
             default: break;
         }
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "machines/builtins/solve.h"
 #include "machines/fixpoint/bodies.h"
 #include "machines/fixpoint/interpretation.h"
 #include "machines/shared/alternatives.h"
@@ -11,7 +12,7 @@ namespace semrun::fixpoint {
 /// certain goal and at none before it. So each combination of atoms is tried once in a whole run.
 ///
 /// Bottom up, the order of subgoals means nothing. A test goes as soon as it can be evaluated, and of
-/// the atoms that with the fewest candidates.
+/// the atoms that with the fewest candidates. A built-in that has several solutions goes last.
 class Join {
 public:
     enum class Progress : std::uint8_t { searching, found, done };
@@ -27,7 +28,8 @@ public:
     // Of the instance that was just found.
     const Clause& clause() const { return *body_->clause; }
     Term head() const { return instance_of(clause().head()); }
-    /// A list in the order of the body: the number of each atom, and 1 or 2 for the side of each ∨.
+    /// A list in the order of the body: the number of each atom, 1 or 2 for the side of each ∨, and
+    /// the solution of each built-in that is a function.
     Term premises() const;
 
     /// A measure of the time spent so far.
@@ -36,13 +38,18 @@ public:
     void keep(Collector& collector);
 
 private:
-    /// An atom with the candidates that are left, or a ∨ with its second side.
+    /// An atom with the candidates that are left, a ∨ with its second side, or a built-in with its
+    /// later solutions.
     struct Choice {
         PartIndex part;
         Candidates rest;
         Term agenda;
+        Term progress = {};
 
-        void keep(Collector& collector) { collector.keep(agenda); }
+        void keep(Collector& collector) {
+            collector.keep(agenda);
+            collector.keep(progress);
+        }
     };
 
     const Part& part(PartIndex index) const { return body_->parts[index]; }
@@ -52,6 +59,9 @@ private:
 
     bool solve_one();
     std::optional<bool> test(PartIndex index);
+    std::optional<Solved> rehearse(PartIndex index);
+    bool generate();
+    bool solve(PartIndex index, Term progress);
     bool choose(PartIndex index, Candidates candidates);
     bool use(PartIndex index, AtomNumber number);
     bool resume();

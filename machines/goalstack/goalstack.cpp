@@ -1,5 +1,6 @@
 #include "machines/goalstack/goalstack.h"
 
+#include "machines/builtins/solve.h"
 #include "machines/shared/arithmetic.h"
 #include "machines/shared/driver.h"
 
@@ -124,17 +125,37 @@ Rule arithmetic_right(State& state) {
     return go(state, Rule::arithmetic_right, choice_right);
 }
 
+//  P holds    Γ →CR Ω                 P stands for B    Γ →FR [B] · Ω
+//  ──────────────────  built-inR      ───────────────────────────────  built-inR
+//    Γ →FR [P] · Ω                             Γ →FR [P] · Ω
+Rule builtin_right(State& state, Term progress = {}) {
+    const Solved solved = solve_builtin(state, state.goal, {progress});
+    if (!solved.next) return stuck(state);
+    if (solved.rest)
+        state.forks.save({focus_right, state.goal, state.omega, {}, solved.rest.term},
+                         solved.before);
+    if (!has_premise(state.meaning_of(state.goal)))
+        return go(state, Rule::builtin_right, choice_right);
+    state.goal = solved.next;
+    return go(state, Rule::builtin_right, focus_right);
+}
+
+/// No rule applies once the two sides of an open dif have become the same.
+Rule dif_fails(State& state) { return go(state, Rule::dif_fails, blocked); }
+
 Rule right_rule(State& state) {
     switch (state.meaning_of(state.goal)) {
         case Meaning::clauses: return cfr(state);
         case Meaning::conjunction: return and_right(state);
         case Meaning::truth: return top_right(state);
         case Meaning::existential: return exists_right(state);
-        case Meaning::disjunction: return or_right_1(state);
+        case Meaning::disjunction:
+            return is_if_then_else(state.goal) ? builtin_right(state) : or_right_1(state);
         case Meaning::equality: return equal_right(state);
         case Meaning::evaluation:
         case Meaning::comparison: return arithmetic_right(state);
-        default: return stuck(state);  // There is no ⊥R.
+        case Meaning::falsehood: return stuck(state);  // There is no ⊥R.
+        default: return builtin_right(state);
     }
 }
 
@@ -148,6 +169,7 @@ Rule take_other_fork(State& state) {
         const Fork fork = state.forks.resume();
         state.goal = fork.goal;
         state.omega = fork.omega;
+        if (fork.progress) return builtin_right(state, fork.progress);
         if (fork.judgment == focus_right) return or_right_2(state);
         if (flcl(state, fork.clauses) == Rule::flcl) return Rule::flcl;
     }
@@ -157,6 +179,8 @@ Rule take_other_fork(State& state) {
 }  // namespace
 
 Rule step(State& state) {
+    if (state.judgment != focus_left && state.judgment != blocked && !state.differences_hold())
+        return dif_fails(state);
     switch (state.judgment) {
         case choice_left: return flcl(state, state.clauses_for(state.goal));
         case focus_left: return left_rule(state);
@@ -172,6 +196,7 @@ State::State(World& in, const Clause& query, const RunSettings& settings)
     : Run(in, query, settings), goal(query_goal(query).build(heap())) {}
 
 void Fork::keep(Collector& collector) {
+    collector.keep(progress);
     collector.keep(goal);
     collector.keep(omega);
 }

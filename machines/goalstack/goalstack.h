@@ -24,6 +24,7 @@ struct Fork {
     Term goal;
     Term omega;
     Cursor clauses = {};  ///< of `choice_left`
+    Term progress = {};   ///< of a built-in that may have another solution
 
     void keep(Collector& collector);
 };

@@ -1,5 +1,7 @@
 // The cut, and the constructs that are opaque to it.
 #include "machines/prolog/rules.h"
+#include "semantics/builtins/all_solutions.h"
+#include "semantics/builtins/phrase.h"
 #include "semantics/terms/body.h"
 #include "semantics/terms/inspect.h"
 
@@ -42,6 +44,15 @@ Rule cut(State& state) {
 Rule call(State& state) {
     const Term goal = state.goal.closure.build(state.heap());
     return enter(state, Rule::call, {called_goal(goal.args(), state.heap())});
+}
+
+//         G / S / F
+//  ───────────────────────  call      where G is the translation of the grammar body B
+//  phrase(B, L, R) / S / F
+Rule phrase(State& state) {
+    Arena& heap = state.heap();
+    const Term goal = phrase_goal(state.goal.closure.build(heap), state.program, heap);
+    return enter(state, Rule::call, {as_body(goal, heap)});
 }
 
 //    A / S / F
@@ -112,23 +123,25 @@ Rule negation_fails(State& state, Origin origin) {
 Rule apart(State& state) {
     const Term left = state.goal.closure.arg(0).build(state.heap());
     const Term right = state.goal.closure.arg(1).build(state.heap());
-    if (state.bindings.unifiable(left, right)) return go(state, Rule::not_apart, bottom);
+    if (state.unifiable(left, right)) return go(state, Rule::not_apart, bottom);
     return go(state, Rule::apart, top);
 }
 
 //  G / collect(T) / (collected(L) ∧ S) ∨ F
 //  ───────────────────────────────────────  findall
 //        findall(T, G, L) / S / F
-Rule findall(State& state) {
-    const Closure goal = goal_argument(state, 1);
-    const Term pattern = state.goal.closure.arg(0).build(state.heap());
-    const Term list = state.goal.closure.arg(2).build(state.heap());
-    const Term tail = list_parts(list).tail;
-    if (!tail.is_variable() && !tail.is_nil()) throw type_error("list", list);
+//
+// bagof/3, setof/3 and aggregate_all/3 go the same way, and differ in what they make of the copies.
+Rule findall(State& state, const Procedure& procedure) {
+    Arena& heap = state.heap();
+    const Term call = state.goal.closure.build(heap);
+    const AllSolutions all(call, procedure, state.program, heap);
+    const Term goal = as_body(all.goal(), heap);
+    const Term pattern = all.pattern();
     state.bags.push_back({state.here()});
-    state.save(Kind::collected, {{list}});
-    state.stack.push(Marker::collect, {}, state.heap(), pattern);
-    return enter(state, Rule::findall, goal);
+    state.save(Kind::collected, {{call}});
+    state.stack.push(Marker::collect, {}, heap, pattern);
+    return enter(state, Rule::findall, {goal});
 }
 
 //      ⊥ / S / F
@@ -146,13 +159,9 @@ Rule collect(State& state, Term pattern) {
 Rule collected(State& state) {
     const Bag bag = std::move(state.bags.back());
     state.bags.pop_back();
-    Arena& heap = state.heap();
-    std::vector<Term> items;
-    items.reserve(bag.solutions.size());
-    for (const StoredTerm& solution : bag.solutions) items.push_back(solution.instantiate(heap));
-    const Atom equals = state.program.original(known("=", 2)).name();
-    return go(state, Rule::collected,
-              {{heap.compound(equals, {state.goal.term(), heap.list(items)})}});
+    const Term call = state.goal.term();
+    const AllSolutions all(call, *state.procedure_of(call), state.program, state.heap());
+    return go(state, Rule::collected, {{all.results(bag.solutions)}});
 }
 
 }  // namespace semrun::prolog

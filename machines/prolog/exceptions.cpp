@@ -17,6 +17,16 @@ Goal unwind(State& state, Origin origin) {
     return saved.goal;
 }
 
+/// `Name/Arity` of A, as the manual has it. A helper of the library's is not named.
+Term culprit(const State& state, Arena& arena) {
+    const Term goal = state.goal.term();
+    if (!goal.is_callable()) return {};
+    const Procedure* const procedure = state.procedure_of(goal);
+    if (procedure == nullptr) return indicator(goal.functor(), arena);
+    if (is_helper(*procedure, state.program.symbols)) return {};
+    return indicator({procedure->own_name, goal.arity()}, arena);
+}
+
 bool is_out_of_memory(Term ball, Symbols& symbols) {
     return ball.is(known("error", 2)) && ball.arg(0).is({symbols.intern("resource_error"), 1}) &&
            ball.arg(0).arg(0) == symbols.intern("memory");
@@ -27,7 +37,7 @@ bool is_out_of_memory(Term ball, Symbols& symbols) {
 //  A / … ∧ handle(C, R, F₀) ∧ S / F
 Rule throw_ball(State& state, Term ball) {
     state.ball = StoredTerm(ball);
-    state.resumed.reset();
+    state.resumed = {};
     const bool out_of_memory = is_out_of_memory(state.ball.term(), state.world.program.symbols);
     while (!state.stack.empty()) {
         const Goal entry = state.stack.first();
@@ -76,8 +86,7 @@ Rule throwing(State& state) {
 
 Rule throwing(State& state, const PrologError& error) {
     Arena scratch;
-    const Term goal = state.goal.term();
-    const Term context = goal.is_callable() ? indicator(goal.functor(), scratch) : Term();
+    const Term context = culprit(state, scratch);
     return throw_ball(state, error.ball(state.world.program.symbols, scratch, context));
 }
 

@@ -139,8 +139,15 @@ Rule arithmetic(State& state, const Procedure& relation) {
     return holds ? go(state, Rule::builtin, top) : go(state, Rule::builtin_fails, bottom);
 }
 
+//  ⊥ / S / F
+//  ─────────  dif⊥      where the two sides of an open dif have become the same
+//  A / S / F
+Rule dif_fails(State& state) { return go(state, Rule::dif_fails, bottom); }
+
 [[gnu::always_inline]] inline Rule apply_rule(State& state) {
     const Term goal = state.goal.term();
+    if (!state.differences_hold() && goal != bottom.term()) [[unlikely]]
+        return dif_fails(state);
     if (goal == top.term()) return truth(state);
     const Functor functor = goal.functor();
     if (functor == known(",", 2)) return conjunction(state);
@@ -167,8 +174,9 @@ Rule arithmetic(State& state, const Procedure& relation) {
         case Meaning::once: return once(state);
         case Meaning::catching: return catching(state);
         case Meaning::throwing: return throwing(state);
-        case Meaning::findall: return findall(state);
-        default: return builtin(state, *procedure);
+        case Meaning::findall: return findall(state, *procedure);
+        case Meaning::grammar: return phrase(state);
+        default: return builtin(state);
     }
 }
 

@@ -83,12 +83,6 @@ struct Alternative {
     void keep(Collector& collector);
 };
 
-/// Where a goal that is tried again had got to.
-struct Progress {
-    Term term;
-    Cursor clauses;
-};
-
 /// The solutions of a findall/3 so far.
 struct Bag {
     Origin origin;  ///< the place of its alternative in F
@@ -102,6 +96,7 @@ struct State : Run {
     State(World& in, const Clause& query, const RunSettings& settings);
     void keep(Collector& collector);
     std::size_t bytes() const;
+    std::size_t bytes_beside_heap() const override { return bytes(); }
     /// Makes A throw a resource error.
     void out_of_memory();
 
@@ -114,12 +109,11 @@ struct State : Run {
     Goal goal;                                    // A
     Stack stack;                                  // S
     Alternatives<Alternative> failure{bindings};  // F
-    std::optional<Progress> resumed;              ///< set while A is being tried again
+    Progress resumed;                             ///< set while A is being tried again
     std::vector<Bag> bags;
     std::vector<Term> arguments;  ///< of the atom that is being resolved
     StoredTerm ball;              ///< the last one thrown
     StoredTerm memory_error;      ///< the goal of `out_of_memory`, for which the heap has no room
-    Term assignments;             ///< holds an open list of what b_setval/2 has set
     Chance& chance;
 };
 

@@ -14,6 +14,7 @@ inline Rule go(State& state, Rule rule, const Goal& goal) {
 // control.cpp
 Rule cut(State& state);
 Rule call(State& state);
+Rule phrase(State& state);
 Rule existential(State& state);
 Rule once(State& state);
 Rule condition(State& state, const Goal& if_then, const std::optional<Goal>& otherwise);
@@ -22,7 +23,7 @@ Rule soft_commit(State& state, Origin origin);
 Rule negation(State& state);
 Rule negation_fails(State& state, Origin origin);
 Rule apart(State& state);
-Rule findall(State& state);
+Rule findall(State& state, const Procedure& procedure);
 Rule collect(State& state, Term pattern);
 Rule collected(State& state);
 
@@ -34,7 +35,7 @@ Rule throwing(State& state);
 Rule throwing(State& state, const PrologError& error);
 
 // outside_logic.cpp
-Rule builtin(State& state, const Procedure& procedure);
+Rule builtin(State& state);
 Rule lookup(State& state, const Procedure& procedure);
 
 }  // namespace semrun::prolog

@@ -4,10 +4,7 @@
 namespace semrun::prolog {
 
 State::State(World& in, const Clause& query, const RunSettings& settings)
-    : Run(in, query, settings),
-      goal{query_goal(query)},
-      assignments(heap().compound(known("$record"), heap().variables(1))),
-      chance(in.environment().chance) {
+    : Run(in, query, settings), goal{query_goal(query)}, chance(in.environment().chance) {
     in.environment().streams.abandon_captures();
 }
 
@@ -21,8 +18,7 @@ void State::keep(Collector& collector) {
     collector.keep(goal.closure);
     stack.keep(collector);
     failure.keep(collector);
-    collector.keep(assignments);
-    if (resumed) collector.keep(resumed->term);
+    collector.keep(resumed.term);
 }
 
 std::size_t State::bytes() const {

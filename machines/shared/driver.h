@@ -32,8 +32,9 @@ public:
         Finish finish;
         try {
             if ((observer_ != nullptr ? run<true>() : run<false>()) == Rule::answer) {
-                if (observer_ != nullptr) observer_->answer(state_.answer);
-                return Answer{state_.answer, no_alternatives()};
+                const Term answer = state_.constrained_answer();
+                if (observer_ != nullptr) observer_->answer(answer);
+                return Answer{answer, no_alternatives()};
             }
         } catch (const PrologError& error) {
             finish = fail_with(StoredTerm(error.ball(state_.world.program.symbols, balls_)));
@@ -76,6 +77,8 @@ private:
         if (state_.heap().top() <= collect_at_ && bytes() <= limit()) return;
         Collector collector(state_.bindings);
         collector.keep(state_.answer);
+        collector.keep(state_.differences);
+        collector.keep(state_.assignments);
         state_.keep(collector);
         collector.compact();
         // So close to the limit, the run would do little else but collect.

@@ -1,5 +1,6 @@
 #include "machines/shared/run.h"
 
+#include "semantics/builtins/differences.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/errors.h"
 
@@ -11,7 +12,10 @@ Run::Run(World& in, const Clause& query, const RunSettings& settings)
       database(in.database),
       bindings(settings.budget.memory, world.syntax().flags.occurs_check),
       selection(settings.selection),
-      answer(heap().compound(known("$record"), heap().variables(query.slots()))) {
+      answer(heap().compound(known("$record"), heap().variables(query.slots()))),
+      differences(heap().variable()),
+      assignments(heap().variable()),
+      judged(settings.observer != nullptr) {
     world.database.catch_up();
 }
 
@@ -20,6 +24,32 @@ Cursor Run::clauses_for(Term goal) {
     if (target.procedure != nullptr) return database.clauses(target, key_of_goal(goal));
     unknown_procedure(goal.functor());
     return {};
+}
+
+void Run::open_difference(Term goal) {
+    has_differences_ = true;
+    Term end = differences.deref();
+    while (end.is_cons()) end = end.arg(1);
+    bindings.bind(end, push(goal, heap().variable(), heap()));
+}
+
+bool Run::find_violation() const {
+    for (Term rest = differences.deref(); rest.is_cons(); rest = rest.arg(1)) {
+        if (is_violated(rest.arg(0))) return true;
+    }
+    return false;
+}
+
+bool Run::unifiable(Term left, Term right) {
+    const Trial trial(bindings);
+    return bindings.unify(left, right) && differences_hold();
+}
+
+Term Run::constrained_answer() {
+    if (!has_differences_) return answer;
+    std::vector<Term> open = list_parts(differences).items;
+    std::erase_if(open, [&](Term goal) { return !bindings.unifiable(goal.arg(0), goal.arg(1)); });
+    return with_constraints(answer, open, heap());
 }
 
 void Run::unknown_procedure(Functor functor) {

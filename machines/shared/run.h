@@ -6,11 +6,20 @@
 
 namespace semrun {
 
+/// Where a goal that is tried again had got to.
+struct Progress {
+    Term term = {};
+    Cursor clauses = {};
+
+    explicit operator bool() const { return term || clauses; }
+};
+
 /// What the state of every machine has.
 struct Run {
     Run(World& in, const Clause& query, const RunSettings& settings);
     Run(const Run&) = delete;
     Run& operator=(const Run&) = delete;
+    virtual ~Run() = default;
 
     Arena& heap() { return bindings.heap; }
 
@@ -34,15 +43,36 @@ struct Run {
         return {query.body(), answer.is_compound() ? answer : Term()};
     }
 
+    /// What a built-in has to leave room for.
+    virtual std::size_t bytes_beside_heap() const { return 0; }
+
+    // dif/2
+    void open_difference(Term goal);
+    /// Whether no open dif/2 has the same term on both sides. If one has, the rule dif⊥ applies.
+    bool differences_hold() const { return !has_differences_ || !find_violation(); }
+    /// Whether the terms unify in a way that the open dif/2 goals allow. Binds nothing.
+    bool unifiable(Term left, Term right);
+    /// `answer`, with the dif/2 goals that are still open.
+    Term constrained_answer();
+
     World& world;
     const Program& program;
     Database& database;
     Bindings bindings;
     Selection selection;
     Term answer;  ///< the query's head, with its variables
+    // Open lists, which backtracking makes shorter again.
+    Term differences;  ///< the dif/2 goals that had to wait
+    Term assignments;  ///< what b_setval/2 has set
+    bool judged;       ///< whether built-ins are to work out what their results are worth
     std::uint64_t steps = 0;
     /// What a rule has to tell an observer, beside its name.
     Step details;
+
+private:
+    bool find_violation() const;
+
+    bool has_differences_ = false;  ///< on any branch so far
 };
 
 /// A run ends with this ball, or this status.

@@ -20,6 +20,9 @@ std::vector<RuleFigure> with_connectives(std::initializer_list<RuleFigure> own) 
         {arithmetic_fails, "arith-fails", "arith⊥", {"⊥ / S / F"}, "E / S / F", "E does not hold"},
         {existential, "exists", "∃", {"A / S / F"}, "∃x. A / S / F"},
         {no_clause, "no-clause", "no clause", {"⊥ / S / F"}, "P / S / F", "no head unifies with P"},
+        {builtin, "builtin", "built-in", {"B / S / F"}, "P / S / F", "the built-in P leaves B, which is ⊤ but for phrase; if it has another solution, P is added to F"},
+        {builtin_fails, "builtin-fails", "built-in⊥", {"⊥ / S / F"}, "P / S / F", "the built-in P fails"},
+        {dif_fails, "dif-fails", "dif⊥", {"⊥ / S / F"}, "A / S / F", "the two sides of an open dif have become the same"},
     };
     table.insert(table.end(), own);
     return table;
@@ -55,8 +58,6 @@ std::span<const RuleFigure> prolog_rules() {
         {findall, "findall", "findall", {"G / collect(T) / (collected(L) ∧ S) ∨ F"}, "findall(T, G, L) / S / F"},
         {collect, "collect", "collect", {"⊥ / S / F"}, "⊤ / collect(T) / F", "a copy of T is kept"},
         {collected, "collected", "collected", {"L ≐ [T₁, …, Tₙ] / S / F"}, "⊥ / S′ / (collected(L) ∧ S) ∨ F"},
-        {builtin, "builtin", "built-in", {"⊤ / S / F"}, "P / S / F", "the built-in P succeeds; if it may do so again, it is added to F"},
-        {builtin_fails, "builtin-fails", "built-in⊥", {"⊥ / S / F"}, "P / S / F", "the built-in P fails"},
         {lookup, "lookup", "lookup", {"B / S / F"}, "P / S / F", "the changed database has P :- B; if it may have more, P is added to F"},
         {lookup_fails, "lookup-fails", "lookup⊥", {"⊥ / S / F"}, "P / S / F", "the changed database has no further clause for P"},
     });

@@ -9,6 +9,9 @@ namespace semrun {
 /// Whether a step rests on logic alone.
 enum class Support : std::uint8_t { logic, assumption };
 
+/// What is left to prove after a built-in.
+enum class Sequel : std::uint8_t { none, grammar_body, then_branch, else_branch };
+
 /// A step on the way to an answer, with the goal that it was about.
 struct Inference {
     Rule rule;
@@ -17,6 +20,7 @@ struct Inference {
     const Clause* clause = nullptr;
     /// The term for each of the clause's slots. One that is unbound is that use's own variable.
     const Term* instance = nullptr;
+    Sequel sequel = Sequel::none;
 
     bool operator==(const Inference&) const = default;
 };

@@ -19,6 +19,9 @@ std::span<const RuleFigure> breadth_rules() {
         {arithmetic, "arith", "arith", {"⊤ / S / Q"}, "E / S / Q", "the arithmetic fact E holds"},
         {arithmetic_fails, "arith-fails", "arith⊥", {"⊥ / S / Q"}, "E / S / Q", "E does not hold"},
         {existential, "exists", "∃", {"A / S / Q"}, "∃x. A / S / Q"},
+        {builtin, "builtin", "built-in", {"B / S / Q"}, "P / S / Q", "the built-in P leaves B, which is ⊤ but for phrase; if it has another solution, P joins the back of Q"},
+        {builtin_fails, "builtin-fails", "built-in⊥", {"⊥ / S / Q"}, "P / S / Q", "the built-in P fails"},
+        {dif_fails, "dif-fails", "dif⊥", {"⊥ / S / Q"}, "A / S / Q", "the two sides of an open dif have become the same"},
         {expand, "expand", "expand", {"⊥ / S / Q ∨ (B₁ ∧ S) ∨ … ∨ (Bₙ ∧ S)"}, "P / S / Q", "the clauses for P are P :- B₁, …, P :- Bₙ"},
     };
     return table;

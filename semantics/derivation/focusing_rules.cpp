@@ -20,6 +20,8 @@ std::span<const RuleFigure> backchain_rules() {
         {or_right_2, "orR2", "∨R₂", {"Γ →FR [G₂]"}, "Γ →FR [G₁ ∨ G₂]"},
         {equal_right, "eqR", "≐R", {}, "Γ →FR [t ≐ t]"},
         {arithmetic_right, "arithR", "arithR", {}, "Γ →FR [E]", "the arithmetic fact E holds"},
+        {builtin_right, "builtinR", "built-inR", {"Γ →FR [B]"}, "Γ →FR [P]", "the built-in P leaves B, which is ⊤ but for phrase; for ⊤ there is no premise"},
+        {dif_fails, "dif-fails", "dif⊥", {}, "no rule applies", "the two sides of an open dif have become the same"},
         {stuck, "stuck", "stuck", {}, "no rule applies", "the search resumes at its latest choice"},
     };
     return table;
@@ -41,6 +43,8 @@ std::span<const RuleFigure> goalstack_rules() {
         {or_right_2, "orR2", "∨R₂", {"Γ →FR [G₂] · Ω"}, "Γ →FR [G₁ ∨ G₂] · Ω"},
         {equal_right, "eqR", "≐R", {"Γ →CR Ω"}, "Γ →FR [t ≐ t] · Ω"},
         {arithmetic_right, "arithR", "arithR", {"Γ →CR Ω"}, "Γ →FR [E] · Ω", "the arithmetic fact E holds"},
+        {builtin_right, "builtinR", "built-inR", {"Γ →CR Ω"}, "Γ →FR [P] · Ω", "the built-in P holds; for phrase, the premise is Γ →FR [B] · Ω with the goal B that it stands for"},
+        {dif_fails, "dif-fails", "dif⊥", {}, "no rule applies", "the two sides of an open dif have become the same"},
         {stuck, "stuck", "stuck", {}, "no rule applies", "the search resumes at its latest choice"},
     };
     return table;

@@ -36,9 +36,12 @@ std::string rule_name(const ProofStep& step, const Program& program) {
         case arithmetic: return "arith";
         case lemma: return "lemma";
         case neutral: return step.conclusion == known("!") ? "cut" : "output";
-        case call: return "call";
+        case call:
+            return program.meaning_of(step.conclusion.deref()) == Meaning::grammar ? "phrase"
+                                                                                   : "call";
         case then_branch: return "then";
         case else_branch: return "else";
+        case fact: return "built-in";
         case refuted: return "refuted";
         case assumed: return "assumed";
         case asserted: return "asserted";

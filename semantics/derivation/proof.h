@@ -20,12 +20,15 @@ enum class ProofRule : std::uint8_t {
     lemma,  ///< an instance of what the kernel has proved before
     // Prolog's control, read as logic.
     neutral,      ///< a cut or output, read as ⊤
-    call,         ///< call/N, once/1, or catch/3 by its goal
+    call,         ///< call/N, once/1, phrase/2,3, or catch/3 by its goal
     then_branch,  ///< from the condition and the then-branch
     else_branch,  ///< from the negated condition and the else-branch
-    refuted,      ///< `\+ G` or `s \= t`, by a refutation that stands outside the proof
+    // Leaves that the kernel works out, or has the kernel for "no" settle. If it cannot, they are
+    // assumptions, whichever of the three they are called.
+    fact,     ///< the result of a built-in, or a library call that is not taken apart
+    refuted,  ///< `\+ G` or `s \= t`
+    assumed,
     // Outside logic.
-    assumed,   ///< the result of a built-in, or a negation without a complete refutation
     asserted,  ///< by a clause of the changed database; its one premise is the body
     caught,    ///< catch/3 by its recovery goal
 };

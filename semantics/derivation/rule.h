@@ -48,6 +48,7 @@ enum class Rule : std::uint8_t {
     cfr,
     frcr,
     cr,
+    builtin_right,
     stuck,
     // A / S / F: backtrack and prolog.
     conjunction,
@@ -62,6 +63,9 @@ enum class Rule : std::uint8_t {
     atom,
     cases,
     no_clause,
+    builtin,
+    builtin_fails,
+    dif_fails,  ///< of the focusing machines too
     // prolog alone.
     redo,
     cut,
@@ -80,8 +84,6 @@ enum class Rule : std::uint8_t {
     findall,
     collect,
     collected,
-    builtin,
-    builtin_fails,
     lookup,
     lookup_fails,
     // breadth, which also has rules of A / S / F.

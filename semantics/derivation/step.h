@@ -36,7 +36,7 @@ struct Step {
     ClauseNumber clause = ClauseNumber::none;
     /// `cut`, `commit`, `negation_fails`: the step that saved the newest alternative that is left.
     StepNumber kept = StepNumber::none;
-    /// `builtin`: the goal with its results, or the first argument that compare/3 or arg/3 found.
+    /// `builtin`: the goal with its results, where the checker cannot work them out.
     /// `lookup`: the clause. `throwing`: the ball.
     Term term = {};
 };
@@ -55,7 +55,7 @@ public:
     virtual ~Observer() = default;
     virtual void start(const Start& start) = 0;
     virtual void step(const Step& step) = 0;
-    /// An instance of the query's head.
+    /// An instance of the query's head, with any open dif/2 goals: see `with_constraints`.
     virtual void answer(Term answer) = 0;
     virtual void end(End end) = 0;
 };

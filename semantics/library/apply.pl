@@ -3,7 +3,7 @@
 forall(Condition, Action) :- \+ ( Condition, \+ Action ).
 ignore(Goal) :- ( Goal -> true ; true ).
 apply(Goal, Arguments) :- Call =.. [call,Goal|Arguments], call(Call).
-findall(Template, Goal, Xs, Tail) :- findall(Template, Goal, Ys), append(Ys, Tail, Xs).
+
 
 % The goal is run as once/1 runs it.
 setup_call_cleanup(Setup, Goal, Cleanup) :-
@@ -87,7 +87,7 @@ predsort(G, Xs, Ys) :- length(Xs, N), '$predsort'(N, G, Xs, _, Sorted), !, Ys = 
 '$predsort'(0, _, Xs, Xs, []) :- !.
 '$predsort'(1, _, [X|Xs], Xs, [X]) :- !.
 '$predsort'(N, G, Xs, Rest, Sorted) :-
-    A is N//2, B is N-A,
+    N > 1, A is N//2, B is N-A,
     '$predsort'(A, G, Xs, Ys, As), '$predsort'(B, G, Ys, Rest, Bs), '$merge'(As, Bs, G, Sorted).
 '$merge'([], Bs, _, Bs) :- !.
 '$merge'(As, [], _, As) :- !.
@@ -96,30 +96,11 @@ predsort(G, Xs, Ys) :- length(Xs, N), '$predsort'(N, G, Xs, _, Sorted), !, Ys = 
 '$merge'(=, A, As, _, Bs, G, [A|Xs]) :- '$merge'(As, Bs, G, Xs).
 '$merge'(>, A, As, B, Bs, G, [B|Xs]) :- '$merge'([A|As], Bs, G, Xs).
 
-aggregate_all(Kind, Goal, Result) :-
-    '$aggregated'(Kind, X), findall(X, Goal, Xs), '$aggregate'(Kind, Xs, Result).
 aggregate_all(Kind, Discriminator, Goal, Result) :-
-    '$aggregated'(Kind, X), findall(Discriminator-X, Goal, Pairs), sort(Pairs, Distinct),
-    pairs_values(Distinct, Xs), '$aggregate'(Kind, Xs, Result).
+    findall(Discriminator-Kind, Goal, Pairs), sort(Pairs, Distinct),
+    aggregate_all(Kind, member(_-Kind, Distinct), Result).
 aggregate(Kind, Goal, Result) :-
-    '$aggregated'(Kind, X), bagof(X, Goal, Xs), '$aggregate'(Kind, Xs, Result).
-'$aggregated'(Kind, X) :-
-    (   var(Kind) -> throw(error(instantiation_error, aggregate_all/3))
-    ;   memberchk(Kind-X, [count-1, sum(X)-X, bag(X)-X, set(X)-X, max(X)-X, min(X)-X]) -> true
-    ;   memberchk(Kind, [max(E, W), min(E, W)]) -> X = E-W
-    ;   throw(error(domain_error(aggregate, Kind), aggregate_all/3))
-    ).
-'$aggregate'(count, Xs, N) :- length(Xs, N).
-'$aggregate'(sum(_), Xs, Sum) :- sum_list(Xs, Sum).
-'$aggregate'(bag(_), Xs, Xs).
-'$aggregate'(set(_), Xs, Set) :- sort(Xs, Set).
-'$aggregate'(max(_), [X|Xs], Max) :- V is X, '$max'(Xs, V, Max).
-'$aggregate'(min(_), [X|Xs], Min) :- V is X, '$min'(Xs, V, Min).
-'$aggregate'(max(_, _), [E-W|Ps], max(Max, Of)) :- V is E, '$best'(Ps, 1, V-W, Max-Of).
-'$aggregate'(min(_, _), [E-W|Ps], min(Min, Of)) :- V is E, '$best'(Ps, -1, V-W, Min-Of).
-'$best'([], _, Best, Best).
-'$best'([E-W|Ps], Sign, V0-W0, Best) :-
-    V is E, ( Sign*V > Sign*V0 -> '$best'(Ps, Sign, V-W, Best) ; '$best'(Ps, Sign, V0-W0, Best) ).
+    bagof(Kind, Goal, Kinds), aggregate_all(Kind, member(Kind, Kinds), Result).
 
 % Free/[X1, ...]>>Body. Each call has its own copy of all variables but those in Free.
 >>(Ps, G) :- '$lambda'(Ps, G, []).

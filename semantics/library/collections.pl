@@ -1,24 +1,9 @@
 % The list predicates that need more than pure logic, lists as sets, and ordered sets.
+% The machines without cut take these too, so there is no cut, and a condition has only tests.
 
-memberchk(X, [X|_]) :- !.
-memberchk(X, [_|Xs]) :- memberchk(X, Xs).
-
-selectchk(X, Xs, Ys) :- once(select(X, Xs, Ys0)), Ys = Ys0.
-selectchk(X, Xs, Y, Ys) :- once(select(X, Xs, Y, Ys)).
-
-nth0(I, Xs, X) :- ( var(I) -> Xs = [Y|Ys], '$nth'(Ys, Y, X, 0, I) ; '$item'(I, 0, Xs, X) ).
-nth1(I, Xs, X) :- ( var(I) -> Xs = [Y|Ys], '$nth'(Ys, Y, X, 1, I) ; '$item'(I, 1, Xs, X) ).
-'$nth'(_, X, X, I, I).
-'$nth'([Y|Ys], _, X, I0, I) :- I1 is I0+1, '$nth'(Ys, Y, X, I1, I).
-
-nth0(I, Xs, X, Rest) :-
-    (   var(I) -> '$nth_rest'(Xs, X, Rest, 0, I)
-    ;   length(Front, I), append(Front, [X|Back], Xs), append(Front, Back, Rest)
-    ).
-nth1(I, Xs, X, Rest) :-
-    ( var(I) -> '$nth_rest'(Xs, X, Rest, 1, I) ; succ(I0, I), nth0(I0, Xs, X, Rest) ).
-'$nth_rest'([X|Xs], X, Xs, I, I).
-'$nth_rest'([Y|Xs], X, [Y|Ys], I0, I) :- I1 is I0+1, '$nth_rest'(Xs, X, Ys, I1, I).
+selectchk(X, [Y|Ys], Zs) :- ( X = Y -> Zs = Ys ; selectchk(X, Ys, Rest), Zs = [Y|Rest] ).
+selectchk(X, Xs, Y, Ys) :-
+    ( Xs-Ys = [X|Zs]-[Y|Zs] -> true ; Xs-Ys = [Z|As]-[Z|Bs], selectchk(X, As, Y, Bs) ).
 
 delete([], _, []).
 delete([X|Xs], Y, Zs) :- ( X \= Y -> Zs = [X|Ys] ; Zs = Ys ), delete(Xs, Y, Ys).
@@ -37,8 +22,8 @@ min_member(Min, Xs) :- msort(Xs, [Min|_]).
 
 clumped([], []).
 clumped([X|Xs], [X-N|Runs]) :- '$clump'(Xs, X, 1, N, Rest), clumped(Rest, Runs).
-'$clump'([Y|Ys], X, N0, N, Rest) :- X == Y, !, N1 is N0+1, '$clump'(Ys, X, N1, N, Rest).
-'$clump'(Rest, _, N, N, Rest).
+'$clump'(Xs, X, N0, N, Rest) :-
+    ( Xs = [Y|Ys], X == Y -> N1 is N0+1, '$clump'(Ys, X, N1, N, Rest) ; N = N0, Rest = Xs ).
 
 transpose_pairs(Pairs, Sorted) :-
     pairs_keys_values(Pairs, Ks, Vs), pairs_keys_values(Flipped, Vs, Ks), keysort(Flipped, Sorted).
@@ -46,8 +31,10 @@ transpose_pairs(Pairs, Sorted) :-
 group_pairs_by_key([], []).
 group_pairs_by_key([K-V|Ps], [K-[V|Vs]|Groups]) :-
     '$same_key'(Ps, K, Vs, Rest), group_pairs_by_key(Rest, Groups).
-'$same_key'([K0-V|Ps], K, [V|Vs], Rest) :- K0 == K, !, '$same_key'(Ps, K, Vs, Rest).
-'$same_key'(Rest, _, [], Rest).
+'$same_key'(Ps, K, Vs, Rest) :-
+    (   Ps = [K0-V|More], K0 == K -> Vs = [V|Others], '$same_key'(More, K, Others, Rest)
+    ;   Vs = [], Rest = Ps
+    ).
 
 subtract([], _, []).
 subtract([X|Xs], Ys, Zs) :-
@@ -60,9 +47,7 @@ intersection([X|Xs], Ys, Zs) :-
 union([], Ys, Ys).
 union([X|Xs], Ys, Zs) :- ( memberchk(X, Ys) -> Zs = Rest ; Zs = [X|Rest] ), union(Xs, Ys, Rest).
 
-subset([], _) :- !.
-subset([X|Xs], Ys) :- memberchk(X, Ys), subset(Xs, Ys).
-
+subset(Xs, Ys) :- ( Xs = [] -> true ; Xs = [X|Rest], memberchk(X, Ys), subset(Rest, Ys) ).
 is_set(Xs) :- is_list(Xs), sort(Xs, Ys), same_length(Xs, Ys).
 
 % Sorting by item keeps the first of each, and sorting by number restores the order.
@@ -85,7 +70,7 @@ ord_subtract(Xs, Ys, Set) :- '$ord_split'(Xs, Ys, Set, _).
 ord_intersection(Xs, Ys, Set) :- '$ord_split'(Xs, Ys, _, Set).
 ord_subset(Xs, Ys) :- '$ord_split'(Xs, Ys, [], _).
 ord_disjoint(Xs, Ys) :- '$ord_split'(Xs, Ys, _, []).
-ord_intersect(Xs, Ys) :- \+ ord_disjoint(Xs, Ys).
+ord_intersect(Xs, Ys) :- '$ord_split'(Xs, Ys, _, [_|_]).
 ord_symdiff(Xs, Ys, Set) :-
     ord_subtract(Xs, Ys, As), ord_subtract(Ys, Xs, Bs), ord_union(As, Bs, Set).
 ord_memberchk(X, [Y|Ys]) :- ( X @> Y -> ord_memberchk(X, Ys) ; X == Y ).

@@ -136,8 +136,7 @@ use_module(File, _) :- use_module(File).
 ensure_loaded(File) :- use_module(File).
 consult(File) :- use_module(File).
 
-% What is lacking says so. dif/2 answers wherever it does not have to wait.
-dif(X, Y) :- ( X \= Y -> true ; X \== Y, '$lacking'(coroutining, dif/2) ).
+% What is lacking says so.
 freeze(X, Goal) :- ( nonvar(X) -> Goal ; '$lacking'(coroutining, freeze/2) ).
 when(_, _) :- '$lacking'(coroutining, when/2).
 setarg(_, _, _) :- '$lacking'('destructive assignment', setarg/3).

@@ -6,49 +6,51 @@ namespace {
 
 struct Part {
     const char* name;
-    Owner owner;
     std::string_view text;
 };
 
 // clang-format off
 constexpr auto parts = std::to_array<Part>({
-    {"library/system.pl", Owner::system,
-#include "semantics/library/system.pl.inc"
-    },
-    {"library/lists.pl", Owner::library,
+    {"library/lists.pl",
 #include "semantics/library/lists.pl.inc"
     },
-    {"library/collections.pl", Owner::library,
+    {"library/collections.pl",
 #include "semantics/library/collections.pl.inc"
     },
-    {"library/apply.pl", Owner::library,
+    {"library/apply.pl",
 #include "semantics/library/apply.pl.inc"
     },
-    {"library/assoc.pl", Owner::library,
+    {"library/assoc.pl",
 #include "semantics/library/assoc.pl.inc"
     },
-    {"library/heaps.pl", Owner::library,
+    {"library/heaps.pl",
 #include "semantics/library/heaps.pl.inc"
     },
-    {"library/sequences.pl", Owner::library,
+    {"library/sequences.pl",
 #include "semantics/library/sequences.pl.inc"
     },
-    {"library/tokens.pl", Owner::library,
+    {"library/tokens.pl",
 #include "semantics/library/tokens.pl.inc"
     },
-    {"library/strings.pl", Owner::library,
+    {"library/strings.pl",
 #include "semantics/library/strings.pl.inc"
     },
-    {"library/compatibility.pl", Owner::library,
+    {"library/compatibility.pl",
 #include "semantics/library/compatibility.pl.inc"
     },
 });
+
+constexpr std::string_view first_edition =
+#include "semantics/library/first_edition.pl.inc"
+    ;
 // clang-format on
 
 }  // namespace
 
 void load_library(Program& program) {
-    for (const auto& [name, owner, text] : parts) load_trusted(program, name, text, owner);
+    if (program.edition == Edition::first)
+        load_trusted(program, "library/first_edition.pl", first_edition);
+    for (const auto& [name, text] : parts) load_trusted(program, name, text);
 }
 
 }  // namespace semrun

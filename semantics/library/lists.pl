@@ -1,3 +1,6 @@
+% Throughout the library, a helper's name starts with `$`, and a goal is passed only to a control
+% built-in. That lets a program take any name for itself without harm to the library.
+%
 % The pure part of the list library. Every machine has these, and their answers can be proved.
 % A helper takes the list first, so that indexing leaves no needless alternative.
 

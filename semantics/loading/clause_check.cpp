@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "semantics/loading/directives.h"
-#include "semantics/loading/grammar.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/body.h"
+#include "semantics/terms/grammar.h"
 
 namespace semrun {
 namespace {

@@ -32,6 +32,14 @@ public:
         report(text_.diagnostics, hooks_.warn);
     }
 
+    void leave_out_defined() {
+        std::erase_if(steps_, [&](const auto& step) {
+            const auto* const clause = std::get_if<Clause>(&step);
+            const Procedure* const old = clause ? program_.find(clause->head().functor()) : nullptr;
+            return old != nullptr && !old->clauses.empty();
+        });
+    }
+
     std::vector<Clause> load(Owner owner) {
         for (const Functor functor : check_.predicates()) program_.define(functor, owner);
         for (const Functor functor : dynamic_) program_.define(functor, owner).dynamic = true;
@@ -126,7 +134,7 @@ Clause query_of(Term goal, const std::vector<NamedVariable>& variables, Location
     return query;
 }
 
-void load_trusted(Program& program, std::string name, std::string_view text, Owner owner) {
+void load_trusted(Program& program, std::string name, std::string_view text) {
     const Syntax::Settings users = program.settings();
     program.restore({Flags{}, Operators(program.symbols, Dialect::relaxed)});
     ProgramText read = read_program_text(
@@ -134,7 +142,8 @@ void load_trusted(Program& program, std::string name, std::string_view text, Own
     const LoadHooks none;
     Loader loader(program, read, none, {});
     loader.check();
-    loader.load(owner);
+    loader.leave_out_defined();
+    loader.load(Owner::library);
     program.restore(users);
 }
 

@@ -24,8 +24,9 @@ struct LoadHooks {
 std::shared_ptr<const Source> read_source(const std::string& path);
 
 /// Adds the clauses of a text of ours, which has no directives but `dynamic`. It is read in the
-/// relaxed dialect with double quotes as codes, whatever the program's flags are.
-void load_trusted(Program& program, std::string name, std::string_view text, Owner owner);
+/// relaxed dialect with double quotes as codes, whatever the program's flags are. A predicate that has
+/// clauses already is left as it is.
+void load_trusted(Program& program, std::string name, std::string_view text);
 
 struct ProgramText;
 

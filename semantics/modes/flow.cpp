@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "semantics/builtins/all_solutions.h"
 #include "semantics/modes/assumptions.h"
 #include "semantics/terms/inspect.h"
 
@@ -123,9 +124,11 @@ private:
             case Meaning::equality: return equality(goal);
             case Meaning::negation:
             case Meaning::disequality: return negation(goal);
-            case Meaning::findall: return findall(goal, now_.unique);
+            case Meaning::findall:
+                return findall(
+                    goal, now_.unique && !prolog::groups_solutions(*procedure, program_.symbols));
             case Meaning::call: return meta_call(goal);
-            default: return is_bagof(procedure) ? findall(goal, false) : call(goal, goal);
+            default: return call(goal, goal);
         }
     }
 
@@ -221,7 +224,10 @@ private:
     /// The list is known if the goal makes the template known.
     void findall(Term goal, bool unique) {
         agenda_.emplace_back([=, this, before = now_] {
-            const Term list = now_.knows(goal.arg(0)) ? goal.arg(2) : Term(known("[]"));
+            const Term list =
+                now_.knows(goal.arg(0)) && (goal.arity() == 3 || before.knows(goal.arg(3)))
+                    ? goal.arg(2)
+                    : Term(known("[]"));
             now_ = before;
             now_.unique = unique;
             flow_.steps.push_back({goal, std::nullopt, now_.learn({list})});
@@ -266,12 +272,6 @@ private:
     bool is_users() const {
         const Procedure* const own = program_.find(clause_.head().functor());
         return own == nullptr || own->owner == Owner::user;
-    }
-
-    bool is_bagof(const Procedure* procedure) const {
-        if (procedure == nullptr || procedure->owner == Owner::user) return false;
-        const std::string_view name = program_.symbols.name(procedure->own_name);
-        return procedure->functor.arity() == 3 && (name == "bagof" || name == "setof");
     }
 
     std::vector<bool> known_arguments(Term goal) const {

@@ -33,7 +33,10 @@ constexpr auto rows = std::to_array<Row>({
     {"number_codes", "+- -+"}, {"atom_number", "+- -+"}, {"name", "+- -+"},
     {"atom_concat", "++- +-+ -++ --+*"}, {"sub_atom", "+++-- +----*"}, {"upcase_atom", "+-"},
     {"downcase_atom", "+-"}, {"atomic_list_concat", "+- ++- -++"}, {"split_string", "+++-"},
+    {"numbervars", "-+-"}, {"char_type", "??*"}, {"code_type", "??*"},
     {"random", "-*"}, {"random_between", "++-*"}, {"get_char", "-* +-*"}, {"get_code", "-* +-*"},
+    {"memberchk", "-+ ??"}, {"nth0", "++- ++-- -+-* -+--* -??* -???*"},
+    {"nth1", "++- ++-- -+-* -+--* -??* -???*"},
 });
 // clang-format on
 
@@ -78,7 +81,7 @@ std::vector<BuiltinMode> builtin_modes(const Procedure& builtin, const Symbols& 
     }
     if (!modes.empty()) return modes;
     const bool binds_once =
-        builtin.meaning >= Meaning::output && builtin.meaning < Meaning::builtin;
+        builtin.meaning != Meaning::grammar && builtin.meaning != Meaning::builtin;
     return {{{functor, std::vector(functor.arity(), Direction::any)}, binds_once}};
 }
 

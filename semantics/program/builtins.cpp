@@ -7,6 +7,8 @@ namespace {
 
 using enum Meaning;
 constexpr Owner library = Owner::library;
+constexpr Owner system = Owner::system;
+constexpr Edition second = Edition::second;
 
 // clang-format off
 constexpr auto table = std::to_array<Builtin>({
@@ -22,19 +24,19 @@ constexpr auto table = std::to_array<Builtin>({
     {"call", 5, call}, {"call", 6, call}, {"call", 7, call}, {"call", 8, call},
 
     // Terms.
-    {"var", 1, inspection}, {"nonvar", 1, inspection}, {"atom", 1, inspection},
-    {"number", 1, inspection}, {"integer", 1, inspection}, {"float", 1, inspection},
-    {"atomic", 1, inspection}, {"compound", 1, inspection}, {"callable", 1, inspection},
-    {"ground", 1, inspection}, {"==", 2, inspection}, {"\\==", 2, inspection},
-    {"@<", 2, inspection}, {"@>", 2, inspection}, {"@=<", 2, inspection}, {"@>=", 2, inspection},
-    {"compare", 3, inspection}, {"functor", 3, inspection}, {"arg", 3, inspection},
-    {"=..", 2, inspection}, {"copy_term", 2, inspection}, {"acyclic_term", 1, builtin},
-    {"unify_with_occurs_check", 2, builtin}, {"subsumes_term", 2, builtin},
-    {"term_variables", 2, builtin}, {"sort", 2, builtin}, {"keysort", 2, builtin},
+    {"var", 1, function}, {"nonvar", 1, function}, {"atom", 1, function},
+    {"number", 1, function}, {"integer", 1, function}, {"float", 1, function},
+    {"atomic", 1, function}, {"compound", 1, function}, {"callable", 1, function},
+    {"ground", 1, function}, {"==", 2, function}, {"\\==", 2, function},
+    {"@<", 2, function}, {"@>", 2, function}, {"@=<", 2, function}, {"@>=", 2, function},
+    {"compare", 3, function}, {"functor", 3, function}, {"arg", 3, function},
+    {"=..", 2, function}, {"copy_term", 2, function}, {"acyclic_term", 1, function},
+    {"unify_with_occurs_check", 2, function}, {"subsumes_term", 2, function},
+    {"term_variables", 2, function}, {"sort", 2, function}, {"keysort", 2, function},
     // Atoms.
-    {"atom_length", 2, builtin}, {"atom_concat", 3, builtin}, {"sub_atom", 5, builtin},
-    {"atom_chars", 2, builtin}, {"atom_codes", 2, builtin}, {"char_code", 2, builtin},
-    {"number_chars", 2, builtin}, {"number_codes", 2, builtin},
+    {"atom_length", 2, function}, {"atom_concat", 3, function}, {"sub_atom", 5, function},
+    {"atom_chars", 2, function}, {"atom_codes", 2, function}, {"char_code", 2, function},
+    {"number_chars", 2, function}, {"number_codes", 2, function},
     // The database, flags and operators.
     {"asserta", 1, effect}, {"assertz", 1, effect}, {"retractall", 1, effect},
     {"abolish", 1, effect}, {"set_prolog_flag", 2, effect}, {"op", 3, effect},
@@ -59,21 +61,18 @@ constexpr auto table = std::to_array<Builtin>({
     {"write_canonical", 1, output}, {"write_canonical", 2, output}, {"write_term", 2, output},
     {"write_term", 3, output},
     // For the library's clauses.
-    {"$witness", 5, builtin}, {"$groups", 2, builtin}, {"$item", 4, builtin},
-    {"$text_atom", 2, builtin}, {"$grammar_goal", 4, builtin}, {"$begin_capture", 2, builtin},
-    {"$end_capture", 2, builtin},
-
+    {"$text_atom", 2, function}, {"$begin_capture", 2, builtin}, {"$end_capture", 2, builtin},
     // Beyond the standard, so that the names are free for a program to take.
-    {"is_list", 1, inspection, library}, {"=@=", 2, builtin, library},
-    {"\\=@=", 2, builtin, library}, {"numbervars", 3, builtin, library},
-    {"length", 2, builtin, library}, {"msort", 2, builtin, library}, {"sort", 4, builtin, library},
-    {"between", 3, builtin, library}, {"succ", 2, builtin, library}, {"plus", 3, builtin, library},
+    {"is_list", 1, function, library}, {"=@=", 2, function, library},
+    {"\\=@=", 2, function, library}, {"numbervars", 3, function, library},
+    {"length", 2, function, library}, {"msort", 2, function, library}, {"sort", 4, function, library},
+    {"between", 3, function, library}, {"succ", 2, function, library}, {"plus", 3, function, library},
     {"random", 1, builtin, library}, {"random_between", 3, builtin, library},
-    {"atom_number", 2, builtin, library}, {"name", 2, builtin, library},
-    {"atomic_list_concat", 2, builtin, library}, {"atomic_list_concat", 3, builtin, library},
-    {"upcase_atom", 2, builtin, library}, {"downcase_atom", 2, builtin, library},
-    {"split_string", 4, builtin, library}, {"char_type", 2, builtin, library},
-    {"code_type", 2, builtin, library}, {"atom_to_term", 3, builtin, library},
+    {"atom_number", 2, function, library}, {"name", 2, function, library},
+    {"atomic_list_concat", 2, function, library}, {"atomic_list_concat", 3, function, library},
+    {"upcase_atom", 2, function, library}, {"downcase_atom", 2, function, library},
+    {"split_string", 4, function, library}, {"char_type", 2, function, library},
+    {"code_type", 2, function, library}, {"atom_to_term", 3, builtin, library},
     {"term_to_atom", 2, builtin, library}, {"expand_term", 2, builtin, library},
     {"predicate_property", 2, builtin, library}, {"nb_getval", 2, builtin, library},
     {"b_getval", 2, builtin, library}, {"b_setval", 2, builtin, library},
@@ -87,11 +86,24 @@ constexpr auto table = std::to_array<Builtin>({
     {"format", 1, output, library}, {"format", 2, output, library},
     {"portray_clause", 1, output, library}, {"portray_clause", 2, output, library},
     {"listing", 0, output, library}, {"listing", 1, output, library},
+    // Once written in Prolog.
+    {"bagof", 3, findall, system, second}, {"setof", 3, findall, system, second},
+    {"phrase", 2, grammar, system, second}, {"phrase", 3, grammar, system, second},
+    {"findall", 4, findall, library, second}, {"aggregate_all", 3, findall, library, second},
+    {"dif", 2, difference, library, second}, {"memberchk", 2, function, library, second},
+    {"nth0", 3, function, library, second}, {"nth1", 3, function, library, second},
+    {"nth0", 4, function, library, second}, {"nth1", 4, function, library, second},
+});
+
+constexpr auto old_helpers = std::to_array<Builtin>({
+    {"$witness", 5, builtin}, {"$groups", 2, builtin}, {"$item", 4, builtin},
+    {"$grammar_goal", 4, builtin},
 });
 // clang-format on
 
 }  // namespace
 
 std::span<const Builtin> builtin_table() { return table; }
+std::span<const Builtin> first_edition_helpers() { return old_helpers; }
 
 }  // namespace semrun

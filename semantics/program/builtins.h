@@ -29,15 +29,31 @@ enum class Meaning : std::uint8_t {
     once,
     catching,
     throwing,
-    findall,
-    // Outside logic.
+    findall,  ///< also bagof/3, setof/3 and aggregate_all/3
+    // Built-ins.
+    function,  ///< depends on its arguments alone, as length/2, so that the checker can work it out
+    difference,  ///< dif/2
+    grammar,     ///< phrase/2,3
     output,      ///< writes, binds nothing, never fails, and is read as `true`
     effect,      ///< binds nothing, as assertz/1; that it succeeds is an assumption
-    inspection,  ///< looks at terms, as var/1 or arg/3; an assumption that the checker can confirm
     builtin,     ///< any other; a step reports its results, and they are an assumption
 };
 
 constexpr bool is_pure(Meaning meaning) { return meaning <= Meaning::comparison; }
+/// Whether the machines without cut take it too, by their one rule for built-ins.
+constexpr bool is_everyday_builtin(Meaning meaning) {
+    return meaning == Meaning::disequality ||
+           (meaning >= Meaning::function && meaning <= Meaning::output);
+}
+
+constexpr bool runs_bottom_up(Meaning meaning) {
+    return is_pure(meaning) || (is_everyday_builtin(meaning) && meaning < Meaning::grammar);
+}
+
+/// Which library a program has. Certificates and outlines step through its clauses, so the checker
+/// keeps each edition that they were written with.
+enum class Edition : std::uint8_t { first = 1, second };
+inline constexpr Edition current_edition = Edition::second;
 
 enum class Owner : std::uint8_t {
     user,
@@ -50,10 +66,12 @@ struct Builtin {
     std::uint32_t arity;
     Meaning meaning;
     Owner owner = Owner::system;
+    Edition since = Edition::first;  ///< before that, the library has clauses for it
 };
 
-/// Every predicate that is not defined by clauses. The checker reads this to know what may be
-/// assumed; the `prolog` machine has a function for each that is outside logic.
+/// Every predicate that is not defined by clauses. A procedure's id is its place here.
 std::span<const Builtin> builtin_table();
+/// Those that only the first edition's clauses call. No machine has them.
+std::span<const Builtin> first_edition_helpers();
 
 }  // namespace semrun

@@ -1,4 +1,5 @@
 #include "semantics/program/program.h"
+#include <algorithm>
 
 namespace semrun {
 namespace {
@@ -49,10 +50,14 @@ std::vector<std::size_t> goal_arguments(const Procedure& procedure) {
     }
 }
 
-Program::Program(const Flags& initial) : Syntax(initial) {
-    for (const Builtin& builtin : builtin_table()) {
-        create({symbols.intern(builtin.name), builtin.arity}, builtin.meaning, builtin.owner);
-    }
+Program::Program(const Flags& initial, Edition library, const Syntax* kin)
+    : Syntax(initial, kin), edition(library) {
+    const auto add_builtin = [&](const Builtin& builtin) {
+        create({symbols.intern(builtin.name), builtin.arity},
+               builtin.since <= edition ? builtin.meaning : Meaning::clauses, builtin.owner);
+    };
+    std::ranges::for_each(builtin_table(), add_builtin);
+    if (edition == Edition::first) std::ranges::for_each(first_edition_helpers(), add_builtin);
 }
 
 std::string Program::rule_name(const Clause& clause) const {

@@ -26,6 +26,11 @@ struct Procedure {
 /// Whether a program may not define it: `,` `;` `->` `*->` `!` `true` `fail` call/1 catch/3 throw/1.
 bool is_control_construct(const Procedure& procedure);
 
+/// Whether it is one of the library's whose name starts with `$`. Users are not shown these.
+inline bool is_helper(const Procedure& procedure, const Symbols& symbols) {
+    return procedure.owner != Owner::user && symbols.name(procedure.own_name).starts_with('$');
+}
+
 /// Which arguments of a connective or a control built-in are goals.
 std::vector<std::size_t> goal_arguments(const Procedure& procedure);
 
@@ -44,13 +49,19 @@ struct Declaration {
 /// `builtin_table`, and no clauses.
 class Program : public Syntax {
 public:
-    explicit Program(const Flags& initial = {});
+    explicit Program(const Flags& initial = {}, Edition library = current_edition,
+                     const Syntax* kin = nullptr);
 
     const Procedure* find(Functor functor) const {
         const auto name = static_cast<std::size_t>(functor.name());
         const Entry* entry = name < by_name_.size() ? by_name_[name] : nullptr;
         while (entry != nullptr && entry->procedure.functor != functor) entry = entry->same_name;
         return entry != nullptr ? &entry->procedure : nullptr;
+    }
+    /// Of a callable term. An undefined predicate is one with no clauses.
+    Meaning meaning_of(Term goal) const {
+        const Procedure* const procedure = find(goal.functor());
+        return procedure != nullptr ? procedure->meaning : Meaning::clauses;
     }
     std::size_t procedure_count() const { return entries_.size(); }
     const Procedure& procedure(ProcedureId id) const {
@@ -74,6 +85,7 @@ public:
     /// Renames the calls of `from` in a body of the library's, in place.
     void rename_goals(Term& body, Functor from, Atom to) const;
 
+    const Edition edition;
     std::vector<Declaration> declarations;
 
 private:

@@ -1,8 +1,29 @@
 #include "semantics/program/reach.h"
+#include "semantics/terms/body.h"
+#include "semantics/terms/errors.h"
+#include "semantics/terms/grammar.h"
 
 namespace semrun {
 
-std::vector<ReachedGoal> reachable_goals(const Program& program, const Clause& query) {
+namespace {
+
+/// A variable, if the grammar body cannot be translated before it is run.
+Term translated(Term phrase, const Program& program, Arena& arena) {
+    const Term copy = copy_term(phrase.arg(0), arena);
+    try {
+        if (copy.is_variable()) return copy;
+        const std::span<Term> lists = arena.variables(2);
+        return as_body(translate_grammar_body(copy, lists[0], lists[1], program.symbols, arena),
+                       arena);
+    } catch (const PrologError&) {
+        return arena.variable();
+    }
+}
+
+}  // namespace
+
+std::vector<ReachedGoal> reachable_goals(const Program& program, const Clause& query,
+                                         Arena* translations) {
     std::vector<ReachedGoal> goals;
     std::vector<bool> entered(program.procedure_count());
     const auto reach = [&](Term goal, const Clause* clause, const ReachedGoal* library_entry) {
@@ -20,6 +41,8 @@ std::vector<ReachedGoal> reachable_goals(const Program& program, const Clause& q
             reach(from.goal.arg(index), from.clause,
                   from.clause == from.user_clause ? nullptr : &from);
         }
+        if (from.procedure->meaning == Meaning::grammar && translations != nullptr)
+            reach(translated(from.goal, program, *translations), from.clause, nullptr);
         const auto id = static_cast<std::size_t>(from.procedure->id);
         if (entered[id]) continue;
         entered[id] = true;

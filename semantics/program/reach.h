@@ -18,7 +18,9 @@ struct ReachedGoal {
 };
 
 /// Each goal of the query and of the clauses that it can reach, nearest first. It looks inside
-/// connectives and control built-ins, such as `\+` and findall/3.
-std::vector<ReachedGoal> reachable_goals(const Program& program, const Clause& query);
+/// connectives and control built-ins, such as `\+` and findall/3. With an arena for their
+/// translations, it looks inside the grammar bodies of phrase/2,3 too.
+std::vector<ReachedGoal> reachable_goals(const Program& program, const Clause& query,
+                                         Arena* translations = nullptr);
 
 }  // namespace semrun

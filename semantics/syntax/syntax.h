@@ -12,11 +12,14 @@ enum class Language : std::uint8_t { prolog, linear };
 
 /// What reading and writing terms depend on. A copy has settings of its own, and the same symbols.
 class Syntax {
-    std::shared_ptr<Symbols> table_ = std::make_shared<Symbols>();
+    std::shared_ptr<Symbols> table_;
 
 public:
-    explicit Syntax(const Flags& initial = {})
-        : flags(initial), operators(symbols, flags.dialect) {}
+    /// With `kin`, the two have one table of symbols, and so the same terms.
+    explicit Syntax(const Flags& initial = {}, const Syntax* kin = nullptr)
+        : table_(kin != nullptr ? kin->table_ : std::make_shared<Symbols>()),
+          flags(initial),
+          operators(symbols, flags.dialect) {}
 
     /// What directives change.
     struct Settings {

@@ -31,17 +31,21 @@ Term as_body(Term term, Arena& arena) {
 }
 
 Term called_goal(std::span<const Term> call_args, Arena& arena) {
+    return as_body(with_arguments(call_args, arena), arena);
+}
+
+Term with_arguments(std::span<const Term> call_args, Arena& arena) {
     const Term goal = call_args.front().deref();
     if (goal.is_variable()) throw instantiation_error();
     if (!goal.is_callable()) throw type_error("callable", goal);
-    if (call_args.size() == 1) return as_body(goal, arena);
+    if (call_args.size() == 1) return goal;
     const std::size_t arity = goal.arity() + call_args.size() - 1;
     if (arity > Functor::max_arity) throw representation_error("max_arity");
     Term* const cells = arena.allocate(arity + 1);
     cells[0] = Term::header({goal.name(), static_cast<std::uint32_t>(arity)});
     Term* const extra = std::copy(goal.args().begin(), goal.args().end(), cells + 1);
     std::copy(call_args.begin() + 1, call_args.end(), extra);
-    return as_body(Term::compound(cells), arena);
+    return Term::compound(cells);
 }
 
 }  // namespace semrun

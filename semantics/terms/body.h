@@ -15,6 +15,9 @@ inline bool is_connective(Term term) {
 /// A number in such a place is a type error.
 Term as_body(Term term, Arena& arena);
 
+/// G with the other arguments of `call(G, A1, …, An)` added.
+Term with_arguments(std::span<const Term> call_args, Arena& arena);
+
 /// The goal that `call(G, A1, …, An)` runs: G with the arguments added, as a body.
 Term called_goal(std::span<const Term> call_args, Arena& arena);
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
+#include <limits>
 
 namespace semrun {
 namespace {
@@ -28,6 +30,8 @@ Term Arena::integer(std::int64_t value) {
 }
 
 Term Arena::real(double value) {
+    // All NaNs are written alike, so they have to be one term.
+    if (std::isnan(value)) value = std::numeric_limits<double>::quiet_NaN();
     const auto word = std::bit_cast<mp_limb_t>(value);
     return make_box(Term::Box::real, {&word, 1}, *this);
 }

@@ -7,6 +7,11 @@ Symbols::Symbols() {
     for (const std::string_view name : well_known_names) intern(name);
 }
 
+Atom Symbols::ascii(char character) {
+    Atom& atom = ascii_[static_cast<std::size_t>(character)];
+    return atom != known("[]") ? atom : atom = intern({&character, 1});
+}
+
 Atom Symbols::intern(std::string_view name) {
     if (const auto found = atoms_.find(name); found != atoms_.end()) return found->second;
     constexpr std::size_t entry_overhead = 96;

@@ -35,6 +35,8 @@ public:
 
     /// Names are UTF-8.
     Atom intern(std::string_view name);
+    /// The atom of one ASCII character.
+    Atom ascii(char character);
     std::string_view name(Atom atom) const { return names_[static_cast<std::size_t>(atom)]; }
     /// About how much memory the table holds, for the memory budget.
     std::size_t bytes() const { return bytes_; }
@@ -42,6 +44,7 @@ public:
 private:
     std::deque<std::string> names_;
     std::unordered_map<std::string_view, Atom> atoms_;
+    std::array<Atom, 128> ascii_ = {};  ///< `[]` until it is needed
     std::size_t bytes_ = 0;
 };
 

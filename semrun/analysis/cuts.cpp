@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "checker/refutation/closure.h"
+#include "checker/refutation/atom_set.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"

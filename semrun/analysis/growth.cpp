@@ -71,7 +71,9 @@ public:
 
     Probe(const Pattern& pattern, const Program& program) : pattern_(pattern), program_(program) {}
 
-    void start(const Start& start) override { replay_ = make_replay(program_, start, {memory}); }
+    void start(const Start& start) override {
+        replay_ = make_replay(program_, start, {.memory = memory, .scrutiny = Scrutiny::rules});
+    }
     void end(End /*end*/) override {}
     void answer(Term answer) override {
         replay_->answer(answer);

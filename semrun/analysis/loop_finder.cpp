@@ -45,7 +45,7 @@ LoopFinder::LoopFinder(World& world, std::size_t memory)
       terms_(memory_) {}
 
 void LoopFinder::start(const Start& start) {
-    replay_ = make_replay(program_, start, {memory_});
+    replay_ = make_replay(program_, start, {.memory = memory_, .scrutiny = Scrutiny::rules});
     search_ = replay_->search();
 }
 
@@ -84,6 +84,8 @@ void LoopFinder::answer(Term /*answer*/) {
 }
 
 void LoopFinder::before_step() {
+    // With an open dif/2, what a call does no longer depends on the call alone.
+    if (search_->differences.size() > 0) return watches_.clear();
     const bool is_new_call = !std::exchange(retrying_, false);
     switch (search_->meaning()) {
         case Meaning::truth: return succeed();

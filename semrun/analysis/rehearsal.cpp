@@ -8,27 +8,19 @@
 namespace semrun {
 namespace {
 
-// A built-in that is on neither list is taken to depend on the world.
 // clang-format off
-constexpr auto by_arguments = std::to_array<std::string_view>({
-    "acyclic_term", "unify_with_occurs_check", "subsumes_term", "term_variables", "atom_length",
-    "atom_concat", "sub_atom", "atom_chars", "atom_codes", "char_code", "number_chars", "number_codes",
-    "repeat", "$witness", "$item", "$text_atom", "$grammar_goal", "=@=", "\\=@=", "numbervars", "length",
-    "between", "succ", "plus", "atom_number", "name", "atomic_list_concat", "upcase_atom",
-    "downcase_atom", "split_string", "char_type", "code_type"});
 constexpr auto by_order = std::to_array<std::string_view>({
-    "@<", "@>", "@=<", "@>=", "compare", "sort", "msort", "keysort", "$groups"});
+    "@<", "@>", "@=<", "@>=", "compare", "sort", "msort", "keysort"});
 // clang-format on
 
 }  // namespace
 
 Dependence dependence_of(const Procedure& procedure, const Symbols& symbols) {
-    if (procedure.meaning <= Meaning::output) return Dependence::arguments;
     const std::string_view name = symbols.name(procedure.own_name);
-    if (std::ranges::count(by_order, name) > 0) return Dependence::variable_order;
-    if (procedure.meaning == Meaning::inspection || std::ranges::count(by_arguments, name) > 0)
-        return Dependence::arguments;
-    return Dependence::world;
+    if (procedure.meaning == Meaning::function && std::ranges::count(by_order, name) > 0)
+        return Dependence::variable_order;
+    return procedure.meaning <= Meaning::output || name == "repeat" ? Dependence::arguments
+                                                                    : Dependence::world;
 }
 
 std::unique_ptr<Machine> Rehearsal::start(const Clause& query, const RunSettings& settings) {
@@ -47,7 +39,8 @@ std::unique_ptr<Machine> Rehearsal::start(const Clause& query, const RunSettings
         const Rule rule = prolog::step(state);
         const bool by_chance =
             is_pure(procedure->meaning) && (rule == Rule::builtin || rule == Rule::builtin_fails);
-        if (by_chance) stop_at(procedure);
+        // What an open dif/2 rules out is in no goal and no answer that the analyses look at.
+        if (by_chance || !state.differences.deref().is_variable()) stop_at(procedure);
         return rule;
     });
 }

@@ -81,9 +81,7 @@ void Examination::agree_with_rules() {
             dictated.end = End::exhausted;
             break;
         }
-        Search& search = *replay.search();
-        dictated.answers.emplace_back(
-            search.unifier.heap.compound(known("$record"), search.variables));
+        dictated.answers.emplace_back(replay.search()->answer());
     }
     expect_like("agree", {"the standard search", dictated}, party(reference()), Likeness::sequence);
 }

@@ -22,7 +22,7 @@ public:
         : start_{asked.start.selection == Selection::left ? MachineKind::prolog
                                                           : MachineKind::backtrack,
                  asked.start.selection, asked.start.query},
-          replay_(make_replay(asked.program, start_)),
+          replay_(make_replay(asked.program, start_, {.scrutiny = Scrutiny::rules})),
           search_(*replay_->search()),
           view_({asked.program, start_, *replay_, limits}) {}
 
@@ -44,14 +44,8 @@ public:
     Drawing finish() { return view_.finish(over_ ? std::optional(End::exhausted) : std::nullopt); }
 
 private:
-    /// The checker cannot work out the results of most built-ins.
-    bool is_dictated() const {
-        const Meaning meaning = search_.meaning();
-        if (meaning != Meaning::inspection) return meaning < Meaning::effect;
-        const std::string_view name = search_.program.symbols.name(search_.procedure()->own_name);
-        if (name == "arg") return !search_.goal.arg(0).is_variable();
-        return (!name.starts_with('@') && name != "compare") || is_ground(search_.goal.arg(1));
-    }
+    /// The checker cannot work out a built-in that depends on the world.
+    bool is_dictated() const { return search_.meaning() < Meaning::effect; }
 
     void take_step() {
         const bool spare = search_.meaning() == Meaning::cut && !outermost_marker();

@@ -9,7 +9,7 @@
 namespace semrun {
 namespace {
 
-constexpr Notation::Style prolog = Notation::Style::prolog;
+constexpr Notation::Style as_prolog = Notation::Style::prolog;
 constexpr std::size_t most_foreseen = 12;
 
 /// Gathers goals in the order in which they will be selected. A marker on the stack puts those before
@@ -23,7 +23,7 @@ public:
         if (selection_ == Selection::right) std::ranges::reverse(goals);
         for (const Term goal : goals) {
             if (items_.size() < notation_.limits().goals) {
-                items_.push_back(notation_.goal(goal, prolog, Notation::Place::conjunct));
+                items_.push_back(notation_.goal(goal, as_prolog, Notation::Place::conjunct));
             } else {
                 ++more_;
             }
@@ -91,9 +91,9 @@ std::string resolvent(const Search& search, Notation& notation, Term goal, Frame
         } else {
             const Frame& then = search.frame(stack);
             stack = then.next;
-            goals.enclose("(",
-                          fmt::format(" {} {})", frame.kind == Frame::Kind::commit ? "->" : "*->",
-                                      notation.goal(then.goal, prolog, Notation::Place::disjunct)));
+            goals.enclose(
+                "(", fmt::format(" {} {})", frame.kind == Frame::Kind::commit ? "->" : "*->",
+                                 notation.goal(then.goal, as_prolog, Notation::Place::disjunct)));
         }
     }
     return goals.empty() ? "□" : goals.text();

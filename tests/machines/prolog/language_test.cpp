@@ -9,7 +9,7 @@
 #include <map>
 #include <set>
 
-#include "machines/prolog/builtins/families.h"
+#include "machines/builtins/families.h"
 #include "machines/shared/machine.h"
 #include "machines/start.h"
 #include "semantics/languages/languages.h"

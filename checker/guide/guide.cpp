@@ -1,0 +1,49 @@
+#include "checker/guide/guide.h"
+
+namespace semrun {
+
+Guide::Status Guide::run(std::uint64_t total) {
+    for (;;) {
+        const Status status = kernel.status();
+        if (kernel.exploration()) {
+            explore();
+        } else if (status == Status::waiting && dictated_ && kernel.need() <= *dictated_) {
+            kernel.hear(AsWritten{});
+        } else if (status != Status::going || steps_ >= total) {
+            return status;
+        } else {
+            if (watch) watch(kernel);
+            kernel.step();
+            ++steps_;
+        }
+    }
+}
+
+// One that is endless takes only half of what is left, so that later ones have their turn.
+void Guide::explore() {
+    constexpr std::uint64_t least = 64;
+    const std::uint64_t earned = credit_ + steps_;
+    const std::uint64_t allowed = std::max(least, (earned - std::min(earned, spent_)) / 2);
+    const std::uint64_t before = kernel.work();
+    try {
+        for (const auto began = kernel.exploration(); kernel.exploration() == began;) {
+            const bool waiting = kernel.status() == Status::waiting;
+            const bool can_tell = kernel.need() == Need::output ||
+                                  (kernel.need() == Need::clauses && !database_has_changed);
+            if (kernel.work() - before > allowed || (waiting && !can_tell)) {
+                kernel.give_up();
+            } else if (waiting) {
+                kernel.hear(AsWritten{});
+            } else {
+                if (watch) watch(kernel);
+                kernel.step();
+            }
+        }
+    } catch (const std::bad_alloc&) {
+        if (!kernel.exploration()) throw;
+        kernel.give_up();
+    }
+    spent_ += kernel.work() - before;
+}
+
+}  // namespace semrun

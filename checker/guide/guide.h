@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+
+#include "checker/refutation/search_kernel.h"
+
+namespace semrun {
+
+/// Leads the kernel for "no" through a search, and decides how much of what cuts set aside is worth
+/// exploring. It needs no trust: at worst it gets no warrant, or a weak one.
+class Guide {
+public:
+    using Status = SearchKernel::Status;
+    using Need = SearchKernel::Need;
+
+    /// The guide answers `AsWritten` by itself up to that need. With none, a machine says it all.
+    Guide(const Program& program, const Question& question, const CheckSettings& settings,
+          std::optional<Need> dictated)
+        : kernel(program, question, settings), dictated_(dictated), credit_(settings.curiosity) {}
+
+    /// Takes steps until the kernel stops, or it has taken `total` outside explorations since it began.
+    Status run(std::uint64_t total);
+    std::uint64_t steps() const { return steps_; }
+
+    SearchKernel kernel;
+    /// If set, is shown the kernel before each step.
+    std::function<void(const SearchKernel&)> watch;
+    /// Set once the database is not as written, so that an exploration may not read it.
+    bool database_has_changed = false;
+
+private:
+    void explore();
+
+    std::optional<Need> dictated_;
+    std::uint64_t steps_ = 0;
+    std::uint64_t credit_;  ///< work that explorations may yet take, beside a unit for each step
+    std::uint64_t spent_ = 0;
+};
+
+}  // namespace semrun

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "checker/verdict/verdict.h"
+#include "semantics/program/clause.h"
+
+namespace semrun {
+
+namespace linear {
+class LinearReplay;
+}
+
+/// A verdict, with the claim that it is about. Only the kernels can make one that says `proved` or
+/// `complete`, so the code that leads them there needs no trust.
+class Warrant {
+public:
+    struct Claim {
+        const Clause* query;
+        Term answer = {};           ///< none for the end
+        std::uint64_t answers = 0;  ///< of the end: how many answers there are no more than
+        bool operator==(const Claim&) const = default;
+    };
+
+    /// Anyone may say that something holds if it is assumed.
+    static Warrant assuming(const Claim& claim, std::string assumption) {
+        return {claim, {Verdict::conditional, {std::move(assumption)}}};
+    }
+
+    const Claim& claim() const { return claim_; }
+    const Judgement& judgement() const { return judgement_; }
+
+private:
+    friend class Kernel;
+    friend class SearchKernel;
+    friend class ClosedSet;
+    friend class linear::LinearReplay;
+    Warrant(const Claim& claim, Judgement judgement)
+        : claim_(claim), judgement_(std::move(judgement)) {}
+
+    Claim claim_;
+    Judgement judgement_;
+};
+
+}  // namespace semrun

@@ -1,0 +1,144 @@
+#include "semantics/builtins/all_solutions.h"
+
+#include "semantics/builtins/order.h"
+
+namespace semrun::prolog {
+
+bool groups_solutions(const Procedure& procedure, const Symbols& symbols) {
+    return procedure.meaning == Meaning::findall &&
+           symbols.name(procedure.own_name).ends_with("of");
+}
+
+AllSolutions::AllSolutions(Term call, const Procedure& procedure, const Program& program,
+                           Arena& heap)
+    : program_(program), heap_(heap), call_(call), goal_(call.arg(1)) {
+    const std::string_view name = program.symbols.name(procedure.own_name);
+    kind_ = name == "findall" ? Kind::findall
+            : name == "bagof" ? Kind::bagof
+            : name == "setof" ? Kind::setof
+                              : Kind::aggregate;
+    if (kind_ == Kind::bagof || kind_ == Kind::setof) find_free_variables();
+    if (kind_ == Kind::aggregate) aggregated();
+    callable_argument(goal_);
+    if (kind_ != Kind::aggregate && call.arity() == 3) partial_list_argument(call.arg(2));
+}
+
+// ISO 7.1.1.4
+void AllSolutions::find_free_variables() {
+    constexpr std::size_t suspiciously_many = 10'000;
+    std::vector<Term> bound{call_.arg(0)};
+    for (; goal_.is(known("^", 2)) || unqualified(goal_, program_) != goal_; goal_ = goal_.arg(1)) {
+        bound.push_back(goal_.arg(0));
+        if (++prefixes_ == suspiciously_many && !is_acyclic(goal_))
+            throw representation_error("acyclic_term");
+    }
+    const Term quantified = heap_.list(bound);
+    free_ = variables_of(heap_.compound(known("-"), {quantified, goal_}));
+    free_.erase(free_.begin(), free_.begin() + std::ssize(variables_of(quantified)));
+}
+
+Term AllSolutions::pattern() const {
+    if (kind_ == Kind::aggregate) return aggregated();
+    if (free_.empty()) return call_.arg(0);
+    return heap_.compound(known("-"), {heap_.list(free_), call_.arg(0)});
+}
+
+/// The part of `count`, `sum(X)`, `max(X, Witness)` and the like that varies.
+Term AllSolutions::aggregated() const {
+    const Term kind = instantiated(call_.arg(0));
+    const std::string_view name = kind.is_callable() ? program_.symbols.name(kind.name()) : "";
+    const std::size_t arity = kind.args().size();
+    const bool is_extreme = name == "max" || name == "min";
+    if (arity == 0 && name == "count") return kind;
+    if (arity == 1 && (is_extreme || name == "sum" || name == "bag" || name == "set"))
+        return kind.arg(0);
+    if (arity == 2 && is_extreme) return kind;
+    throw domain_error("aggregate", kind);
+}
+
+Term AllSolutions::results(std::span<const StoredTerm> solutions) const {
+    if (!free_.empty()) return groups(solutions);
+    std::vector<Term> items;
+    items.reserve(solutions.size());
+    for (const StoredTerm& solution : solutions) items.push_back(solution.instantiate(heap_));
+    Term result;
+    if (kind_ == Kind::findall) {
+        result = heap_.list(items, call_.arity() == 4 ? call_.arg(3) : known("[]"));
+    } else if (kind_ == Kind::aggregate) {
+        result = aggregate(std::move(items));
+    } else if (!items.empty()) {
+        result = kind_ == Kind::setof ? set_of(std::move(items)) : heap_.list(items);
+    }
+    return result ? equation(call_.arg(2), result) : known("fail");
+}
+
+/// None, where there is no such value.
+Term AllSolutions::aggregate(std::vector<Term> items) const {
+    const std::string_view name = program_.symbols.name(call_.arg(0).name());
+    if (name == "count") return size_term(items.size());
+    if (name == "bag") return heap_.list(items);
+    if (name == "set") return set_of(std::move(items));
+    if (name != "sum") return items.empty() ? Term() : extreme(items);
+    Term sum = Term::small(0);
+    for (const Term item : items) sum = heap_.compound(known("+"), {sum, item});
+    return evaluate(sum, program_, heap_);
+}
+
+/// Of several with the same value, the first.
+Term AllSolutions::extreme(std::span<const Term> items) const {
+    const Term kind = call_.arg(0);
+    const bool has_witness = kind.arity() == 2;
+    const Atom beats = program_.symbols.name(kind.name()) == "max" ? known(">") : known("<");
+    Term best, witness;
+    for (const Term item : items) {
+        const Term value = evaluate(has_witness ? item.arg(0) : item, program_, heap_);
+        if (!has_witness) {
+            best = best ? evaluate(heap_.compound(kind.name(), {best, value}), program_, heap_)
+                        : value;
+        } else if (!best || compare_numbers(beats, value, best)) {
+            best = value;
+            witness = item.arg(1);
+        }
+    }
+    return has_witness ? heap_.compound(kind.name(), {best, witness}) : best;
+}
+
+/// `( Free-Bag = Values₁-Bag₁ ; … )`, in the order of the values.
+Term AllSolutions::groups(std::span<const StoredTerm> solutions) const {
+    // All values get the same variables, in the same order, so that variants become identical.
+    std::vector<Term> shared;
+    std::vector<Term> pairs;
+    for (const StoredTerm& solution : solutions) {
+        const std::size_t in_values = variables_of(solution.term().arg(0)).size();
+        while (shared.size() < in_values) shared.push_back(heap_.variable());
+        const std::span<Term> slots = heap_.variables(solution.slots());
+        std::copy_n(shared.begin(), in_values, slots.begin());
+        pairs.push_back(solution.instantiate(slots, heap_));
+    }
+    sort_terms(program_, pairs, {.key = 1});
+    const Term wanted = heap_.compound(known("-"), {heap_.list(free_), call_.arg(2)});
+    Term goal;
+    std::vector<Term> bag;
+    for (std::size_t i = pairs.size(); i-- > 0;) {
+        const Term values = pairs[i].arg(0);
+        bag.push_back(pairs[i].arg(1));
+        if (i > 0 && identical(values, pairs[i - 1].arg(0))) continue;
+        std::ranges::reverse(bag);
+        const Term list = kind_ == Kind::setof ? set_of(bag) : heap_.list(bag);
+        const Term group = equation(wanted, heap_.compound(known("-"), {values, list}));
+        goal = goal ? heap_.compound(known(";"), {group, goal}) : group;
+        bag.clear();
+    }
+    return goal ? goal : known("fail");
+}
+
+Term AllSolutions::set_of(std::vector<Term> items) const {
+    sort_terms(program_, items, {.duplicates = SortOrder::Duplicates::removed});
+    return heap_.list(items);
+}
+
+Term AllSolutions::equation(Term left, Term right) const {
+    return heap_.compound(program_.original(known("=", 2)).name(), {left, right});
+}
+
+}  // namespace semrun::prolog

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "semantics/program/program.h"
+
+namespace semrun {
+
+/// The goal that a call of phrase/2,3 stands for, not yet made a body. Throws PrologError.
+Term phrase_goal(Term call, const Program& program, Arena& heap);
+
+}  // namespace semrun
