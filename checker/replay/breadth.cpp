@@ -215,8 +215,9 @@ Rule BreadthReplay::expand() {
 
 Term BreadthReplay::resolve(Term atom, const Clause& clause) {
     const Term* const instance = unifier_.unify_head(clause, atom);
-    if (witness_ != nullptr) witness_->used(clause, instance);
-    return substitute(clause.body(), instance, unifier_.heap);
+    const Term body = substitute(clause.body(), instance, unifier_.heap);
+    if (witness_ != nullptr) witness_->used(clause, instance, body);
+    return body;
 }
 
 /// Whether the goal that is selected first is a false comparison. Such a branch needs no copy of S.

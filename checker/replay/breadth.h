@@ -24,7 +24,7 @@ public:
     class Witness {
     public:
         virtual ~Witness() = default;
-        virtual void used(const Clause& clause, const Term* instance) = 0;
+        virtual void used(const Clause& clause, const Term* instance, Term body) = 0;
         virtual void copied(Term original, Term copy) = 0;
     };
 

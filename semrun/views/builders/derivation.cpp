@@ -20,6 +20,10 @@ public:
         const Derivation& derivation = search_.derivation;
         for (std::size_t i = 0; i < derivation.size(); ++i) {
             const Inference& inference = derivation[i];
+            if (is_passed_over({inference, instantiated_}, search_.program)) {
+                ++instantiated_;
+                continue;
+            }
             if (figure_.nodes.size() + later_.size() + 1 >= subject_.limits.nodes) {
                 cut_short(inference);
                 break;
@@ -30,6 +34,9 @@ public:
             const NodeIndex node = add(inference, opaque);
             if (opaque) i = end_of_subderivation(i);
             go_on(derivation[i], node);
+            if (inference.rule == Rule::implies_left)
+                notation_.existentials.meet(*inference.clause, inference.clause->body(),
+                                            derivation[i + 1].goal);
         }
         return std::move(figure_);
     }
@@ -115,7 +122,7 @@ public:
     void answer(Term /*answer*/) override {
         const Search& search = *subject_.replay.search();
         Notation notation(subject_.program, subject_.limits);
-        notation.names.name_copy(search.query, search.variables.data());
+        notation.meet(search.query, search.variables.data(), search.derivation.front().goal);
         InferenceFigure figure = FocusingDrawer(subject_, notation).draw();
         add(notation.answer(search.query, search.variables.data()), std::move(figure));
     }

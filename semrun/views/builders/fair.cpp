@@ -64,8 +64,8 @@ public:
     explicit QueueTrace(const Subject& subject)
         : FairTrace(subject, {"A", "/ S", "/ Q"}, "answer"),
           replay_(static_cast<BreadthReplay&>(subject.replay)) {
-        notation_.names.name_copy(*subject.start.query,
-                                  variables_of(replay_.present().goal).data());
+        const Term query = replay_.present().goal;
+        notation_.meet(*subject.start.query, variables_of(query).data(), query);
         replay_.show_to(*this);
         add_state();
     }
@@ -80,14 +80,15 @@ public:
     }
 
 private:
-    void used(const Clause& clause, const Term* instance) override {
-        notation_.names.name_copy(clause, instance);
+    void used(const Clause& clause, const Term* instance, Term body) override {
+        notation_.meet(clause, instance, body);
     }
     void copied(Term original, Term copy) override {
         const std::vector<Term> originals = variables_of(original);
         const std::vector<Term> copies = variables_of(copy);
         for (std::size_t i = 0; i < copies.size(); ++i)
             notation_.names.name_alike(copies[i].cell(), originals[i].cell());
+        notation_.existentials.meet_alike(copy, original);
     }
 
     std::string goal(Term term, Notation::Place place) {

@@ -129,28 +129,35 @@ private:
 };
 
 /// ∀x. G ⊃ P, with the terms of the instance for its first quantifiers.
-std::string clause_under_focus(Notation& notation, const Focus& focus) {
+std::string clause_under_focus(const Program& program, Notation& notation, const Focus& focus) {
     const Clause& clause = *focus.inference.clause;
+    const std::vector<bool> universal = universal_slots(clause, program);
     std::vector<Term> values(focus.inference.instance, focus.inference.instance + clause.slots());
     std::vector<std::string> slots(clause.slots());
     std::set<std::string> free;  // which no quantifier may seem to capture
     for (std::uint32_t slot = 0; slot < focus.instantiated; ++slot) {
+        if (!universal[slot]) continue;
         for (const Term variable : variables_of(values[slot]))
             free.insert(notation.names.name(variable.cell()));
     }
     std::string text;
     for (std::uint32_t slot = focus.instantiated; slot < clause.slots(); ++slot) {
+        if (!universal[slot]) continue;
         values[slot] = Term::slot(slot);
         slots[slot] = clause.variables()[slot].name;
         if (free.contains(slots[slot])) slots[slot] += "′";
         text += fmt::format("∀{}. ", slots[slot]);
     }
+    Existentials existentials;
+    existentials.meet(clause, clause.body(), clause.body());
+    Binders binders({program, existentials, notation.names}, slots, values);
+    const Term body = binders.restore_pattern(clause.body());
     Arena scratch;
     const auto part = [&](Term pattern) {
-        return notation.goal(substitute(pattern, values.data(), scratch), logic, Place::disjunct,
-                             slots);
+        return notation.goal(substitute(pattern, binders.values().data(), scratch), logic,
+                             Place::disjunct, binders.slots());
     };
-    if (!clause.is_fact()) text += part(clause.body()) + " ⊃ ";
+    if (!clause.is_fact()) text += part(body) + " ⊃ ";
     return text + part(clause.head());
 }
 
@@ -169,6 +176,11 @@ Continuations continuations_of(const Subject& subject, Narrator& narrator) {
     return ContinuationWriter(subject, narrator).write();
 }
 
+bool is_passed_over(const Focus& focus, const Program& program) {
+    return focus.inference.rule == Rule::forall_left &&
+           !universal_slots(*focus.inference.clause, program)[focus.instantiated];
+}
+
 std::string sequent_of(const Subject& subject, Notation& notation, const Focus& focus) {
     const bool stacks = subject.start.machine == MachineKind::goalstack;
     const Rule rule = focus.inference.rule;
@@ -180,7 +192,8 @@ std::string sequent_of(const Subject& subject, Notation& notation, const Focus& 
     if (rule == Rule::flc || rule == Rule::flcl)
         return fmt::format("Γ {} {}{}", stacks ? "→CL" : "→C", goal, rest);
     if (focus.inference.clause == nullptr) return fmt::format("Γ →FR [{}]{}", goal, rest);
-    return fmt::format("Γ, [{}] →FL {}{}", clause_under_focus(notation, focus), goal, rest);
+    return fmt::format("Γ, [{}] →FL {}{}", clause_under_focus(subject.program, notation, focus),
+                       goal, rest);
 }
 
 std::string name_of_rule(MachineKind machine, Rule rule) {

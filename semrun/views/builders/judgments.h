@@ -22,6 +22,9 @@ struct Focus {
     std::vector<Term> later = {};
 };
 
+/// The machines take a ∀L for each variable of a clause. One for a variable that only ∃ binds is not drawn.
+bool is_passed_over(const Focus& focus, const Program& program);
+
 /// Such as `Γ →FR [G]`, and on `goalstack` with Ω.
 std::string sequent_of(const Subject& subject, Notation& notation, const Focus& focus);
 

@@ -17,6 +17,8 @@ namespace {
 /// Connectives below this depth are left out, which bounds the recursion.
 constexpr int deepest_connective = 6;
 constexpr int relation_priority = 700;
+/// How much of a goal is searched for ∃, unless --max-term asks for more.
+constexpr std::size_t searched_cells = 2000;
 
 /// The text of a source before a position.
 std::string_view text_before(const Source& source, Position position) {
@@ -102,6 +104,7 @@ std::vector<Term> subgoals_of(Term goal) {
 
 void Notation::meet(const Clause& clause, const Term* instance, Term body) {
     names.name_copy(clause, instance);
+    existentials.meet(clause, clause.body(), body);
     for (std::vector<std::pair<Term, Term>> pending{{clause.body(), body}}; !pending.empty();) {
         const auto [written, copy] = pending.back();
         pending.pop_back();
@@ -118,6 +121,7 @@ void Notation::meet(const Clause& clause, const Term* instance, Term body) {
 
 void Notation::forget_from(const Term* top) {
     names.forget_from(top);
+    existentials.forget_from(top);
     hidden_calls_.erase(hidden_calls_.lower_bound(top), hidden_calls_.end());
 }
 
@@ -150,6 +154,7 @@ std::string Notation::goal(Term goal, Place place, Context context) {
     if (!goal.is_callable()) return term(goal, 999, context.slots);
     if (++context.depth > deepest_connective) return "…";
     const bool logic = context.style == Style::logic;
+    const Context test{context.style, context.slots, Stance::tested, context.depth};
     const Procedure* const procedure = program_.find(goal.functor());
     switch (procedure != nullptr ? procedure->meaning : Meaning::clauses) {
         case Meaning::conjunction:
@@ -162,20 +167,27 @@ std::string Notation::goal(Term goal, Place place, Context context) {
                            chain(goal, " ; ", Place::disjunct, context));
         case Meaning::if_then:
         case Meaning::soft_if_then:
-            return bracket(
-                place != Place::disjunct,
-                fmt::format("{} {} {}", this->goal(goal.arg(0), Place::disjunct, context),
-                            program_.symbols.name(goal.name()),
-                            this->goal(goal.arg(1), Place::disjunct, context)));
-        case Meaning::negation: return "\\+ " + this->goal(goal.arg(0), Place::operand, context);
-        case Meaning::existential:
-            if (!logic) break;
-            return bracket(place > Place::alone,
-                           fmt::format("∃{}. {}", term(goal.arg(0), 999, context.slots),
-                                       this->goal(goal.arg(1), Place::alone, context)));
-        default: break;
+            return bracket(place != Place::disjunct,
+                           fmt::format("{} {} {}", this->goal(goal.arg(0), Place::disjunct, test),
+                                       program_.symbols.name(goal.name()),
+                                       this->goal(goal.arg(1), Place::disjunct, context)));
+        case Meaning::negation: return "\\+ " + this->goal(goal.arg(0), Place::operand, test);
+        default: return leaf(goal, procedure, place, context);
     }
-    return atom(goal, procedure, context);
+}
+
+// Connectives are not copied, for a copy of a hidden call would show.
+std::string Notation::leaf(Term goal, const Procedure* procedure, Place place, Context context) {
+    Binders binders({program_, existentials, names}, context.slots);
+    goal = binders.restore(goal, context.stance, std::max(limits_.term, searched_cells));
+    context.slots = binders.slots();
+    if (context.style != Style::logic || procedure == nullptr ||
+        procedure->meaning != Meaning::existential)
+        return atom(goal, procedure, context);
+    const std::string variables = term(goal.arg(0), 999, context.slots);
+    return bracket(
+        place > Place::alone,
+        fmt::format("∃{}. {}", variables, this->goal(goal.arg(1), Place::alone, context)));
 }
 
 std::string Notation::chain(Term goal, std::string_view sign, Place place, Context context) {

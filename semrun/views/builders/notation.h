@@ -3,8 +3,8 @@
 #include <set>
 
 #include "checker/refutation/unifier.h"
+#include "semrun/views/builders/binders.h"
 #include "semrun/views/builders/builder.h"
-#include "semrun/views/builders/variable_names.h"
 
 namespace semrun {
 
@@ -21,7 +21,7 @@ public:
     Notation(const Program& program, const ViewLimits& limits)
         : program_(program), limits_(limits) {}
 
-    /// Learns the names of a copy of the clause, and which calls in its body the reader added.
+    /// Learns the names of a copy of the clause, its ∃s, and which calls in its body the reader added.
     void meet(const Clause& clause, const Term* instance, Term body);
     /// Backtracking has freed the heap from `top` on.
     void forget_from(const Term* top);
@@ -42,15 +42,18 @@ public:
     const ViewLimits& limits() const { return limits_; }
 
     VariableNames names;
+    Existentials existentials;
 
 private:
     struct Context {
         Style style;
         Slots slots;
+        Stance stance = Stance::claimed;
         int depth = 0;
     };
     std::string goal(Term goal, Place place, Context context);
     std::string chain(Term goal, std::string_view sign, Place place, Context context);
+    std::string leaf(Term goal, const Procedure* procedure, Place place, Context context);
     std::string atom(Term goal, const Procedure* procedure, Context context);
 
     const Program& program_;

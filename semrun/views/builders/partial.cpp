@@ -40,6 +40,10 @@ public:
 
     void answer(Term /*answer*/) override {
         narrator_.catch_up();
+        for (const Application& application : applied_) {
+            if (application.move.rule == "∃I" && application.move.clause == nullptr)
+                narrator_.notation.existentials.note_proved(application.move.goal);
+        }
         const std::string answer =
             narrator_.notation.answer(search_.query, search_.variables.data());
         add_frame(answer.empty() ? "proved" : "answer: " + answer, draw(Kind::open, Tense::final));

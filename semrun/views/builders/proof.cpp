@@ -26,6 +26,20 @@ std::vector<Term> values_in(const Clause& query, Term instance) {
     return values;
 }
 
+/// A goal is drawn before the clauses above it, whose heads may have made a part of it.
+void meet_existentials(const Proof& proof, Existentials& existentials) {
+    for (const ProofStep& step : proof.steps) {
+        if (step.rule == ProofRule::existential) existentials.note_proved(step.conclusion);
+    }
+    if (!existentials.any_proved()) return;
+    for (auto step = proof.steps.rbegin(); step != proof.steps.rend(); ++step) {
+        if (step->rule != ProofRule::clause) continue;
+        const Clause& clause = *step->clause;
+        existentials.meet(clause, clause.head(), step->conclusion);
+        existentials.meet(clause, clause.body(), proof[step->premises[0]].conclusion);
+    }
+}
+
 /// Draws from the conclusion up, level by level, so that it is the top of a large proof that is lost.
 class ProofDrawer {
 public:
@@ -89,6 +103,7 @@ public:
         const std::vector<Term> values = values_in(query, goal);
         Notation notation(subject_.program, subject_.limits);
         notation.meet(query, values.data(), goal);
+        meet_existentials(*proof, notation.existentials);
         InferenceFigure figure = ProofDrawer(subject_, *proof, notation).draw();
         add(notation.answer(query, values.data()), std::move(figure));
     }

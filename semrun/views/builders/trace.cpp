@@ -66,6 +66,9 @@ public:
         if (const auto& call = narrator_.inside()) {
             if (!narrator_.at_dead_end()) return;
             add_sequent(choice_of(call->goal), call->before);
+        } else if (is_passed_over({inference_of(step.rule), instantiated_}, subject_.program)) {
+            ++instantiated_;
+            return;
         } else {
             add_sequent(inference_of(step.rule), narrator_.before());
         }

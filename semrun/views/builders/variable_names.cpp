@@ -51,6 +51,11 @@ bool VariableNames::is_anonymous(const Term* cell) const {
     return found == by_cell_.end() || found->second.base == "_";
 }
 
+bool VariableNames::is_copy_of(const Term* cell, const std::string& base) const {
+    const auto found = by_cell_.find(cell);
+    return found != by_cell_.end() && found->second.base == base;
+}
+
 void VariableNames::add(const Term* cell, const std::string& base) {
     const unsigned copy = next_copy(base, nullptr);
     by_cell_.emplace(cell, Name{base, copy});

@@ -22,6 +22,8 @@ public:
     /// One that no clause has named is `_₁`.
     std::string name(const Term* cell);
     bool is_anonymous(const Term* cell) const;
+    /// Whether it is called M, M₁ or the like, for M.
+    bool is_copy_of(const Term* cell, const std::string& base) const;
 
 private:
     struct Name {

@@ -20,6 +20,17 @@ Sequents::Sequents(const Subject& subject)
         const std::string& hidden = query_.variables()[slot].name;
         quantified_[values[slot].cell()] = hidden.size() > 1 ? hidden.substr(1) : hidden;
     }
+    meet_existentials({query_.body(), Side::goal}, query_.variables());
+    for (const Declaration* const resource : replay.signature().resources())
+        meet_existentials({formula_of(*resource), Side::assumption}, {});
+}
+
+void Sequents::meet_existentials(Part whole, std::span<const NamedVariable> variables) {
+    existentials_.meet({whole.term, {whole.term, variables}}, whole.term);
+    for (const Part& part : replay.signature().parts(whole)) {
+        if (replay.signature().form(part.term) == Form::hiding)
+            existentials_.note_proved(part.term);
+    }
 }
 
 void Sequents::hear(const Step& step) {
@@ -34,8 +45,10 @@ void Sequents::hear(const Step& step) {
 }
 
 void Sequents::meet(const SequentStep& step) {
-    if (step.rule == SequentRule::clause)
+    if (step.rule == SequentRule::clause) {
         notation.names.name_copy(*step.clause, step.instance.data());
+        meet_existentials({step.clause->body(), Side::goal}, step.clause->variables());
+    }
     if (step.rule == SequentRule::forall_right || step.rule == SequentRule::exists_left)
         constants_.emplace(step.term.cell(), "c" + subscript(constants_.size() + 1));
 }
@@ -78,10 +91,12 @@ Situation Sequents::situation() const {
     return situation;
 }
 
-WriteOptions Sequents::options(int priority) {
+WriteOptions Sequents::options(int priority, Notation::Slots slots) {
     return {.priority = priority,
             .max_length = 4 * notation.limits().term + 4,
-            .variable_name = [this](Term variable) { return name(variable); }};
+            .variable_name = [this, slots](Term variable) {
+                return variable.is_slot() ? slots[variable.slot_index()] : name(variable);
+            }};
 }
 
 std::string Sequents::term(Term term) {
@@ -90,8 +105,12 @@ std::string Sequents::term(Term term) {
 }
 
 std::string Sequents::text(const Formula& formula) {
-    return shorten(write_formula(formula, replay.signature(), options(1200)),
-                   notation.limits().term);
+    const Signature& signature = replay.signature();
+    Binders binders({signature.program(), existentials_, notation.names}, {}, formula.values);
+    const Term pattern = binders.restore_pattern(formula.pattern);
+    return shorten(
+        write_formula({pattern, binders.values()}, signature, options(1200, binders.slots())),
+        notation.limits().term);
 }
 
 std::string Sequents::text(const Listing& listing) {

@@ -55,11 +55,13 @@ public:
     Notation notation;
 
 private:
+    void meet_existentials(Part whole, std::span<const NamedVariable> variables);
     std::string name(Term variable);
-    WriteOptions options(int priority);
+    WriteOptions options(int priority, Notation::Slots slots = {});
     std::string term(Term term);
 
     const Clause& query_;
+    Existentials existentials_;  ///< of patterns, which backtracking does not free
     std::map<const Term*, std::string> quantified_;  ///< in the query
     std::map<const Term*, std::string> constants_;
 };

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <map>
+#include <set>
+
+#include "semantics/program/clause.h"
+
+namespace semrun {
+
+/// How each `X^G` of a run was written. Once X has a value, the term alone cannot tell where X stood.
+class Existentials {
+public:
+    /// A clause, a query or a resource, with slots for its variables.
+    struct Text {
+        Term whole;
+        std::span<const NamedVariable> variables = {};  ///< none, if their names are lost
+    };
+    struct Written {
+        Term pattern;
+        Text text = {};
+    };
+
+    /// `copy` is an instance of a part of a text. A term that was met before keeps its origin.
+    void meet(const Written& part, Term copy);
+    void meet(const Clause& clause, Term pattern, Term copy);
+    /// `copy` is `original` with other variables.
+    void meet_alike(Term copy, Term original);
+    /// ∃I concludes this term, so it is a goal also where it stands as an argument.
+    void note_proved(Term goal) { proved_.insert(goal.deref().cell()); }
+    /// Backtracking has freed the heap from `top` on.
+    void forget_from(const Term* top);
+
+    /// Null for a term that the run made, or that has no variable in the text.
+    const Written* written(Term term) const;
+    bool is_proved(Term term) const { return proved_.contains(term.cell()); }
+    bool any_proved() const { return !proved_.empty(); }
+
+private:
+    std::map<const Term*, Written> written_;
+    std::set<const Term*> proved_;
+};
+
+}  // namespace semrun
