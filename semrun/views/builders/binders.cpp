@@ -35,6 +35,13 @@ std::size_t count_occurrences(Term slot, Term pattern) {
     return count;
 }
 
+/// Whether the clause has the slot only in this part. The head of a query merely lists its variables.
+bool is_local_to(Term part, Term slot, const Clause& clause) {
+    const bool is_query = clause.number == ClauseNumber::none;
+    return count_occurrences(slot, part) ==
+           count_occurrences(slot, is_query ? clause.body() : clause.stored().term());
+}
+
 /// G, of `X^Y^G`.
 Term matrix_of(Term term) {
     while (term.is(known("^", 2))) term = term.arg(1);
@@ -44,10 +51,6 @@ Term matrix_of(Term term) {
 bool tests_argument(Meaning meaning, std::size_t index) {
     return meaning == Meaning::negation || meaning == Meaning::findall ||
            (index == 0 && (meaning == Meaning::if_then || meaning == Meaning::soft_if_then));
-}
-
-std::string name_in(const Existentials::Text& text, Term slot) {
-    return text.variables.empty() ? "X" : text.variables[slot.slot_index()].name;
 }
 
 }  // namespace
@@ -137,7 +140,7 @@ void Binders::open(Task task, Term goal) {
 }
 
 std::vector<Binders::Binder> Binders::binders_of(const Task& task, Term goal) const {
-    const auto& [pattern, text] = task.origin.written;
+    const auto& [pattern, clause] = task.origin.written;
     const std::vector<Term> built = variables_as_built(goal.args()[0]);
     const bool has_slots = std::ranges::any_of(built, &Term::is_slot);
     if (!pattern && has_slots) return {};  // they stand for themselves
@@ -145,19 +148,18 @@ std::vector<Binders::Binder> Binders::binders_of(const Task& task, Term goal) co
     // Where the text has only a variable for the body, as in `some(X, G) :- X^G`, it says too little.
     if (pattern && (has_slots || built.empty() || !matrix_of(pattern).is_slot())) {
         for (const Term slot : variables_of(pattern.arg(0))) {
-            const bool local =
-                count_occurrences(slot, pattern) == count_occurrences(slot, text.whole);
+            const bool local = is_local_to(pattern, slot, *clause);
             // That G fails for the value which X has from outside does not refute ∃x. G(x).
-            own.push_back({slot, task.origin.copy, name_in(text, slot), local,
-                           local || task.stance == Stance::claimed});
+            own.push_back({slot, task.origin.copy, clause->variables()[slot.slot_index()].name,
+                           local, local || task.stance == Stance::claimed});
         }
     } else {
         for (const Term variable : built) {
             const bool borrows =
                 pattern && pattern.arg(0).is_slot() && sources_.names.is_anonymous(variable.cell());
-            own.push_back(
-                {variable, nullptr,
-                 borrows ? name_in(text, pattern.arg(0)) : sources_.names.name(variable.cell())});
+            own.push_back({variable, nullptr,
+                           borrows ? clause->variables()[pattern.arg(0).slot_index()].name
+                                   : sources_.names.name(variable.cell())});
         }
     }
     if (own.empty()) own.push_back({{}, nullptr, "_"});

@@ -23,17 +23,11 @@ void for_each_counterpart(Term model, Term copy, Visit visit) {
 
 }  // namespace
 
-void Existentials::meet(const Written& part, Term copy) {
-    for_each_counterpart(part.pattern, copy, [&](Term pattern, Term term) {
-        if (term.is(known("^", 2))) written_.emplace(term.cell(), Written{pattern, part.text});
+void Existentials::meet(const Clause& clause, Term pattern, Term copy) {
+    for_each_counterpart(pattern, copy, [&](Term part, Term term) {
+        if (term.is(known("^", 2))) written_.emplace(term.cell(), Written{part, &clause});
         return true;
     });
-}
-
-// The head of a query only lists its variables.
-void Existentials::meet(const Clause& clause, Term pattern, Term copy) {
-    const bool is_query = clause.number == ClauseNumber::none;
-    meet({pattern, {is_query ? clause.body() : clause.stored().term(), clause.variables()}}, copy);
 }
 
 void Existentials::meet_alike(Term copy, Term original) {

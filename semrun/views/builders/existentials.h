@@ -10,18 +10,13 @@ namespace semrun {
 /// How each `X^G` of a run was written. Once X has a value, the term alone cannot tell where X stood.
 class Existentials {
 public:
-    /// A clause, a query or a resource, with slots for its variables.
-    struct Text {
-        Term whole;
-        std::span<const NamedVariable> variables = {};  ///< none, if their names are lost
-    };
+    /// A part of a clause or a query.
     struct Written {
         Term pattern;
-        Text text = {};
+        const Clause* clause = nullptr;
     };
 
-    /// `copy` is an instance of a part of a text. A term that was met before keeps its origin.
-    void meet(const Written& part, Term copy);
+    /// `copy` is an instance of a part of the clause. A term that was met before keeps its origin.
     void meet(const Clause& clause, Term pattern, Term copy);
     /// `copy` is `original` with other variables.
     void meet_alike(Term copy, Term original);

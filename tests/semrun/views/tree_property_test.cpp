@@ -23,7 +23,7 @@ Text some_goal(std::size_t predicate, Language language, int depth) {
     switch (below(kinds)) {
         case 0: return some_term() + " = " + some_term();
         case 4: return '(' + inner() + " ; " + inner() + ')';
-        case 5: return '(' + inner() + ", " + inner() + ')';
+        case 5: return (below(3) == 0 ? some_term() + "^(" : "(") + inner() + ", " + inner() + ')';
         case 6: return *rc::gen::element<Text>("true", "fail", "1 < 2");
         case 7:
         case 8: return '(' + inner() + ", !)";

@@ -20,17 +20,7 @@ Sequents::Sequents(const Subject& subject)
         const std::string& hidden = query_.variables()[slot].name;
         quantified_[values[slot].cell()] = hidden.size() > 1 ? hidden.substr(1) : hidden;
     }
-    meet_existentials({query_.body(), Side::goal}, query_.variables());
-    for (const Declaration* const resource : replay.signature().resources())
-        meet_existentials({formula_of(*resource), Side::assumption}, {});
-}
-
-void Sequents::meet_existentials(Part whole, std::span<const NamedVariable> variables) {
-    existentials_.meet({whole.term, {whole.term, variables}}, whole.term);
-    for (const Part& part : replay.signature().parts(whole)) {
-        if (replay.signature().form(part.term) == Form::hiding)
-            existentials_.note_proved(part.term);
-    }
+    existentials_.meet(query_, query_.body(), query_.body());
 }
 
 void Sequents::hear(const Step& step) {
@@ -47,7 +37,7 @@ void Sequents::hear(const Step& step) {
 void Sequents::meet(const SequentStep& step) {
     if (step.rule == SequentRule::clause) {
         notation.names.name_copy(*step.clause, step.instance.data());
-        meet_existentials({step.clause->body(), Side::goal}, step.clause->variables());
+        existentials_.meet(*step.clause, step.clause->body(), step.clause->body());
     }
     if (step.rule == SequentRule::forall_right || step.rule == SequentRule::exists_left)
         constants_.emplace(step.term.cell(), "c" + subscript(constants_.size() + 1));

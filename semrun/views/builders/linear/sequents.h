@@ -55,7 +55,6 @@ public:
     Notation notation;
 
 private:
-    void meet_existentials(Part whole, std::span<const NamedVariable> variables);
     std::string name(Term variable);
     WriteOptions options(int priority, Notation::Slots slots = {});
     std::string term(Term term);
