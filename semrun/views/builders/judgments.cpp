@@ -170,6 +170,11 @@ std::string omega(const Subject& subject, Notation& notation, std::span<const Te
     return notation.list(std::move(items), " · ", more) + " · ε";
 }
 
+Label sequent(std::string_view left, std::string_view arrow, std::string_view right) {
+    return {fmt::format("{} {} {}", left, arrow, right),
+            {Highlight::Kind::arrow, left.size() + 1, arrow.size()}};
+}
+
 }  // namespace
 
 Continuations continuations_of(const Subject& subject, Narrator& narrator) {
@@ -181,19 +186,19 @@ bool is_passed_over(const Focus& focus, const Program& program) {
            !universal_slots(*focus.inference.clause, program)[focus.instantiated];
 }
 
-std::string sequent_of(const Subject& subject, Notation& notation, const Focus& focus) {
+Label sequent_of(const Subject& subject, Notation& notation, const Focus& focus) {
     const bool stacks = subject.start.machine == MachineKind::goalstack;
     const Rule rule = focus.inference.rule;
     if (rule == Rule::frcr || rule == Rule::cr)
-        return "Γ →CR " + omega(subject, notation, focus.later);
+        return sequent("Γ", "→CR", omega(subject, notation, focus.later));
     const std::string goal = notation.goal(focus.inference.goal, logic);
     std::string rest = stacks ? omega(subject, notation, focus.later) : "";
     if (stacks) rest = focus.later.empty() ? " · " + rest : " · (" + rest + ')';
     if (rule == Rule::flc || rule == Rule::flcl)
-        return fmt::format("Γ {} {}{}", stacks ? "→CL" : "→C", goal, rest);
-    if (focus.inference.clause == nullptr) return fmt::format("Γ →FR [{}]{}", goal, rest);
-    return fmt::format("Γ, [{}] →FL {}{}", clause_under_focus(subject.program, notation, focus),
-                       goal, rest);
+        return sequent("Γ", stacks ? "→CL" : "→C", goal + rest);
+    if (focus.inference.clause == nullptr) return sequent("Γ", "→FR", '[' + goal + ']' + rest);
+    return sequent("Γ, [" + clause_under_focus(subject.program, notation, focus) + ']', "→FL",
+                   goal + rest);
 }
 
 std::string name_of_rule(MachineKind machine, Rule rule) {

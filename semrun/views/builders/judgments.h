@@ -26,7 +26,7 @@ struct Focus {
 bool is_passed_over(const Focus& focus, const Program& program);
 
 /// Such as `Γ →FR [G]`, and on `goalstack` with Ω.
-std::string sequent_of(const Subject& subject, Notation& notation, const Focus& focus);
+Label sequent_of(const Subject& subject, Notation& notation, const Focus& focus);
 
 /// What stands beside the bar of a machine's rule. For an opaque call, any may borrow that of `prolog`.
 std::string name_of_rule(MachineKind machine, Rule rule);

@@ -24,21 +24,26 @@ public:
         for (const Term goal : goals) {
             if (items_.size() < notation_.limits().goals) {
                 items_.push_back(notation_.goal(goal, prolog, Notation::Place::conjunct));
+                if (items_.size() == 1) selected_.size = items_.front().size();
             } else {
                 ++more_;
             }
         }
     }
     void enclose(const std::string& before, const std::string& after) {
-        items_ = {before + text() + after};
+        const Label inner = label();
+        selected_.start = before.size() + inner.highlight->start;
+        items_ = {before + inner.text + after};
         more_ = 0;
     }
     bool empty() const { return items_.empty(); }
 
-    std::string text() const {
-        if (selection_ == Selection::left) return notation_.list(items_, ", ", more_);
+    Label label() const {
+        if (selection_ == Selection::left) return {notation_.list(items_, ", ", more_), selected_};
         const std::string near = notation_.list({items_.rbegin(), items_.rend()}, ", ");
-        return more_ == 0 ? near : fmt::format("{} more …, {}", more_, near);
+        Label whole(more_ == 0 ? near : fmt::format("{} more …, {}", more_, near), selected_);
+        whole.highlight->start += whole.text.size() - items_.front().size();
+        return whole;
     }
 
 private:
@@ -46,6 +51,7 @@ private:
     Selection selection_;
     std::vector<std::string> items_;
     std::size_t more_ = 0;
+    Highlight selected_{Highlight::Kind::selected, 0, 0};  ///< within the first item
 };
 
 std::vector<Tree::Node> foresee_clauses(Narrator& narrator, const Branch& branch) {
@@ -72,7 +78,7 @@ std::vector<Tree::Node> foresee_clauses(Narrator& narrator, const Branch& branch
 
 }  // namespace
 
-std::string resolvent(const Search& search, Notation& notation, Term goal, FrameId stack) {
+Label resolvent(const Search& search, Notation& notation, Term goal, FrameId stack) {
     Goals goals(notation, search.selection);
     goals.add(goal);
     while (stack != FrameId::none) {
@@ -96,7 +102,7 @@ std::string resolvent(const Search& search, Notation& notation, Term goal, Frame
                                       notation.goal(then.goal, prolog, Notation::Place::disjunct)));
         }
     }
-    return goals.empty() ? "□" : goals.text();
+    return goals.empty() ? Label("□") : goals.label();
 }
 
 std::vector<Tree::Node> foresee(Narrator& narrator, const Choice& choice) {

@@ -69,6 +69,31 @@ std::vector<std::string> shown_lines(const Label& label, std::size_t width) {
     return lines;
 }
 
+std::vector<Label> highlighted_lines(const Label& label, std::size_t width) {
+    std::vector<Label> lines;
+    for (std::string& line : shown_lines(label, width)) lines.emplace_back(std::move(line));
+    if (label.blank || !label.highlight) return lines;
+    const auto [kind, start, size] = *label.highlight;
+    std::size_t offset = 0;
+    for (Label& line : lines) {
+        const std::size_t first = std::max(start, offset);
+        const std::size_t end = std::min(start + size, offset + line.text.size());
+        // An arrow cannot be drawn in pieces.
+        if (first < end && (kind != Highlight::Kind::arrow || end - first == size))
+            line.highlight = Highlight{kind, first - offset, end - first};
+        offset += line.text.size();
+        if (label.text[offset] == ' ') ++offset;  // which `wrap` drops
+    }
+    return lines;
+}
+
+LabelParts parts_of(const Label& label) {
+    if (!label.highlight) return {label.text, "", ""};
+    const auto [kind, start, size] = *label.highlight;
+    return {label.text.substr(0, start), label.text.substr(start, size),
+            label.text.substr(start + size)};
+}
+
 std::string shorten(const std::string& text, std::size_t characters) {
     if (count_characters(text) <= characters) return text;
     std::string_view rest = text;

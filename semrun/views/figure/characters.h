@@ -17,6 +17,14 @@ std::vector<std::string> wrap(std::string_view text, std::size_t width);
 std::string shown(const Label& label);
 /// `wrap`, with the blank of each line.
 std::vector<std::string> shown_lines(const Label& label, std::size_t width);
+/// `shown_lines`, each with its share of the highlight. A blank has none.
+std::vector<Label> highlighted_lines(const Label& label, std::size_t width);
+
+/// A label's text, cut where its highlight starts and ends.
+struct LabelParts {
+    std::string before, highlighted, after;
+};
+LabelParts parts_of(const Label& label);
 
 /// At most so many characters, the last of them `…` if some are lost.
 std::string shorten(const std::string& text, std::size_t characters);

@@ -10,14 +10,28 @@
 // each format escapes it, and spells the signs in its own way.
 namespace semrun {
 
+/// A part of a label that pictures set in a way of its own. Its builder says where it is, because a
+/// user's atom may read the same.
+struct Highlight {
+    enum class Kind : std::uint8_t {
+        arrow,     ///< of a sequent, with its name after it: `→FR`
+        selected,  ///< the goal that is taken next
+    };
+
+    Kind kind;
+    std::size_t start, size;  ///< in bytes
+};
+
 struct Label {
     Label() = default;
+    Label(std::string words, Highlight part) : text(std::move(words)), highlight(part) {}
     Label(std::string words) : text(std::move(words)) {}
     Label(const char* words) : text(words) {}
 
     std::string text;
     /// On a worksheet: a gap to write in, in the room that the text would take.
     bool blank = false;
+    std::optional<Highlight> highlight;
 };
 
 /// A place in the `nodes` of a figure or a tree. The root is first, and a node is after its parent.

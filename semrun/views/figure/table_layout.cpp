@@ -24,15 +24,20 @@ std::vector<std::size_t> column_widths(const Table& table, std::size_t gap, std:
     return widths;
 }
 
-std::vector<std::vector<std::string>> lines_of_row(const std::vector<Label>& row,
-                                                   const std::vector<std::size_t>& widths) {
-    std::vector<std::vector<std::string>> cells(row.size());
+std::vector<std::vector<Label>> lines_of_row(const std::vector<Label>& row,
+                                             const std::vector<std::size_t>& widths) {
+    constexpr std::size_t indent = 2;
+    std::vector<std::vector<Label>> cells(row.size());
     std::size_t height = 1;
     for (std::size_t i = 0; i < row.size(); ++i) {
         if (widths[i] == 0) continue;
         const bool fits = width_of(row[i].text) <= widths[i];
-        cells[i] = shown_lines(row[i], fits ? widths[i] : widths[i] - 2);
-        for (std::size_t line = 1; line < cells[i].size(); ++line) cells[i][line].insert(0, "  ");
+        cells[i] = highlighted_lines(row[i], fits ? widths[i] : widths[i] - indent);
+        for (std::size_t line = 1; line < cells[i].size(); ++line) {
+            Label& later = cells[i][line];
+            later.text.insert(0, indent, ' ');
+            if (later.highlight) later.highlight->start += indent;
+        }
         height = std::max(height, cells[i].size());
     }
     for (auto& cell : cells) cell.resize(height);

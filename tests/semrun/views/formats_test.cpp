@@ -4,16 +4,21 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <sstream>
 
 #include "semrun/views/figure/characters.h"
 #include "semrun/views/figure/tree_layout.h"
+#include "semrun/views/formats/graphviz/graph.h"
 #include "tests/semrun/views/programs.h"
 
 namespace semrun::testing {
 namespace {
 
 using ::testing::AllOf;
+using ::testing::ElementsAre;
+using ::testing::Gt;
 using ::testing::HasSubstr;
+using ::testing::Le;
 using ::testing::Not;
 using ::testing::StartsWith;
 
@@ -67,6 +72,102 @@ TEST_F(Formats, ADotFileDrawsTheSamePicture) {
         EXPECT_THAT(lines_of(texts_of("dot.svg")),
                     ::testing::UnorderedElementsAreArray(lines_of(texts_of("own.svg"))));
     }
+}
+
+TEST_F(Formats, ASequentsLabelStandsOverItsArrow) {
+    shell_.write("p.pl", "p(' →FR ').\n");
+    for (const std::string view : {"derivation", "trace"}) {
+        show(view, "--machine=goalstack -o d.svg p.pl 'p(X)'");
+        EXPECT_EQ(
+            shell_
+                .run("grep -A2 'node judgment' d.svg | sed -n 's/.*>\\(.*\\)<.text>/\\1/p' | xargs")
+                .out,
+            "FR CL FL CR\n")
+            << view;
+        EXPECT_EQ(shell_.run("grep -c 'edge arrow' d.svg").out, "4\n") << view;
+        EXPECT_THAT(texts_of("d.svg"),
+                    AllOf(HasSubstr("p(&#39; →FR &#39;)"), Not(HasSubstr("Γ →"))));
+    }
+}
+
+TEST_F(Formats, AFoldedSequentKeepsItsArrowAndABlankOneHasNone) {
+    const std::string run = " --machine=backchain -o d.svg corpus/peano.pl 'even(s(s(z)))'";
+    show("trace", "--width=50" + run);
+    EXPECT_EQ(shell_.run("grep -c 'edge arrow' d.svg").out, "7\n");
+    EXPECT_THAT(texts_of("d.svg"), Not(HasSubstr("→")));
+    for (const std::string view : {"derivation", "trace"}) {
+        show(view, "--blank=2-" + run);
+        EXPECT_EQ(shell_.run("grep -c 'edge arrow' d.svg").out, "1\n") << view;
+    }
+}
+
+TEST_F(Formats, TheSelectedGoalIsUnderlined) {
+    const auto underlined = [&](const std::string& view, const std::string& arguments) {
+        show(view, "-o t.svg " + arguments);
+        return lines_of(
+            shell_.run("sed -n 's/.*\"underline\"[^>]*>\\(.*\\)<.text>/\\1/p' t.svg").out);
+    };
+    const std::string query = " control.pl 'taken(X), col(X)'";
+    for (const std::string view : {"tree", "ld-tree"}) {
+        EXPECT_THAT(underlined(view, query), ElementsAre("taken(X)", "col(red)"));
+        EXPECT_THAT(underlined(view, "--machine=backtrack --select=right" + query),
+                    ElementsAre("col(X)", "taken(red)", "taken(blue)"));
+    }
+    EXPECT_THAT(underlined("tree", "--machine=goalstack --select=right --max-goals=1" + query),
+                ElementsAre("col(X)", "taken(red)", "taken(blue)"));
+    EXPECT_THAT(underlined("tree", "control.pl 'once((taken(X), col(X))), fail'"),
+                ElementsAre("once((taken(X),col(X)))", "col(red)", "fail"));
+    EXPECT_THAT(underlined("tree", "--blank=1-" + query), ElementsAre());
+}
+
+TEST(Highlight, ItGoesOnOverTheEndOfALine) {
+    std::vector<std::string> pieces;
+    for (const Label& line :
+         highlighted_lines({"é, X is 1 + 2, b", {Highlight::Kind::selected, 4, 10}}, 7))
+        pieces.push_back(parts_of(line).highlighted);
+    EXPECT_THAT(pieces, ElementsAre("", "X is 1", "+ 2"));
+}
+
+/// Arguments for pictures that are far too tall, and one that is far too wide.
+constexpr std::array oversized{
+    "proof --max-nodes=1800 control.pl 'count(600)'",
+    "derivation --machine=goalstack --max-nodes=600 control.pl 'count(99)'",
+    "partial control.pl 'count(30)'",
+    "trace --max-nodes=600 control.pl 'count(999)'",
+    "tree --max-nodes=400 control.pl diverge",
+    "ld-tree --max-nodes=600 control.pl 'bits([A,B,C,D,E,F,G])'"};
+
+TEST_F(Formats, APdfFitsTheLargestPage) {
+    for (const char* const arguments : oversized) {
+        show(arguments, "-o big.pdf");
+        std::istringstream box(shell_.run("awk '/MediaBox/ { print $5, $6 }' big.pdf").out);
+        double width = 0, height = 0;
+        box >> width >> height;
+        EXPECT_THAT(std::max(width, height), AllOf(Gt(14'000), Le(14'400))) << arguments;
+    }
+}
+
+TEST_F(Formats, AHugePngHasTheShapeOfTheWholePicture) {
+    const std::string run = " --max-nodes=2500 control.pl 'count(999)'";
+    show("trace", "-o big.svg" + run);
+    show("trace", "-o big.png" + run);
+    std::istringstream sizes(shell_
+                                 .run("grep -m1 '^<svg' big.svg | tr -c '0-9' ' '; od -An -j16 -N8 "
+                                      "-tu4 --endian=big big.png")
+                                 .out);
+    double width = 0, height = 0, columns = 0, rows = 0;
+    sizes >> width >> height >> columns >> rows;
+    ASSERT_GT(height, 60'000);
+    EXPECT_THAT(rows, AllOf(Gt(10'000), Le(32'000)));
+    EXPECT_NEAR(columns, rows * width / height, 2);
+}
+
+TEST(Png, APictureFarWiderThanItIsTallStillHasRows) {
+    Graph graph({{"shape", "box"}, {"label", ""}});
+    for (const double left : {0.0, 9e6}) graph.node({left, 0, left + 20, 20}, {});
+    const std::string png = graph.render(Format::png);
+    ASSERT_THAT(png, StartsWith("\x89PNG"));
+    EXPECT_EQ(png.substr(20, 4), std::string("\0\0\0\2", 4));  // its height
 }
 
 TEST_F(Formats, NothingEndsThePagesData) {

@@ -60,6 +60,17 @@ TEST_F(FullTex, AFragmentGoesIntoADocument) {
                     HasSubstr("blue"));
 }
 
+TEST_F(FullTex, ATallPdfGoesIntoADocumentWhole) {
+    shell_.run("semrun --show=partial -o tall.pdf control.pl 'count(30)'");
+    shell_.write("slides.tex",
+                 "\\documentclass{article}\\usepackage{graphicx}\\begin{document}\n"
+                 "\\includegraphics[height=15cm]{tall.pdf}\\end{document}\n");
+    const Ran ran = shell_.run("pdflatex -halt-on-error -interaction=nonstopmode slides.tex");
+    EXPECT_EQ(ran.status, 0) << ran.all();
+    EXPECT_THAT(shell_.run("pdftotext tall.pdf -").out,
+                ::testing::AllOf(HasSubstr("the query"), HasSubstr("The run goes on")));
+}
+
 TEST_F(FullTex, AWorksheetHasThePageOfItsSolutionButNotTheAnswers) {
     for (const std::string view : {"proof", "tree", "trace"}) {
         const std::string arguments = "--show=" + view + " corpus/peano.pl 'even(s(s(z)))'";

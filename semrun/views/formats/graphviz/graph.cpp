@@ -10,6 +10,7 @@
 
 #include "semantics/text/diagnostic.h"
 #include "semantics/text/utf8.h"
+#include "semrun/views/figure/characters.h"
 #include "semrun/views/formats/common/signs.h"
 
 namespace semrun {
@@ -17,6 +18,12 @@ namespace {
 
 /// The one that keeps the places that it is given.
 constexpr const char* engine = "nop2";
+
+constexpr double padding_inches = 0.2;
+
+/// PDF viewers stop at 14,400 points and TeX soon after. A larger picture is scaled down to this many
+/// inches, which leaves room for the margin.
+constexpr const char* largest_page = "197,197";
 
 /// Graphviz takes `char*` where it changes nothing.
 char* text(const char* constant) { return const_cast<char*>(constant); }
@@ -46,7 +53,7 @@ double dots_per_inch(const boxf& bounds) {
     const double height = (bounds.UR.y - bounds.LL.y) / 72 + 1;
     const auto for_pixels = [&](double pixels) { return std::sqrt(pixels / (width * height)); };
     return std::min({std::clamp(for_pixels(4e6), 45.0, 144.0), for_pixels(6e7),
-                     32000 / std::max(width, height)});
+                     31990 / std::max(width, height)});
 }
 
 /// Graphviz writes `inner-success` with an entity, which `grep` would not find.
@@ -79,6 +86,13 @@ std::string html_text(std::string_view text) { return escape(text, "&<>[]\""); }
 
 std::string position(Point point) { return fmt::format("{:.1f},{:.1f}", point.x, -point.y); }
 
+std::string course_of(const Curve& curve, std::optional<Point> tip) {
+    std::vector<std::string> points;
+    if (tip) points.push_back("e," + position(*tip));
+    for (const Point point : curve) points.push_back(position(point));
+    return join(points, " ");
+}
+
 // Graphviz's font plugin keeps a pointer into the first context that it sees, and reads it again for
 // each later one. So there is one context, and it is never freed.
 static GVC_t* only_context() {
@@ -106,7 +120,9 @@ struct Graph::State {
 };
 
 Graph::Graph(const Attributes& nodes, const Attributes& edges) : state_(std::make_unique<State>()) {
-    state_->set(state_->graph, {{"layout", engine}, {"pad", "0.2"}, {"outputorder", "nodesfirst"}});
+    state_->set(state_->graph, {{"layout", engine},
+                                {"pad", fmt::format("{}", padding_inches)},
+                                {"outputorder", "nodesfirst"}});
     state_->set_defaults(AGNODE, nodes);
     state_->set_defaults(AGEDGE, edges);
 }
@@ -139,17 +155,22 @@ std::string Graph::render(Format format) {
         return source.insert(source.find('\n') + 1, "\tnode [label=\"\"];\n");
     }
     const char* const name = format == Format::svg ? "svg" : format == Format::pdf ? "pdf" : "png";
+    if (format == Format::pdf) state_->set(graph, {{"size", largest_page}});
     agseterr(AGERR);
     agreseterrors();
     if (gvLayout(state_->context, graph, engine) != 0)
         throw InputError("Graphviz cannot lay out the picture");
-    if (format == Format::png) GD_drawing(graph)->dpi = dots_per_inch(GD_bb(graph));
+    if (format == Format::png) {
+        const double dpi = GD_drawing(graph)->dpi = dots_per_inch(GD_bb(graph));
+        // A side that rounds to no pixel would give no file.
+        state_->set(graph, {{"pad", fmt::format("{:.3f}", std::max(padding_inches, 1 / dpi))}});
+    }
     int status = 0;
     std::string bytes =
         capture([&](std::FILE* out) { status = gvRender(state_->context, graph, name, out); });
     gvFreeLayout(state_->context, graph);
     // A label that it cannot read is an error that no call returns.
-    if (status != 0 || agerrors() > AGWARN)
+    if (status != 0 || bytes.empty() || agerrors() > AGWARN)
         throw InputError(fmt::format("Graphviz cannot make the {} file", name));
     return format == Format::svg ? with_plain_hyphens(bytes) : bytes;
 }

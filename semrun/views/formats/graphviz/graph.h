@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string_view>
 
 #include "semrun/views/figure/options.h"
@@ -36,6 +37,9 @@ private:
 
 /// As an attribute has it, with y growing upwards.
 std::string position(Point point);
+
+/// The `pos` of an edge. With a tip, the head of an arrow goes from the curve's end to there.
+std::string course_of(const Curve& curve, std::optional<Point> tip = {});
 
 /// Text that stays text in a plain label, or in an HTML-like one.
 std::string plain_label(std::string_view text);

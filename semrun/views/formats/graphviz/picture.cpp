@@ -25,7 +25,7 @@ double length_of(const std::string& text, ink::Type type) {
 /// Things at fixed places.
 class Scene {
 public:
-    enum class Align : std::uint8_t { left, centre };
+    enum class Align : std::uint8_t { left, centre, right };
     struct Style {
         const char* name;  ///< its class
         ink::Type type;
@@ -35,18 +35,16 @@ public:
 
     /// `at` is the middle of its left end.
     void write(const Label& label, Point at, const Style& style) {
-        const std::string& text = label.text;
-        if (text.empty()) return;
-        const Point corner{at.x, at.y - style.type.line / 2};
-        const Point size{length_of(text, style.type) + 1, style.type.line};
-        if (label.blank)
-            return add(corner, size,
-                       {{"class", "blank"}, {"style", "filled"}, {"fillcolor", "#e3e8f0"}});
-        add(corner, size,
-            {{"class", style.name},
-             {"label", plain_label(text) + (style.align == Align::left ? "\\l" : "")},
-             {"fontsize", std::to_string(style.type.size)},
-             {"fontcolor", style.colour}});
+        if (label.text.empty()) return;
+        if (label.blank) {
+            add({at.x, at.y - style.type.line / 2},
+                {length_of(label.text, style.type) + 1, style.type.line},
+                {{"class", "blank"}, {"style", "filled"}, {"fillcolor", "#e3e8f0"}});
+        } else if (label.highlight && label.highlight->kind == Highlight::Kind::arrow) {
+            write_sequent(parts_of(label), at, style);
+        } else {
+            write_text(label.text, at, style);
+        }
     }
     void line(Point left, double length, const char* colour) {
         add({left.x, left.y - 2}, {length, 2},
@@ -59,8 +57,53 @@ public:
     std::string render(Format format) { return graph_.render(format); }
 
 private:
-    void add(Point corner, Point size, const Graph::Attributes& attributes) {
-        graph_.node({corner.x, corner.y, corner.x + size.x, corner.y + size.y}, attributes);
+    Graph::Node write_text(const std::string& text, Point at, const Style& style) {
+        const char* const ending = style.align == Align::left    ? "\\l"
+                                   : style.align == Align::right ? "\\r"
+                                                                 : "";
+        return add({at.x, at.y - style.type.line / 2},
+                   {length_of(text, style.type) + 1, style.type.line},
+                   {{"class", style.name},
+                    {"label", plain_label(text) + ending},
+                    {"fontsize", std::to_string(style.type.size)},
+                    {"fontcolor", style.colour}});
+    }
+
+    /// The arrow takes the room of `→FR`. Both sides are set against it, so they keep their distance
+    /// in any font.
+    void write_sequent(LabelParts parts, Point at, Style style) {
+        const double start = at.x + length_of(parts.before, style.type);
+        const double end = start + length_of(parts.highlighted, style.type);
+        if (parts.before.ends_with(' ')) parts.before.pop_back();
+        if (parts.after.starts_with(' ')) parts.after.erase(0, 1);
+        style.align = Align::right;
+        if (parts.before.find_first_not_of(' ') != std::string::npos)
+            write_text(parts.before, at, style);
+        draw_arrow(parts.highlighted.substr(std::string_view("→").size()), {start, at.y},
+                   end - start, style.colour);
+        style.align = Align::left;
+        if (!parts.after.empty()) write_text(parts.after, {end + style.type.advance, at.y}, style);
+    }
+
+    void draw_arrow(const std::string& name, Point start, double length, const char* colour) {
+        constexpr double head = 4;
+        const Point middle{start.x + (length - length_of(name, ink::tiny) - head) / 2, start.y - 4};
+        const Graph::Node node =
+            write_text(name, middle, {"judgment", ink::tiny, colour, Align::centre});
+        const Point tail{start.x - 1, start.y + 2.5};
+        const Point tip{start.x + length + 1, tail.y};
+        const Point neck{tip.x - head, tail.y};
+        graph_.edge(node, node,
+                    {{"class", "arrow"},
+                     {"pos", course_of({tail, tail, neck, neck}, tip)},
+                     {"arrowhead", "vee"},
+                     {"arrowsize", "0.4"},
+                     {"penwidth", "0.9"},
+                     {"color", colour}});
+    }
+
+    Graph::Node add(Point corner, Point size, const Graph::Attributes& attributes) {
+        return graph_.node({corner.x, corner.y, corner.x + size.x, corner.y + size.y}, attributes);
     }
 
     Graph graph_{{{"shape", "plaintext"},
@@ -197,7 +240,7 @@ double draw_table(Scene& scene, const Table& table, std::optional<std::size_t> w
             Scene::Style style = style_of(table.columns[i].role);
             if (row == 0) style = {"heading", style.type, ink::note};
             double y = top + padding - ink::large.line / 2;
-            for (const std::string& line : cells[i])
+            for (const Label& line : cells[i])
                 scene.write(line, {edges[i], y += ink::large.line}, style);
         }
         top += height;

@@ -31,6 +31,7 @@ struct Type {
 };
 inline constexpr Type large{15, 9.05, 21};
 inline constexpr Type small{12, 7.5, 16};
+inline constexpr Type tiny{10, 6, 11};
 
 }  // namespace ink
 

@@ -13,19 +13,34 @@ namespace {
 constexpr const char* pruned_line = "#c3c8d1";
 constexpr Point padding{7, 3};
 
+/// SVG would drop a plain space at the start or the end of a piece.
+std::string piece_of_line(std::string_view text) {
+    std::string html = html_text(text);
+    if (html.ends_with(' ')) html.replace(html.size() - 1, 1, "&#160;");
+    if (html.starts_with(' ')) html.replace(0, 1, "&#160;");
+    return html;
+}
+
+std::string html_line(const Label& line) {
+    if (!line.highlight) return html_text(line.text);
+    const auto [before, selected, after] = parts_of(line);
+    return fmt::format("{}<u>{}</u>{}", piece_of_line(before), piece_of_line(selected),
+                       piece_of_line(after));
+}
+
 /// An HTML-like label: lines of text, each in a cell whose size depends only on its length.
 class Rows {
 public:
     explicit Rows(const char* align) : align_(align) {}
 
     void add(const Label& label, std::size_t width, ink::Type type, const char* colour) {
-        for (const std::string& line : shown_lines(label, width)) {
-            if (line.find_first_not_of(' ') == std::string::npos) continue;
-            const double length = static_cast<double>(width_of(line)) * type.advance + 2;
+        for (const Label& line : highlighted_lines(label, width)) {
+            if (line.text.find_first_not_of(' ') == std::string::npos) continue;
+            const double length = static_cast<double>(width_of(line.text)) * type.advance + 2;
             size_ = {std::max(size_.x, length), size_.y + type.line - 1};
             rows_ += fmt::format(R"(<tr><td align="{}" width="{:.0f}" height="{}">)"
                                  R"(<font point-size="{}" color="{}">{}</font></td></tr>)",
-                                 align_, length, type.line - 1, type.size, colour, html_text(line));
+                                 align_, length, type.line - 1, type.size, colour, html_line(line));
         }
     }
     bool empty() const { return rows_.empty(); }
@@ -73,13 +88,6 @@ Rows edge_rows(const Tree::Node& child) {
     return rows;
 }
 
-std::string course_of(const Curve& curve) {
-    std::vector<std::string> points;
-    points.reserve(curve.size());
-    for (const Point point : curve) points.push_back(position(point));
-    return join(points, " ");
-}
-
 Graph::Attributes node_attributes(const Tree::Node& node, std::string_view name) {
     const Colours colours = colours_of(node);
     return {{"class", std::string(name)},
@@ -103,9 +111,8 @@ Graph::Attributes edge_attributes(const Tree::Node& child, const TreeNodePlace& 
 Graph::Attributes arrow_attributes(Curve curve) {
     const Point tip = curve.back();
     curve.back().x -= 7;
-    return {{"class", "cut"},     {"pos", "e," + position(tip) + ' ' + course_of(curve)},
-            {"dir", "forward"},   {"arrowsize", "0.7"},
-            {"penwidth", "1.25"}, {"color", ink::cut}};
+    return {{"class", "cut"},     {"pos", course_of(curve, tip)}, {"dir", "forward"},
+            {"arrowsize", "0.7"}, {"penwidth", "1.25"},           {"color", ink::cut}};
 }
 
 void add_notes(Graph& graph, const std::vector<std::string>& notes,

@@ -122,9 +122,9 @@ std::vector<TexFigure> figures_of(const Table& table, std::size_t width) {
     return figures;
 }
 
-/// TeX's lengths end at 16383 points, so a huge figure is set in smaller type.
+/// PDF viewers stop at 14400 points, and TeX soon after, so a huge figure is set in smaller type.
 std::string at_a_size_that_fits(const TexFigure& figure) {
-    const double points = 15000 / figure.extent;
+    const double points = 14000 / figure.extent;
     if (points >= 10) return figure.source;
     return fmt::format("\\fontsize{{{:.2f}}}{{{:.2f}}}\\selectfont\\let\\small\\relax\n{}", points,
                        1.2 * points, figure.source);

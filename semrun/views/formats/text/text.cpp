@@ -15,8 +15,10 @@ constexpr std::size_t boundless = std::size_t{1} << 20U;
 constexpr std::size_t column_gap = 2;
 
 void spell_in_ascii(Drawing& drawing) {
-    for_each_label(drawing,
-                   [](Label& label, Part, std::size_t) { label.text = to_ascii(label.text); });
+    for_each_label(drawing, [](Label& label, Part, std::size_t) {
+        label.text = to_ascii(label.text);
+        label.highlight.reset();
+    });
     for (std::string& note : drawing.notes) note = to_ascii(note);
     if (Table* const table = std::get_if<Table>(&drawing.content)) {
         for (Table::Column& column : table->columns) column.heading = to_ascii(column.heading);
@@ -30,7 +32,7 @@ void add_row(Lines& lines, const Table& table, const std::vector<Label>& row,
         std::vector<std::string> padded;
         for (std::size_t i = 0; i < cells.size(); ++i) {
             if (widths[i] == 0) continue;
-            const std::string& text = cells[i][line];
+            const std::string& text = cells[i][line].text;
             const std::string room(widths[i] - std::min(widths[i], width_of(text)), ' ');
             padded.push_back(table.columns[i].role == Table::Role::number ? room + text
                                                                           : text + room);
