@@ -163,7 +163,7 @@ TEST_F(Formats, AHugePngHasTheShapeOfTheWholePicture) {
 }
 
 TEST(Png, APictureFarWiderThanItIsTallStillHasRows) {
-    Graph graph({{"shape", "box"}, {"label", ""}});
+    Graph graph(Graph::Attributes{{"shape", "box"}, {"label", ""}});
     for (const double left : {0.0, 9e6}) graph.node({left, 0, left + 20, 20}, {});
     const std::string png = graph.render(Format::png);
     ASSERT_THAT(png, StartsWith("\x89PNG"));
