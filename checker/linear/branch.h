@@ -36,6 +36,10 @@ enum class Stored : std::uint32_t {};
 /// many `!` and strict second premises lie around, counted from `outermost`.
 enum class Depth : std::uint32_t { nowhere, gamma, outermost };
 
+constexpr Depth deeper(Depth depth, int by) {
+    return Depth{static_cast<std::uint32_t>(static_cast<int>(depth) + by)};
+}
+
 /// The open premise that the next step is about: Ω → G, or [D] → P.
 struct Premise {
     Formula goal;
@@ -68,7 +72,8 @@ struct BangEnd {
 };
 using Waiting = std::variant<Formula, ScopeEnd, OtherPremise, Comparison, BangEnd>;
 
-/// The branch of the search that a replay is on, with its proof so far.
+/// A branch of a search, which can be taken back to an earlier state. It knows no rule. Replay and the
+/// refuter each have their own, and only replay gives names and keeps a proof.
 class Branch {
 public:
     struct Assumption {

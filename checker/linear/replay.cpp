@@ -4,6 +4,7 @@
 
 #include "checker/linear/splits.h"
 #include "checker/linear/steps.h"
+#include "semantics/support/quantities.h"
 #include "semantics/terms/inspect.h"
 
 namespace semrun::linear {
@@ -12,6 +13,8 @@ LinearReplay::LinearReplay(const Program& program, const Start& start,
                            const CheckSettings& settings)
     : signature_(program),
       memory_(settings.memory),
+      question_(*start.query),
+      claims_(std::in_place, settings.memory / 4),
       branch_(settings.memory),
       query_{start.query->body(), branch_.unifier.heap.variables(start.query->slots())} {
     if (start.selection != Selection::left) throw Rejection{"its subgoals go from left to right"};
@@ -70,12 +73,45 @@ Judgement LinearReplay::answer(Term claimed) {
         throw Rejection{fmt::format("the kernel does not accept the proof of {}: {}",
                                     mention(flaw->goal, signature_), flaw->reason)};
     }
+    remember(derived);
     return {Verdict::proved};
+}
+
+// Too many answers cost the verdict on the end, and not those on later answers.
+void LinearReplay::remember(Term answer) try {
+    if (claims_) claims_->add(answer);
+} catch (const OutOfMemory&) {
+    claims_.reset();
 }
 
 std::optional<Judgement> LinearReplay::exhausted() {
     if (!blocked_) throw Rejection{"the end of the search is claimed, but it is not stuck"};
+    const Refutation refutation = refute();
+    if (const auto* const left_out = std::get_if<LeftOut>(&refutation))
+        throw Rejection{complaint(*left_out)};
+    if (const auto* const surplus = std::get_if<Surplus>(&refutation)) {
+        throw Rejection{fmt::format("{} are claimed, but the query has only {}",
+                                    counted(claims_->size(), "answer"),
+                                    counted(surplus->proofs, "proof"))};
+    }
+    if (std::holds_alternative<NoOtherProof>(refutation)) return Judgement{Verdict::complete};
     return std::nullopt;
+}
+
+// No step of a right run costs the refuter more than three rules. The rest is for looking at heads,
+// and for finding what a wrong run left out.
+Refutation LinearReplay::refute(RefutationListener* listener) {
+    if (!claims_) return Unsettled::memory;
+    return Refuter(signature_, {10'000 + 4 * steps_, memory_}).check(question_, *claims_, listener);
+}
+
+std::string LinearReplay::complaint(const LeftOut& left_out) const {
+    Arena arena;
+    const std::string answer =
+        mention({question_.body(), left_out.answer.instantiate(arena).args()}, signature_);
+    if (left_out.claims == 0) return fmt::format("the search leaves out a proof of {}", answer);
+    return fmt::format("the search gives {} of {}, and leaves out another",
+                       counted(left_out.claims, "proof"), answer);
 }
 
 void LinearReplay::recheck(const Kernel::Listener& listener) { check(listener); }

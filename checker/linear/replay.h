@@ -2,13 +2,14 @@
 
 #include "checker/linear/branch.h"
 #include "checker/linear/kernel.h"
+#include "checker/linear/refuter.h"
 #include "checker/replay/replay.h"
 
 namespace semrun::linear {
 
 /// Checks that each step of the linear machine is an instance of its rule, and turns the steps of
 /// each answer into a proof for the kernel. It takes the machine's word for where the search gives
-/// up and goes back to, so it has no verdict on the end.
+/// up and goes back to, and leaves it to the refuter to say whether anything was lost by that.
 class LinearReplay final : public Replay {
 public:
     LinearReplay(const Program& program, const Start& start, const CheckSettings& settings);
@@ -24,14 +25,20 @@ public:
     const Unifier::Mark& before() const { return before_; }
     /// Shows the listener the proof of the last answer.
     void recheck(const Kernel::Listener& listener);
+    /// What the refuter makes of the answers so far, with an effort in proportion to the steps.
+    Refutation refute(RefutationListener* listener = nullptr);
 
 private:
     void keep_to_budget(std::size_t wanted) const;
     void go_back(StepNumber choice);
     std::variant<Derivable, Flaw> check(const Kernel::Listener& listener);
+    void remember(Term answer);
+    std::string complaint(const LeftOut& left_out) const;
 
     Signature signature_;
     std::size_t memory_;
+    const Clause& question_;
+    std::optional<Claims> claims_;  ///< none once they have outgrown their memory
     Branch branch_;
     Formula query_;
     Unifier::Mark before_ = {};

@@ -14,10 +14,6 @@ namespace {
 
 using Plain = SequentRule;
 
-Depth deeper(Depth depth, int by) {
-    return Depth{static_cast<std::uint32_t>(static_cast<int>(depth) + by)};
-}
-
 class Stepper {
 public:
     Stepper(const Step& step, const Signature& signature, Branch& branch)

@@ -20,7 +20,8 @@ class LinearReplayTest : public ::testing::Test {
 protected:
     LinearReplayTest() {
         load_source(program, std::make_shared<const Source>(Source{
-                                 "test.llp", ":- positive(coin/0).\nfact.\nrule o- fact.\n"}));
+                                 "test.llp",
+                                 ":- positive(coin/0).\nfact.\nrule o- fact.\nloop o- loop.\n"}));
     }
 
     /// The verdict on the claim that these steps prove a goal, whatever its variables are.
@@ -32,6 +33,23 @@ protected:
         for (const Step& step : steps) checker.step(step);
         checker.answer(StoredTerm(query.head()).instantiate(arena));
         return describe(*checker.judgement());
+    }
+
+    /// The verdict on the claim that these steps are the whole search. An `answer` among them claims
+    /// the goal as it stands.
+    std::string judge_end(const std::string& goal, const std::vector<Step>& steps) {
+        const Clause query = read_query(program, goal);
+        Checker checker(program, {std::size_t{1} << 24U});
+        checker.start({MachineKind::linear, Selection::left, &query});
+        for (const Step& step : steps) {
+            if (step.rule == answer) {
+                checker.answer(StoredTerm(query.head()).instantiate(arena));
+            } else {
+                checker.step(step);
+            }
+        }
+        checker.end(End::exhausted);
+        return checker.judgement() ? describe(*checker.judgement()) : "no verdict";
     }
 
     Program program;
@@ -82,6 +100,33 @@ TEST_F(LinearReplayTest, LeavesFreshnessToTheKernel) {
 
 TEST_F(LinearReplayTest, ComparesTheAnswer) {
     EXPECT_THAT(judge("X = a", {{equal_right}}), HasSubstr("not the one that the steps derive"));
+}
+
+TEST_F(LinearReplayTest, TakesNobodysWordForTheEnd) {
+    EXPECT_EQ(judge_end("coin", {{stuck}}), "complete");
+    EXPECT_EQ(judge_end("true", {{one_right}, {answer}}), "complete");
+    EXPECT_THAT(judge_end("coin", {}), HasSubstr("it is not stuck"));
+    EXPECT_EQ(judge_end("rule, X = a", {{stuck}}),
+              "rejected: after step 1: the search leaves out a proof of rule ⊗ a=a");
+    EXPECT_EQ(judge_end("true ; top", {{or_right_1}, {one_right}, {answer}}),
+              "rejected: after step 2: the search gives 1 proof of 1 ⊕ ⊤, and leaves out another");
+    const Step again{.rule = one_right, .kept = StepNumber{1}};
+    EXPECT_EQ(judge_end("true", {{one_right, true}, {answer}, again, {answer}}),
+              "rejected: after step 2: 2 answers are claimed, but the query has only 1 proof");
+    EXPECT_EQ(judge_end("X > 0, X = 1", {{stuck}}), "no verdict");
+}
+
+TEST_F(LinearReplayTest, SearchesInProportionToTheSteps) {
+    EXPECT_EQ(judge_end("loop", {{stuck}}), "no verdict");
+    std::string goal;
+    std::vector<Step> steps;
+    for (int i = 0; i < 6000; ++i) {
+        goal += "true, ";
+        steps.insert(steps.end(), {{tensor_right}, {one_right}});
+    }
+    steps.push_back({stuck});
+    EXPECT_EQ(judge_end(goal + "fail", {{stuck}}), "no verdict");
+    EXPECT_EQ(judge_end(goal + "fail", steps), "complete");
 }
 
 TEST_F(LinearReplayTest, TakesNoOtherMachineForALinearQuery) {

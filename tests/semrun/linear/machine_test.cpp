@@ -17,7 +17,7 @@ using ::testing::ElementsAre;
 using ::testing::IsEmpty;
 using ::testing::UnorderedElementsAre;
 
-/// A linear program, whose every answer has to be proved.
+/// A linear program, whose every answer has to be proved, and whose every end complete.
 class Loaded {
 public:
     explicit Loaded(const std::shared_ptr<const Source>& source) {
@@ -41,7 +41,9 @@ public:
             const auto result = machine->next();
             if (const Finish* const finish = std::get_if<Finish>(&result)) {
                 if (finish->end != End::exhausted) found.emplace_back(end_name(finish->end));
-                EXPECT_FALSE(checker.judgement());
+                EXPECT_EQ(checker.judgement() ? describe(*checker.judgement()) : "",
+                          finish->end == End::exhausted ? "complete" : "")
+                    << goal;
                 break;
             }
             EXPECT_EQ(describe(*checker.judgement()), "proved");
@@ -192,6 +194,19 @@ TEST(LinearMachine, DoesNotRecurseOnDepth) {
     EXPECT_THAT(program.answers(
                     "(" + repeated("true -o ", depth) + "a) => " + repeated("!", depth) + 'a', 1),
                 ElementsAre("true"));
+}
+
+TEST(LinearMachine, HasItsEndCheckedHoweverDeep) {
+    constexpr int depth = 50'000;
+    EXPECT_THAT(Loaded().answers(repeated("!", depth) + "(a -o " + repeated("(", depth) + 'a' +
+                                 repeated(" & top)", depth) + ')'),
+                ElementsAre("true"));
+}
+
+// Each turn leaves one more resource that is used up, and one more that has another first argument.
+TEST(LinearMachine, HasItsEndCheckedAmongManyResources) {
+    Loaded program("count o- at(N), N > 0, M is N - 1, (at(M) -o seen(N) => seen(N), count).\n");
+    EXPECT_THAT(program.answers("at(20000) -o count"), IsEmpty());
 }
 
 // With so little memory the heap is collected many times, while there are choices and constants.
