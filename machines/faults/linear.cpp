@@ -73,6 +73,35 @@ Rule top_without_slack(State& state) {
     return rule;
 }
 
+// The rest only lose proofs. Each step that they take is right, so only the end can be rejected.
+
+void drop_newest_choice(State& state) { state.untried.keep_oldest(state.untried.size() - 1); }
+
+Rule first_assumption_only(State& state) {
+    const Rule rule = step(state);
+    const bool chose = rule == Rule::focus || rule == Rule::copy || rule == Rule::positive_id;
+    if (chose && state.details.more) drop_newest_choice(state);
+    return rule;
+}
+
+Rule with_never_right(State& state) {
+    const Rule rule = step(state);
+    if (rule == Rule::with_left_1) drop_newest_choice(state);
+    return rule;
+}
+
+Rule second_without_slack(State& state) {
+    if (next_task<Join>(state) != nullptr) state.usage.slack = Slack::no;
+    return step(state);
+}
+
+Rule scope_forgets_slack(State& state) {
+    const Slack inner = state.usage.slack;
+    const Rule rule = step(state);
+    if (rule == Rule::release) state.usage.slack = inner;
+    return rule;
+}
+
 }  // namespace
 }  // namespace semrun::linear
 
@@ -91,6 +120,13 @@ std::vector<Fault> linear_faults() {
         faulty("constant-is-variable", "∀R takes a logic variable for its fresh constant",
                constant_is_variable),
         faulty("top-without-slack", "⊤ uses up nothing, as if it were 1", top_without_slack),
+        faulty("first-assumption-only", "an atom commits to the first assumption that may fit",
+               first_assumption_only),
+        faulty("with-never-right", "&L₂ is never tried", with_never_right),
+        faulty("second-without-slack", "a ⊤ in the second premise of &R or ⊕L uses up nothing",
+               second_without_slack),
+        faulty("scope-forgets-slack", "a ⊤ is forgotten once a later assumption is released",
+               scope_forgets_slack),
     };
 }
 

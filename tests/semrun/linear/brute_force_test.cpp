@@ -4,6 +4,8 @@
 
 #include <map>
 
+#include "semrun/testing/cases/generator.h"
+#include "semrun/testing/comparison/transcript.h"
 #include "semrun/testing/properties/specimen.h"
 
 namespace semrun::linear_cases {
@@ -43,7 +45,7 @@ TEST(LinearBruteForce, MindsTheOrderOfQuantifiers) {
 TEST(LinearBruteForce, DecidesMostGeneratedSequentsEitherWay) {
     Dice dice(1);
     std::map<Provability, int> counts;
-    for (int i = 0; i < 500; ++i) ++counts[brute_force(random_problem(dice), 200)];
+    for (int i = 0; i < 500; ++i) ++counts[brute_force(with_unknown(random_problem(dice), 0), 200)];
     EXPECT_GT(counts[provable], 100);
     EXPECT_GT(counts[unprovable], 100);
 }
@@ -57,6 +59,44 @@ TEST(LinearBruteForce, AgreesWithTheMachine) {
         const std::optional<Failure> failure = generate_linear_specimen(dice)->examine(bench);
         ASSERT_FALSE(failure) << failure->explanation << '\n' << failure->program << failure->query;
     }
+}
+
+// A right machine loses nothing, so it takes a wrong one to tempt the checker.
+TEST(LinearBruteForce, FindsNothingMissingFromACompleteSearch) {
+    for (const char* const fault :
+         {"first-assumption-only", "with-never-right", "top-without-slack"}) {
+        const Lineup lineup(fault);
+        Spread spread;
+        Bench bench{lineup, spread};
+        Dice dice(3);
+        int losses = 0;
+        for (int i = 0; i < 600; ++i) {
+            const std::optional<Failure> failure = generate_linear_specimen(dice)->examine(bench);
+            if (!failure) continue;
+            ASSERT_NE(failure->evidence, Evidence::falsehood) << failure->explanation << '\n'
+                                                              << failure->program << failure->query;
+            if (failure->property == "brute-force") ++losses;
+        }
+        EXPECT_GE(losses, 5) << fault;
+    }
+}
+
+TEST(LinearHornPrograms, EndComplete) {
+    const Lineup lineup;
+    Dice dice(4);
+    int ends = 0;
+    for (int i = 0; i < 300; ++i) {
+        Instance instance(generate_case(dice, Fragment::pure));
+        Console silent;
+        World world(instance.program, silent);
+        const Transcript run = transcribe(lineup, MachineKind::linear, world, instance.query,
+                                          {{{500, std::size_t{2} << 20U}}, 10});
+        if (run.end != End::exhausted) continue;
+        ++ends;
+        ASSERT_EQ(run.end_verdict, Verdict::complete)
+            << instance.program_text() << instance.query_text();
+    }
+    EXPECT_GT(ends, 150);
 }
 
 }  // namespace

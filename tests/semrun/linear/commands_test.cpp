@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
+#include <array>
+
 #include "tests/support/shell.h"
 
 namespace semrun::testing {
@@ -68,7 +70,8 @@ TEST_F(LinearCommands, ReadsEachKindOfProgram) {
     EXPECT_EQ(
         shell.run("echo 'a o- b.' | semrun --machine=linear - 'b -o !(true, true), a'").status, 0);
     EXPECT_THAT(shell.run("semrun --machine=linear --check corpus/peano.pl 'plus(M, N, s(z))'").out,
-                HasSubstr("M = s(z), N = z      proved\nM = z, N = s(z)      proved\n"));
+                HasSubstr("M = s(z), N = z      proved\nM = z, N = s(z)      proved\n"
+                          "no more answers      complete\n"));
     EXPECT_EQ(
         run("--answers=1", ":- include('corpus/peano.pl').\n", "even(N) -o nat(s(z)), even(N)")
             .status,
@@ -77,11 +80,12 @@ TEST_F(LinearCommands, ReadsEachKindOfProgram) {
                 HasSubstr("?- coin ⊗ coin ⊸ tea & biscuit ⊗ biscuit.\ntrue\n"));
 }
 
-TEST_F(LinearCommands, ShowsNoQuantifiedVariableAndNoVerdictOnTheEnd) {
+TEST_F(LinearCommands, ShowsNoQuantifiedVariable) {
     const Ran ran = run("--json --check", "p(1).\n", "exists(X, p(X)), forall(X, X = X), p(X)");
     EXPECT_THAT(lines_of(ran.out).at(0),
                 HasSubstr(R"({"answer": {"X": "1"}, "verdict": "proved"})"));
-    EXPECT_THAT(lines_of(ran.out).at(1), AllOf(HasSubstr("exhausted"), Not(HasSubstr("verdict"))));
+    EXPECT_THAT(lines_of(ran.out).at(1),
+                AllOf(HasSubstr("exhausted"), HasSubstr(R"("verdict": "complete")")));
 }
 
 TEST_F(LinearCommands, CertificatesAreCheckedAgainstTheProgram) {
@@ -90,7 +94,7 @@ TEST_F(LinearCommands, CertificatesAreCheckedAgainstTheProgram) {
     ASSERT_EQ(vend("--certificate=run.jsonl", query).status, 0);
     const Ran accepted = shell.run(check + "corpus/linear/vending.llp run.jsonl");
     EXPECT_EQ(accepted.status, 0);
-    EXPECT_THAT(accepted.out, HasSubstr("proved"));
+    EXPECT_THAT(accepted.out, AllOf(HasSubstr("proved"), HasSubstr("complete")));
 
     shell.write("dearer.llp", ":- positive(coin/0).\ntea o- coin, coin, coin.\nbiscuit o- coin.\n");
     EXPECT_EQ(shell.run(check + "dearer.llp run.jsonl").status, 4);
@@ -119,6 +123,37 @@ TEST_F(LinearCommands, TheCheckerCatchesWhatTheFaultsProve) {
         EXPECT_EQ(vend("--fault=" + fault, query).status, 0) << fault;
         EXPECT_EQ(vend("--check --fault=" + fault, query).status, 4) << fault;
     }
+}
+
+TEST_F(LinearCommands, TheCheckerNamesWhatTheFaultsLose) {
+    const std::vector<std::array<std::string, 3>> losses{
+        {"first-assumption-only", "p(k) -o p(l) -o p(X), top", "p(k) ⊸ p(l) ⊸ p(k) ⊗ ⊤"},
+        {"with-never-right", "p(k) & p(l) -o p(X)", "p(k) & p(l) ⊸ p(l)"},
+        {"second-without-slack", "a -o a & top", "a ⊸ a & ⊤"},
+        {"scope-forgets-slack", "a -o top, (b -o b)", "a ⊸ ⊤ ⊗ (b ⊸ b)"},
+        {"top-without-slack", "a -o top", "a ⊸ ⊤"},
+    };
+    for (const auto& [fault, query, lost] : losses) {
+        EXPECT_THAT(vend("--check", query).out, HasSubstr("complete")) << query;
+        const Ran ran = vend("--check --certificate=run.jsonl --fault=" + fault, query);
+        const Ran checked = shell.run("semcheck corpus/linear/vending.llp run.jsonl");
+        for (const Ran& each : {ran, checked}) {
+            EXPECT_EQ(each.status, 4) << fault;
+            EXPECT_THAT(each.all(), HasSubstr("the search leaves out a proof of " + lost));
+        }
+    }
+}
+
+TEST_F(LinearCommands, TooManyAnswersCostOnlyTheVerdictOnTheEnd) {
+    std::string digits;
+    for (int i = 0; i < 10; ++i) digits += fmt::format("d({}).\n", i);
+    const auto last_two = [&](const std::string& memory) {
+        const auto lines = lines_of(
+            run("--check --answers=all --memory=" + memory, digits, "d(A), d(B), d(C), d(D)").out);
+        return lines.at(9999) + '\n' + lines.at(10000);
+    };
+    EXPECT_THAT(last_two("16M"), AllOf(HasSubstr("proved"), HasSubstr("complete")));
+    EXPECT_THAT(last_two("2M"), ::testing::EndsWith("proved\nno more answers"));
 }
 
 TEST_F(LinearCommands, ModesHoldOfTheCorpus) {

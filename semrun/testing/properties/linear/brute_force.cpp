@@ -11,7 +11,6 @@ namespace {
 using enum Connective;
 using enum Provability;
 
-constexpr int named_constants = 2;
 constexpr int most_copies = 3;  // on a branch
 constexpr int most_wraps = 2;
 

@@ -29,6 +29,30 @@ public:
         return {{}, {}, goal};
     }
 
+    /// A few atoms about different constants, and a goal that asks which, so that there may be several
+    /// answers of which one can be lost.
+    Problem asking() {
+        const Connective kind = below(4) == 0 ? positive : negative;
+        const auto about = [&](Individual arg) { return Proposition{kind, 0, {}, {arg}}; };
+        const auto known = [&] { return about({.number = below(named_constants)}); };
+        const Proposition asked = about({Individual::Kind::unknown});
+        const Proposition other = dice_.percent(60) ? Proposition{top} : known();
+        const Connective connective = dice_.pick({tensor, tensor, tensor, with, plus});
+        Problem made{{},
+                     {},
+                     below(2) == 0 ? Proposition{connective, 0, {asked, other}}
+                                   : Proposition{connective, 0, {other, asked}}};
+        if (kind == negative && below(4) == 0) made.clauses.push_back(known());
+        for (int n = 1 + below(3); n > 0; --n) {
+            const Connective shape =
+                dice_.pick({kind, kind, kind, bang, plus, kind == negative ? with : tensor});
+            Proposition assumed = shape == kind ? known() : Proposition{shape, 0, {known()}};
+            if (shape > bang) assumed.parts.push_back(known());
+            made.goal = {lolli, 0, {assumed, made.goal}};
+        }
+        return made;
+    }
+
     Problem problem(int size) {
         Problem made;
         if (below(5) == 0) {
@@ -39,6 +63,7 @@ public:
             for (int n = 1 + below(2); n > 0; --n)
                 made.resources.push_back(any(Place::assumption, below(3)));
         }
+        asks_ = first_order_ && below(4) == 0;
         made.goal = sequent(below(4) + (first_order_ ? 1 : 0), size);
         return made;
     }
@@ -48,6 +73,8 @@ private:
 
     Proposition shared_goal(int size, int atoms) {
         if (size == 0 && dice_.percent(25)) return {tensor, 0, {{negative, below(atoms)}, {top}}};
+        // A scope that needs no slack, and has to leave that of its neighbours alone.
+        if (size == 0 && dice_.percent(12)) return {lolli, 0, {{negative, 0}, {negative, 0}}};
         if (size == 0)
             return {dice_.pick({negative, negative, negative, top, top, one}), below(atoms)};
         const Connective connective =
@@ -124,6 +151,7 @@ private:
 
     Individual individual() {
         const int wraps = functions_ && below(3) == 0 ? 1 : 0;
+        if (asks_ && below(3) == 0) return {Individual::Kind::unknown, 0, wraps};
         if (variables_ > 0 && below(6) != 0)
             return {Individual::Kind::variable, below(variables_), wraps};
         return {Individual::Kind::constant, below(4) == 0 ? 1 : 0, wraps};
@@ -132,6 +160,7 @@ private:
     Dice& dice_;
     bool first_order_;
     bool functions_;
+    bool asks_ = false;  ///< whether the query may have a free variable
     int variables_ = 0;  ///< those in scope are numbered below this
     std::vector<Proposition> assumed_;
 };
@@ -190,6 +219,7 @@ void add_simpler(const Problem& problem, std::vector<Proposition> Problem::* lis
 
 Problem random_problem(Dice& dice) {
     Generator generator(dice);
+    if (dice.percent(8)) return generator.asking();
     return dice.percent(35) ? generator.sharing() : generator.problem(1 + dice.below(10));
 }
 

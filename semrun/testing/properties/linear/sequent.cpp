@@ -10,9 +10,10 @@ namespace {
 using enum Connective;
 
 std::string text(const Individual& individual) {
-    std::string written = individual.kind == Individual::Kind::variable
-                              ? fmt::format("_X{}", individual.number)
-                              : fmt::format("k{}", individual.number);
+    std::string written(unknown_name);
+    if (individual.kind == Individual::Kind::variable)
+        written = fmt::format("_X{}", individual.number);
+    if (individual.kind == Individual::Kind::constant) written = constant_name(individual.number);
     for (int i = 0; i < individual.wraps; ++i) written = fmt::format("f({})", written);
     return written;
 }
@@ -65,6 +66,13 @@ void find_positive(const Proposition& proposition, std::set<std::string>& indica
     for (const Proposition& part : proposition.parts) find_positive(part, indicators);
 }
 
+void replace_unknown(Proposition& proposition, int constant) {
+    for (Individual& arg : proposition.args) {
+        if (arg.kind == Individual::Kind::unknown) arg = {.number = constant, .wraps = arg.wraps};
+    }
+    for (Proposition& part : proposition.parts) replace_unknown(part, constant);
+}
+
 }  // namespace
 
 bool is_allowed(Connective connective, Place place) {
@@ -101,5 +109,12 @@ std::string program_text(const Problem& problem) {
 }
 
 std::string query_text(const Problem& problem) { return text(problem.goal, 1200); }
+
+Problem with_unknown(Problem problem, int constant) {
+    replace_unknown(problem.goal, constant);
+    return problem;
+}
+
+std::string constant_name(int constant) { return fmt::format("k{}", constant); }
 
 }  // namespace semrun::linear_cases

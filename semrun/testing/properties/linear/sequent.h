@@ -3,6 +3,7 @@
 #include <compare>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "semrun/testing/cases/dice.h"
@@ -11,9 +12,12 @@
 // which see only their text.
 namespace semrun::linear_cases {
 
-/// f(…f(x)…), where x is a constant or a quantified variable.
+/// How many constants a problem may name.
+inline constexpr int named_constants = 2;
+
+/// f(…f(x)…), where x is a constant, a quantified variable, or the one free variable of a query.
 struct Individual {
-    enum class Kind : std::uint8_t { constant, variable };
+    enum class Kind : std::uint8_t { constant, variable, unknown };
 
     Kind kind = Kind::constant;
     int number = 0;  ///< a variable has the number of its quantifier
@@ -62,7 +66,13 @@ Place place_of_part(Connective connective, std::size_t index, Place place);
 std::string program_text(const Problem& problem);
 std::string query_text(const Problem& problem);
 
-/// A closed problem of the fragment, with up to a dozen connectives or so.
+/// How the query's free variable is written.
+inline constexpr std::string_view unknown_name = "Y";
+/// The closed problem that has this constant for it.
+Problem with_unknown(Problem problem, int constant);
+std::string constant_name(int constant);
+
+/// A problem of the fragment, with up to a dozen connectives or so.
 Problem random_problem(Dice& dice);
 /// Problems of the fragment that are a little simpler, the simplest first.
 std::vector<Problem> simpler_problems(const Problem& problem);

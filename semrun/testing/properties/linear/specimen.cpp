@@ -1,8 +1,11 @@
-// The properties of the linear machine on sequents: the checker's verdict, and the brute-force prover's.
+// The properties of the linear machine on sequents: the checker's verdicts, and the brute-force prover's.
 #include <fmt/core.h>
+
+#include <algorithm>
 
 #include "semantics/languages/languages.h"
 #include "semantics/loading/loader.h"
+#include "semantics/terms/inspect.h"
 #include "semrun/testing/comparison/transcript.h"
 #include "semrun/testing/properties/linear/brute_force.h"
 #include "semrun/testing/properties/specimen.h"
@@ -23,24 +26,20 @@ public:
     explicit LinearSpecimen(Problem problem) : problem_(std::move(problem)) {}
 
     std::optional<Failure> examine(Bench& bench) const override {
-        const Transcript run = transcribe(bench);
+        Program program;
+        load_source(program,
+                    std::make_shared<const Source>(Source{file_name, program_text(problem_)}));
+        const Clause query = read_query(program, query_text(problem_));
+        const Transcript run = transcribe(bench, program, query);
         bench.spread.count_case(run.answers.size(), run.end);
         bench.spread.count_property("proved");
-        if (!run.answers.empty() || run.end == End::exhausted) {
-            const Provability truth = brute_force(problem_, effort);
-            if (truth != Provability::unknown) bench.spread.count_property("brute-force");
-            if (truth == Provability::unprovable && !run.answers.empty()) {
-                return failure(
-                    "brute-force", Evidence::falsehood,
-                    "linear proves the query, but no way of splitting the resources does");
-            }
-            if (truth == Provability::provable && run.answers.empty()) {
-                return failure("brute-force", Evidence::answers,
-                               "linear finds no answer, but trying every split finds a proof");
-            }
-        }
-        if (!run.rejection) return std::nullopt;
-        return failure("proved", Evidence::step, "linear is " + describe(*run.rejection));
+        if (run.end == End::exhausted) bench.spread.count_property("refuted");
+        if (auto found = against_brute_force(bench, run, program, query)) return found;
+        if (run.rejection)
+            return failure("proved", Evidence::step, "linear is " + describe(*run.rejection));
+        if (run.end == End::exhausted && run.end_verdict != Verdict::complete)
+            return failure("refuted", Evidence::step, "the search ends, and gets no verdict");
+        return std::nullopt;
     }
 
     std::vector<Pointer> smaller() const override {
@@ -51,11 +50,49 @@ public:
     }
 
 private:
-    Transcript transcribe(Bench& bench) const {
-        Program program;
-        load_source(program,
-                    std::make_shared<const Source>(Source{file_name, program_text(problem_)}));
-        const Clause query = read_query(program, query_text(problem_));
+    /// Compares the answers with the truth, for each named constant as the query's free variable.
+    std::optional<Failure> against_brute_force(Bench& bench, const Transcript& run,
+                                               Program& program, const Clause& query) const {
+        const auto& variables = query.variables();
+        const auto unknown = std::ranges::find(variables, unknown_name, &NamedVariable::name);
+        const bool asks = unknown != variables.end();
+        bool decided = false;
+        std::optional<Failure> found;
+        for (int constant = 0; constant < (asks ? named_constants : 1) && !found; ++constant) {
+            const Term value = program.symbols.intern(constant_name(constant));
+            const bool answered = std::ranges::any_of(run.answers, [&](const StoredTerm& answer) {
+                return !asks || is_instance(value, answer.term().arg(static_cast<std::size_t>(
+                                                       unknown - variables.begin())));
+            });
+            if (!answered && run.end != End::exhausted) continue;
+            const Provability truth = brute_force(with_unknown(problem_, constant), effort);
+            if (truth == Provability::unknown) continue;
+            decided = true;
+            if (answered != (truth == Provability::provable))
+                found = disagreement(
+                    run, answered,
+                    asks ? fmt::format(" with {} = {}", unknown_name, constant_name(constant))
+                         : "");
+        }
+        if (decided) bench.spread.count_property("brute-force");
+        return found;
+    }
+
+    Failure disagreement(const Transcript& run, bool answered, const std::string& instance) const {
+        if (answered) {
+            return failure(
+                "brute-force", Evidence::falsehood,
+                fmt::format("linear proves the query{}, but no way of splitting the resources does",
+                            instance));
+        }
+        const std::string lost =
+            fmt::format("linear finds no answer{}, but trying every split finds a proof", instance);
+        if (run.end_verdict == Verdict::complete)
+            return failure("refuted", Evidence::falsehood, lost + ", although the end is complete");
+        return failure("brute-force", Evidence::answers, lost);
+    }
+
+    static Transcript transcribe(Bench& bench, Program& program, const Clause& query) {
         Console silent;
         World world(program, silent);
         return semrun::transcribe(
