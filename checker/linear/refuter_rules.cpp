@@ -47,11 +47,9 @@ void RefuterRules::enter(const Way& way, const Snapshot& fork) {
 template <class Unify>
 std::optional<Closing> RefuterRules::bind(Unify unify, Closing otherwise) {
     const Unifier::Mark bindings = branch_.unifier.mark();
-    const FreshConstants::Mark limits = constants_.mark();
     const bool unified = unify();
     if (unified && constants_.allow(bindings)) return std::nullopt;
     branch_.unifier.undo(bindings);
-    constants_.undo(limits);
     return unified ? Closing::not_fresh : otherwise;
 }
 

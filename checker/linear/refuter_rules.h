@@ -80,7 +80,7 @@ private:
     Outcome join(const Comparison& comparison);
     Outcome reopen(const BangEnd& end);
 
-    /// Why the bindings cannot be made, and then they are undone. Nothing if they are made.
+    /// Nothing if the bindings are made. Otherwise why not, and the listener does not see them.
     template <class Unify>
     std::optional<Closing> bind(Unify unify, Closing otherwise = Closing::not_unifiable);
     template <class Unify>

@@ -131,7 +131,8 @@ TEST_F(LinearRefuter, GivesBothPremisesTheSameResources) {
             "a -o a, (true & true)", "a -o (a & top) & a", "a -o b -o (b, (a & a)) & (a, b)"});
     expect_proofs(0, {"a -o a & true", "a -o true & a", "a -o top & true", "a -o true & top",
                       "a -o (a & top), a", "a -o b -o ((a, top) & b), a", "true & fail",
-                      "a -o top, (true & a)", "a -o (a, top) & true", "(a -o a) & a"});
+                      "a -o top, (true & a)", "a -o (a, top) & true", "(a -o a) & a",
+                      "a -o ((a, top) & top), a"});
 }
 
 TEST_F(LinearRefuter, ProvesBothCasesOfAnAssumption) {
@@ -147,7 +148,7 @@ TEST_F(LinearRefuter, KeepsConstantsFresh) {
                       "forall(X, p(X)) -o forall(Y, p(Y))", "exists(Y, forall(X, Y = k))",
                       "forall(X, exists(Y, forall(Z, Y = f(X))))",
                       "exists(Y, forall(X, exists(Z, ((Y = f(Z), fail ; true), Z = X))))",
-                      "exists(Y, forall(X, exists(Z, ((p(f(Z)) => p(Y), fail ; true), Z = X))))",
+                      "exists(Y, forall(X, exists(Z, (p(k) => p(f(Z)) => p(Y), Z = X))))",
                       "(forall(X, fail) ; exists(Y, Y = k))"});
     expect_proofs(0, {"forall(X, X = k)", "forall(X, forall(Y, X = Y))", "forall(X, X = _)",
                       "forall(X, _ = f(X))", "forall(X, wrap(X))", "forall(X, X is 1)",
@@ -197,6 +198,8 @@ TEST_F(LinearRefuter, CountsTheHeadsThatDoNotFit) {
     bounds.rules = 1700;
     EXPECT_EQ(passing_over("p(l, k)"), "all");
     EXPECT_EQ(passing_over("p(k, k)"), "effort");
+    bounds.rules = 1800;
+    EXPECT_EQ(passing_over("p(k, k)"), "all");
 }
 
 class Recorder final : public RefutationListener {
@@ -212,7 +215,12 @@ public:
     }
     void entered(const Way& way, const Branch& /*after*/) override { add(way.rule); }
     void closed(Closing why, const Branch& at) override {
-        text += at.now.premise ? " open;" : " □;";
+        const auto& premise = at.now.premise;
+        text += premise ? " at " +
+                              write_formula(premise->goal, Signature(program_),
+                                            {.variable_name = [](Term) { return "_"; }}) +
+                              ';'
+                        : " □;";
         closings.push_back(why);
     }
 
@@ -228,7 +236,9 @@ private:
 TEST_F(LinearRefuter, TellsItsListenerTheTree) {
     Recorder recorder(program);
     EXPECT_EQ(check("a -o b ; a", {"_"}, &recorder), "all");
-    EXPECT_EQ(recorder.text, "a ⊸ b ⊕ a: ⊸R store (2) ⊕R₁ open; ⊕R₂ (1) focus id release □;");
+    EXPECT_EQ(recorder.text, "a ⊸ b ⊕ a: ⊸R store (2) ⊕R₁ at b; ⊕R₂ (1) focus id release □;");
+    EXPECT_EQ(check("f(X, a) = f(k, b)", {}, &recorder), "all");
+    EXPECT_TRUE(recorder.text.ends_with(": at f(_,a)=f(k,b);")) << recorder.text;
 }
 
 TEST_F(LinearRefuter, TellsItsListenerWhyABranchEnds) {
