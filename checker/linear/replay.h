@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+#include <string>
+
 #include "checker/linear/branch.h"
 #include "checker/linear/kernel.h"
 #include "checker/linear/refuter.h"

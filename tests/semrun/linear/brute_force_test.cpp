@@ -75,6 +75,7 @@ TEST(LinearBruteForce, FindsNothingMissingFromACompleteSearch) {
             if (!failure) continue;
             ASSERT_NE(failure->evidence, Evidence::falsehood) << failure->explanation << '\n'
                                                               << failure->program << failure->query;
+            EXPECT_EQ(failure->explanation.find("rejected: step"), std::string::npos) << fault;
             if (failure->property == "brute-force") ++losses;
         }
         EXPECT_GE(losses, 5) << fault;

@@ -56,23 +56,21 @@ private:
         const auto& variables = query.variables();
         const auto unknown = std::ranges::find(variables, unknown_name, &NamedVariable::name);
         const bool asks = unknown != variables.end();
+        const auto slot = static_cast<std::size_t>(unknown - variables.begin());
         bool decided = false;
         std::optional<Failure> found;
         for (int constant = 0; constant < (asks ? named_constants : 1) && !found; ++constant) {
-            const Term value = program.symbols.intern(constant_name(constant));
+            const std::string name = constant_name(constant);
+            const Term value = program.symbols.intern(name);
             const bool answered = std::ranges::any_of(run.answers, [&](const StoredTerm& answer) {
-                return !asks || is_instance(value, answer.term().arg(static_cast<std::size_t>(
-                                                       unknown - variables.begin())));
+                return !asks || is_instance(value, answer.term().arg(slot));
             });
             if (!answered && run.end != End::exhausted) continue;
             const Provability truth = brute_force(with_unknown(problem_, constant), effort);
-            if (truth == Provability::unknown) continue;
-            decided = true;
-            if (answered != (truth == Provability::provable))
-                found = disagreement(
-                    run, answered,
-                    asks ? fmt::format(" with {} = {}", unknown_name, constant_name(constant))
-                         : "");
+            decided = decided || truth != Provability::unknown;
+            if (truth != (answered ? Provability::unprovable : Provability::provable)) continue;
+            found = disagreement(run, answered,
+                                 asks ? fmt::format(" with {} = {}", unknown_name, name) : "");
         }
         if (decided) bench.spread.count_property("brute-force");
         return found;
