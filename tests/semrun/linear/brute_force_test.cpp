@@ -70,7 +70,7 @@ TEST(LinearBruteForce, FindsNothingMissingFromACompleteSearch) {
         Bench bench{lineup, spread};
         Dice dice(3);
         int losses = 0;
-        for (int i = 0; i < 600; ++i) {
+        for (int i = 0; i < 1200; ++i) {
             const std::optional<Failure> failure = generate_linear_specimen(dice)->examine(bench);
             if (!failure) continue;
             ASSERT_NE(failure->evidence, Evidence::falsehood) << failure->explanation << '\n'
