@@ -28,6 +28,18 @@ Term multiply(const Operands& o) {
     return o.integer(integer_value(o.x) * integer_value(o.y));
 }
 
+/// GMP truncates, so the answer is its float or the next one out. A tie goes to the even one.
+double nearest_double(const mpq_class& exact) {
+    const mpq_class magnitude = abs(exact);
+    const double below = magnitude.get_d();
+    if (std::isinf(below)) return below;
+    const double above = std::nextafter(below, HUGE_VAL);
+    const double gap = std::isinf(above) ? below - std::nextafter(below, 0.0) : above - below;
+    const int side = cmp(magnitude, mpq_class(below) + mpq_class(gap) / 2);
+    const bool is_odd = std::fmod(below / gap, 2) != 0;
+    return sgn(exact) * (side > 0 || (side == 0 && is_odd) ? above : below);
+}
+
 Term divide_large_integers(const Operands& o) {
     o.reserve_bits(bits_of(o.x) + bits_of(o.y));
     const mpz_class x = integer_value(o.x);
@@ -40,7 +52,7 @@ Term divide_large_integers(const Operands& o) {
     }
     mpq_class quotient(x, y);
     quotient.canonicalize();
-    return o.real(quotient.get_d());
+    return o.real(nearest_double(quotient));
 }
 
 Term divide(const Operands& o) {
