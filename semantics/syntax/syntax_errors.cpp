@@ -69,6 +69,26 @@ std::optional<SyntaxError> foreign_operator(const Token& token, const Syntax& sy
     return SyntaxError{token.start.position, std::move(*slip)};
 }
 
+/// Before a clause, these signs are bullets from a slide. After a term they are linear logic's.
+std::optional<SyntaxError> linear_sign(const Token& previous, const Token& token,
+                                       const Syntax& syntax) {
+    const bool linear = syntax.language == Language::linear;
+    if (!linear && token.start.position.line > previous.stop.position.line) return std::nullopt;
+    if (token.text == "•" && !is_infix(token, syntax)) {
+        return SyntaxError{
+            token.start.position,
+            fmt::format("• is the ordered `and` of texts on linear logic; type {} instead",
+                        linear ? "⊗ or a comma" : "a comma")};
+    }
+    const bool ends_arrow =
+        previous.text == "◦" && !previous.after_layout && previous.start.position.column > 1;
+    const Token& ring = ends_arrow ? previous : token;
+    if (ring.text != "◦" || is_infix(ring, syntax)) return std::nullopt;
+    return SyntaxError{ring.start.position,
+                       fmt::format("◦ is part of a linear arrow; type o- for ◦−, and -o for −◦{}",
+                                   linear ? "" : ", in a file whose name ends in .llp")};
+}
+
 std::string unbalanced(const Stuck& stuck, const Token& token) {
     if (stuck.bracket == 0) return fmt::format("{} closes nothing", shown(token));
     return fmt::format("the `{}` at {}:{} is not closed before {}", stuck.bracket,
@@ -147,6 +167,7 @@ SyntaxError explain(const Stuck& stuck, const Token& previous, const Token& toke
                     why_no_term(previous, token)};
         case cannot_continue: break;
     }
+    if (auto sign = linear_sign(previous, token, syntax)) return *sign;
     for (const Token* suspect : {&token, &previous}) {
         if (auto foreign = foreign_operator(*suspect, syntax)) return *foreign;
     }
