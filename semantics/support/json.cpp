@@ -1,22 +1,24 @@
 #include "semantics/support/json.h"
 
-#include <fmt/core.h>
+#include <algorithm>
+#include <nlohmann/json.hpp>
 
 namespace semrun {
+namespace {
 
-Json::Json(std::string_view text) : text_("\"") {
-    for (const char byte : text) {
-        if (byte == '"' || byte == '\\') {
-            text_ += {'\\', byte};
-        } else if (byte == '\n') {
-            text_ += "\\n";
-        } else if (static_cast<unsigned char>(byte) < ' ') {
-            text_ += fmt::format("\\u{:04x}", static_cast<int>(byte));
-        } else {
-            text_ += byte;
-        }
+bool stands_for_itself(char byte) {
+    return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
+}
+
+}  // namespace
+
+Json::Json(std::string_view text) {
+    // Most of a certificate is such text, and the library takes longer to start than this to finish.
+    if (std::all_of(text.begin(), text.end(), stands_for_itself)) {
+        text_.append(1, '"').append(text).append(1, '"');
+    } else {
+        text_ = nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
     }
-    text_ += '"';
 }
 
 Json Json::object() {

@@ -7,7 +7,8 @@
 
 namespace semrun {
 
-/// A JSON value, held as its text. Only quoting can put a user's text into one.
+/// A JSON value, held as its text. Only quoting can put a user's text into one, and that makes
+/// U+FFFD of a byte that is not UTF-8.
 class Json {
 public:
     Json(std::string_view text);
