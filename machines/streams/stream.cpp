@@ -1,5 +1,6 @@
 #include "machines/streams/stream.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 
@@ -10,40 +11,53 @@
 namespace semrun::prolog {
 namespace {
 
+constexpr std::size_t least_read = 4096;
+
 void require(bool succeeded) {
     if (!succeeded) throw PrologError("system_error", {std::string(std::strerror(errno))});
 }
 
 }  // namespace
 
+Stream::Stream(StreamId number, const StreamProperties& opened_as, Device device)
+    : id(number), properties(opened_as), device_(std::move(device)) {
+    if (const auto* const terminal = std::get_if<Terminal>(&device_)) {
+        input_ = &terminal->console->input;
+        column_ = &terminal->console->column(terminal->channel);
+    } else if (is_input() && properties.type == StreamType::text) {
+        text_.emplace(std::get<File>(device_).get());
+    }
+}
+
 // It reads at least as much as it holds, so that a long term is not parsed many times over.
-void Stream::read_lines(std::FILE* file, std::size_t room) {
-    const std::size_t enough = 2 * buffer_.size() + 4096;
-    std::clearerr(file);
-    for (int byte = std::getc(file); byte != EOF; byte = std::getc(file)) {
-        buffer_ += static_cast<char>(byte);
-        if (buffer_.size() < enough) continue;
-        if (byte == '\n' || properties.type == StreamType::binary) return;
-        if (buffer_.size() > room) throw OutOfMemory();
+std::string Stream::read_file(std::FILE* file, std::size_t room) {
+    const std::size_t enough = unread().size() + least_read;
+    std::string more;
+    if (text_) {
+        more = text_->read(enough, room);
+    } else {
+        std::clearerr(file);
+        more.resize(enough);
+        more.resize(std::fread(more.data(), 1, enough, file));
     }
     require(std::ferror(file) == 0);
+    return more;
 }
 
 bool Stream::refill(std::size_t room) {
-    buffer_.erase(0, consumed_);
-    consumed_ = 0;
-    const std::size_t before = buffer_.size();
+    const std::size_t before = unread().size();
     if (before > room) throw OutOfMemory();
-    if (const auto* const file = std::get_if<File>(&device_)) read_lines(file->get(), room);
+    if (const auto* const file = std::get_if<File>(&device_))
+        input_->append(read_file(file->get(), room));
     if (const auto* const terminal = std::get_if<Terminal>(&device_)) {
         terminal->console->flush();
-        buffer_ += terminal->console->read_line().value_or("");
+        input_->append(terminal->console->read_line().value_or(""));
     }
-    return buffer_.size() > before;
+    return unread().size() > before;
 }
 
 void Stream::write(std::string_view text) {
-    column_ = column_after(text, column_);
+    *column_ = column_after(text, *column_);
     std::visit(
         Overloaded{[&](Terminal& terminal) { terminal.console->write(terminal.channel, text); },
                    [&](File& file) {
@@ -53,21 +67,33 @@ void Stream::write(std::string_view text) {
         device_);
 }
 
-void Stream::flush() {
-    if (is_input()) return;
-    if (const auto* const file = std::get_if<File>(&device_))
-        require(std::fflush(file->get()) == 0);
+void Stream::flush() { require(try_flush()); }
+
+bool Stream::try_flush() {
+    if (is_input()) return true;
     if (const auto* const terminal = std::get_if<Terminal>(&device_)) terminal->console->flush();
+    const auto* const file = std::get_if<File>(&device_);
+    return file == nullptr || std::fflush(file->get()) == 0;
 }
 
 long Stream::position() const {
-    return std::ftell(std::get<File>(device_).get()) - static_cast<long>(unread().size());
+    const long read = text_ ? text_->offset() : std::ftell(std::get<File>(device_).get());
+    return read - static_cast<long>(unread().size());
 }
 
 void Stream::seek(long position) {
     require(std::fseek(std::get<File>(device_).get(), position, SEEK_SET) == 0);
-    consumed_ = buffer_.size();
+    input_->clear();
     past_end = false;
+    if (!text_) return;
+    // Decoding changes lengths, so the place is found by reading up to it.
+    require(text_->seek_before(position));
+    while (text_->offset() < position) {
+        const std::string lines = text_->read(least_read, std::string::npos);
+        if (lines.empty()) return;
+        const auto beyond = static_cast<std::size_t>(std::max(text_->offset() - position, 0L));
+        input_->append(std::string_view(lines).substr(lines.size() - beyond));
+    }
 }
 
 std::size_t column_after(std::string_view text, std::size_t column) {

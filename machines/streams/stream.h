@@ -7,6 +7,7 @@
 #include <variant>
 
 #include "machines/streams/console.h"
+#include "machines/streams/text_input.h"
 #include "semantics/terms/symbols.h"
 
 namespace semrun::prolog {
@@ -42,26 +43,30 @@ public:
     };
     using Device = std::variant<Terminal, File, Capture>;
 
-    Stream(StreamId number, const StreamProperties& opened_as, Device device)
-        : id(number), properties(opened_as), device_(std::move(device)) {}
+    Stream(StreamId number, const StreamProperties& opened_as, Device device);
+    Stream(const Stream&) = delete;
+    Stream& operator=(const Stream&) = delete;
 
     bool is_input() const { return properties.mode == StreamMode::read; }
     bool is_terminal() const { return std::holds_alternative<Terminal>(device_); }
     const Capture* capture() const { return std::get_if<Capture>(&device_); }
 
-    /// What has come from the device and is not yet consumed.
-    std::string_view unread() const { return std::string_view(buffer_).substr(consumed_); }
-    void consume(std::size_t bytes) { consumed_ += bytes; }
+    /// What has come from the device and is not yet consumed. Text is UTF-8, whatever the file's
+    /// encoding, with `\n` for every line end.
+    std::string_view unread() const { return input_->unread(); }
+    void consume(std::size_t bytes) { input_->consume(bytes); }
     /// Adds to that, and never part of a line of text. False at the end. Throws OutOfMemory rather
     /// than hold more than `room` bytes.
     bool refill(std::size_t room);
 
     void write(std::string_view text);
     void flush();
+    /// The same, but it leaves a failure in `errno` and gives false.
+    bool try_flush();
     /// Of the next character to be written, from 0.
-    std::size_t column() const { return column_; }
+    std::size_t column() const { return *column_; }
 
-    /// Of a file, in bytes.
+    /// Of a file, in bytes; of text that is read, in those that `unread` has shown.
     long position() const;
     void seek(long position);
 
@@ -71,12 +76,15 @@ public:
     bool past_end = false;
 
 private:
-    void read_lines(std::FILE* file, std::size_t room);
+    std::string read_file(std::FILE* file, std::size_t room);
 
     Device device_;
-    std::string buffer_;
-    std::size_t consumed_ = 0;
-    std::size_t column_ = 0;
+    std::optional<TextInput> text_;  ///< of a text file that is read
+    Lookahead own_input_;
+    std::size_t own_column_ = 0;
+    /// A standard stream has the console's, since the front end reads and writes there too.
+    Lookahead* input_ = &own_input_;
+    std::size_t* column_ = &own_column_;
 };
 
 /// Where text that starts at `column` ends.

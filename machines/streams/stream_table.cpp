@@ -1,10 +1,13 @@
 #include "machines/streams/stream_table.h"
 
-#include <vector>
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <cstring>
 
 namespace semrun::prolog {
 
-StreamTable::StreamTable(Symbols& symbols, Console& console) {
+StreamTable::StreamTable(Symbols& symbols, Console& surroundings) : console(surroundings) {
     const auto standard = [&](std::string_view alias, StreamMode mode, Channel channel) {
         aliases.emplace(symbols.intern(alias),
                         open({mode}, Stream::Terminal{&console, channel}).id);
@@ -32,6 +35,17 @@ void StreamTable::abandon_captures() {
         if (stream.capture() != nullptr) captures.push_back(id);
     }
     for (const StreamId id : captures) close(id);
+}
+
+std::vector<std::string> StreamTable::flush_files(const Symbols& symbols) {
+    std::vector<std::string> failures;
+    for (auto& [id, stream] : streams_) {
+        if (!stream.properties.file_name || stream.try_flush()) continue;
+        failures.push_back(fmt::format("cannot write {}: {}",
+                                       symbols.name(*stream.properties.file_name),
+                                       std::strerror(errno)));
+    }
+    return failures;
 }
 
 Stream* StreamTable::find(StreamId id) {

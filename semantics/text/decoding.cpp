@@ -29,18 +29,18 @@ std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
     return text;
 }
 
-/// Null for UTF-8 and the encodings of single bytes.
-const char* wide_encoding(std::string_view bytes) {
-    if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
-    if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
-    if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
-    if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
-    // Without a mark: much of any program is ASCII, whose other byte in UTF-16 is zero.
-    std::array<std::size_t, 2> zeros{};
-    for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
-    if (zeros[1] > zeros[0] * 8 + bytes.size() / 16) return "UTF-16LE";
-    if (zeros[0] > zeros[1] * 8 + bytes.size() / 16) return "UTF-16BE";
-    return nullptr;
+constexpr Encoding narrow{nullptr, "\n"};
+constexpr Encoding utf16_little{"UTF-16LE", "\n\0"sv};
+constexpr Encoding utf16_big{"UTF-16BE", "\0\n"sv};
+constexpr Encoding utf32_little{"UTF-32LE", "\n\0\0\0"sv};
+constexpr Encoding utf32_big{"UTF-32BE", "\0\0\0\n"sv};
+
+std::string_view without_marks(std::string_view text, Piece piece) {
+    constexpr std::string_view byte_order_mark = "\uFEFF";
+    while (piece == Piece::first && text.starts_with(byte_order_mark))
+        text.remove_prefix(byte_order_mark.size());
+    if (text.ends_with('\x1A')) text.remove_suffix(1);  // the end-of-file mark of DOS
+    return text;
 }
 
 bool is_binary(std::string_view text) {
@@ -79,18 +79,34 @@ std::string mend(std::string_view rest) {
 
 }  // namespace
 
+Encoding encoding_of(std::string_view first_bytes) {
+    if (first_bytes.starts_with("\xFF\xFE\0\0"sv)) return utf32_little;
+    if (first_bytes.starts_with("\0\0\xFE\xFF"sv)) return utf32_big;
+    if (first_bytes.starts_with("\xFF\xFE")) return utf16_little;
+    if (first_bytes.starts_with("\xFE\xFF")) return utf16_big;
+    // Without a mark: much of any program is ASCII, whose other byte in UTF-16 is zero.
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < first_bytes.size(); ++i)
+        zeros[i % 2] += first_bytes[i] == '\0' ? 1 : 0;
+    if (zeros[1] > zeros[0] * 8 + first_bytes.size() / 16) return utf16_little;
+    if (zeros[0] > zeros[1] * 8 + first_bytes.size() / 16) return utf16_big;
+    return narrow;
+}
+
 std::optional<std::string> decode_text(std::string bytes) {
-    if (const char* const encoding = wide_encoding(bytes)) {
-        std::optional<std::string> narrow = to_utf8(std::move(bytes), encoding);
-        if (!narrow) return std::nullopt;
-        bytes = std::move(*narrow);
+    if (const char* const wide = encoding_of(bytes).name) {
+        std::optional<std::string> converted = to_utf8(std::move(bytes), wide);
+        if (!converted) return std::nullopt;
+        bytes = std::move(*converted);
     }
-    std::string_view text = bytes;
-    constexpr std::string_view byte_order_mark = "\uFEFF";
-    while (text.starts_with(byte_order_mark)) text.remove_prefix(byte_order_mark.size());
-    if (text.ends_with('\x1A')) text.remove_suffix(1);  // the end-of-file mark of DOS
+    const std::string_view text = without_marks(bytes, Piece::first);
     if (is_binary(text)) return std::nullopt;
     return mend(text);
+}
+
+std::string decode_lines(const std::string& bytes, const Encoding& encoding, Piece piece) {
+    const auto converted = encoding.name != nullptr ? to_utf8(bytes, encoding.name) : std::nullopt;
+    return mend(without_marks(converted ? *converted : bytes, piece));
 }
 
 }  // namespace semrun

@@ -83,6 +83,8 @@ Stream::File open_file(Call& call, const StreamProperties& properties) {
     const Term source = call.arg(0);
     const std::string path(call.name(*properties.file_name));
     if (path.find('\0') != std::string::npos) throw domain_error("source_sink", source);
+    if (!call.environment().streams.console.may_open(path))
+        throw permission_error("open", "source_sink", source);
     struct stat status{};
     const bool exists = stat(path.c_str(), &status) == 0;
     if (exists && S_ISDIR(status.st_mode)) throw permission_error("open", "source_sink", source);
