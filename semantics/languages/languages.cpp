@@ -1,16 +1,28 @@
 #include "semantics/languages/languages.h"
 
+#include <algorithm>
+
 #include "semantics/linear/loading.h"
 #include "semantics/loading/program_text.h"
 #include "semantics/text/decoding.h"
 
 namespace semrun {
 
+bool is_linear_file(std::string_view name) {
+    constexpr std::string_view ending = ".llp";
+    const auto same = [](char small, char given) {
+        return small == (given >= 'A' && given <= 'Z' ? given - 'A' + 'a' : given);
+    };
+    return name.size() >= ending.size() &&
+           std::equal(ending.rbegin(), ending.rend(), name.rbegin(), same);
+}
+
 std::vector<Clause> load_source(Program& program, const std::shared_ptr<const Source>& source,
                                 const LoadHooks& hooks) {
-    if (program.language == Language::linear || source->name.ends_with(".llp"))
+    if (program.language == Language::linear || is_linear_file(source->name))
         return linear::load(program, source, hooks);
-    return load_text(program, read_program_text(program, source), hooks);
+    return load_text(program, read_program_text(program, source, Positions::of_term, hooks.read),
+                     hooks);
 }
 
 Clause read_query(const Program& program, std::string_view text) {

@@ -6,6 +6,9 @@
 
 namespace semrun {
 
+/// Whether the name ends in `.llp`, in small letters or capitals.
+bool is_linear_file(std::string_view name);
+
 /// Adds a text's clauses, and gives its `?- Goal.` lines as queries. All of it is read before
 /// anything runs: an InputError lists every error in it. A `.llp` file is a linear program.
 std::vector<Clause> load_source(Program& program, const std::shared_ptr<const Source>& source,

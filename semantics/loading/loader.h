@@ -11,6 +11,10 @@
 
 namespace semrun {
 
+/// Reads and decodes a file (`.pl` may be left out), or standard input for `-`. Throws InputError.
+std::shared_ptr<const Source> read_source(const std::string& path);
+using SourceReader = std::function<std::shared_ptr<const Source>(const std::string& path)>;
+
 struct LoadHooks {
     /// Runs a directive that is a goal and no declaration. Only the clauses before it are there,
     /// except for `initialization/1`, which runs last. Without this, such directives are not run.
@@ -18,10 +22,9 @@ struct LoadHooks {
     std::function<void(const Diagnostic& warning)> warn = {};
     /// Is shown each `op` or `set_prolog_flag` directive that the loader has applied to the program.
     std::function<void(Term directive)> applied = {};
+    /// Reads each file that is included or consulted.
+    SourceReader read = read_source;
 };
-
-/// Reads and decodes a file (`.pl` may be left out), or standard input for `-`. Throws InputError.
-std::shared_ptr<const Source> read_source(const std::string& path);
 
 /// Adds the clauses of a text of ours, which has no directives but `dynamic`. It is read in the
 /// relaxed dialect with double quotes as codes, whatever the program's flags are.

@@ -27,8 +27,8 @@ fs::path identity(const fs::path& path) {
 
 class TextReader {
 public:
-    TextReader(Syntax& syntax, ProgramText& text, Positions positions)
-        : syntax_(syntax), text_(text), positions_(positions) {}
+    TextReader(Syntax& syntax, ProgramText& text, Positions positions, const SourceReader& read)
+        : syntax_(syntax), text_(text), positions_(positions), read_source_(read) {}
 
     void read(const std::shared_ptr<const Source>& source, const Source* consulted) {
         open_.push_back(identity(source->name));
@@ -166,7 +166,7 @@ private:
             return say(Severity::error, where, path->string() + " includes itself");
         }
         try {
-            const auto source = read_source(*path == "-" ? "./-" : path->string());
+            const auto source = read_source_(*path == "-" ? "./-" : path->string());
             read(source, kind == Directive::include ? directive.consulted : source.get());
         } catch (const InputError&) {
             say(Severity::error, where, path->string() + " cannot be read as plain text");
@@ -215,6 +215,7 @@ private:
     Syntax& syntax_;
     ProgramText& text_;
     Positions positions_;
+    const SourceReader& read_source_;
     std::vector<fs::path> open_;
     std::set<fs::path> seen_;
     bool check_singletons_ = true;
@@ -245,9 +246,9 @@ void put_in_order(std::vector<Diagnostic>& diagnostics) {
 }  // namespace
 
 ProgramText read_program_text(Syntax& syntax, const std::shared_ptr<const Source>& source,
-                              Positions positions) {
+                              Positions positions, const SourceReader& read) {
     ProgramText text{.settings_before = syntax.settings()};
-    TextReader(syntax, text, positions).read(source, source.get());
+    TextReader(syntax, text, positions, read).read(source, source.get());
     return text;
 }
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "semantics/loading/loader.h"
 #include "semantics/syntax/reader.h"
 #include "semantics/text/diagnostic.h"
 
@@ -36,7 +37,8 @@ struct ProgramText {
 /// `syntax` as they are declared; those directives stay among the sentences. Module headers and
 /// `use_module` are dealt with here. Nothing is thrown for bad input: see `diagnostics`.
 ProgramText read_program_text(Syntax& syntax, const std::shared_ptr<const Source>& source,
-                              Positions positions = Positions::of_term);
+                              Positions positions = Positions::of_term,
+                              const SourceReader& read = read_source);
 
 /// Passes on the warnings if there is no error, and else throws an InputError with every error.
 void report(const std::vector<Diagnostic>& diagnostics,
