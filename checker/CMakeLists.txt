@@ -1,7 +1,8 @@
 # Nothing here may link to `machines`: the checker's independence rests on it.
-folder_library(checker)
-target_link_libraries(checker PUBLIC semantics PRIVATE simdjson::simdjson)
+semrun_library(checker ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(semrun_checker PUBLIC semrun_semantics PRIVATE simdjson::simdjson)
 
-add_executable(semcheck semcheck/main.cpp)
-target_link_libraries(semcheck PRIVATE checker CLI11::CLI11)
-target_compile_definitions(semcheck PRIVATE SEMRUN_VERSION="${PROJECT_VERSION}")
+if(PROJECT_IS_TOP_LEVEL)
+    add_executable(semcheck semcheck/main.cpp)
+    target_link_libraries(semcheck PRIVATE semrun_checker semrun_command)
+endif()

@@ -1,2 +1,2 @@
-folder_library(machines)
-target_link_libraries(machines PUBLIC semantics)
+semrun_library(machines ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(semrun_machines PUBLIC semrun_semantics)

@@ -1,32 +1,47 @@
-file(GLOB core_sources CONFIGURE_DEPENDS core/*.cpp)
-add_library(core STATIC ${core_sources})
-target_link_libraries(core PUBLIC machines checker)
+# The core, and the library on top of it.
 
-folder_library(commands)
-target_link_libraries(commands
-    PUBLIC core
-    PRIVATE CLI11::CLI11 PkgConfig::GRAPHVIZ PkgConfig::EDIT rapidcheck simdjson::simdjson)
-target_compile_definitions(commands PRIVATE SEMRUN_VERSION="${PROJECT_VERSION}")
+semrun_library(core core)
+target_link_libraries(semrun_core PUBLIC semrun_machines semrun_checker)
+
+semrun_library(api api)
+add_library(semrun::semrun ALIAS semrun_api)
+set_target_properties(semrun_api PROPERTIES EXPORT_NAME semrun)
+target_link_libraries(semrun_api PRIVATE semrun_core)
+target_compile_features(semrun_api INTERFACE cxx_std_20)
+target_include_directories(semrun_api INTERFACE
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>)
+
+if(NOT PROJECT_IS_TOP_LEVEL)
+    return()
+endif()
+
+# The services.
+
+semrun_library(views views)
+target_link_libraries(semrun_views PUBLIC semrun_core PRIVATE PkgConfig::GRAPHVIZ)
+foreach(part html css js)
+    semrun_embed_text(${CMAKE_CURRENT_SOURCE_DIR}/views/formats/html/page.${part})
+endforeach()
+
+semrun_library(analysis analysis)
+target_link_libraries(semrun_analysis PUBLIC semrun_core)
+
+semrun_library(testing testing)
+target_link_libraries(semrun_testing
+    PUBLIC semrun_core semrun_command PRIVATE rapidcheck simdjson::simdjson)
+semrun_embed_text(${CMAKE_CURRENT_SOURCE_DIR}/testing/engines/serve.pl)
+
+# The command.
+
+semrun_library(cli cli)
+target_link_libraries(semrun_cli
+    PUBLIC semrun_views semrun_analysis semrun_testing semrun_command PRIVATE PkgConfig::EDIT)
+
+add_executable(semrun cli/main.cpp)
+target_link_libraries(semrun PRIVATE semrun_cli)
+
+add_subdirectory(cli/packaging)
 
 # The macros of Graphviz and libedit stay in units of their own.
 set_source_files_properties(views/formats/graphviz/graph.cpp cli/toplevel/line_editor.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-
-embed_text(${CMAKE_CURRENT_SOURCE_DIR}/testing/engines/serve.pl)
-
-add_executable(semrun cli/main.cpp)
-target_link_libraries(semrun PRIVATE commands)
-
-foreach(part html css js)
-    embed_text(${CMAKE_CURRENT_SOURCE_DIR}/views/formats/html/page.${part})
-endforeach()
-
-add_library(api STATIC api/api.cpp)
-set_target_properties(api PROPERTIES EXPORT_NAME semrun UNITY_BUILD OFF)
-target_link_libraries(api PRIVATE core)
-target_compile_features(api INTERFACE cxx_std_20)
-target_include_directories(api INTERFACE
-    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>
-    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-
-add_subdirectory(cli/packaging)

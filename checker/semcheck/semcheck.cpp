@@ -46,7 +46,7 @@ DatabaseState load(Program& program, const std::string& path) {
 
 }  // namespace
 
-ExitStatus semcheck(const SemcheckOptions& options) {
+ExitStatus semcheck(const SemcheckOptions& options, const ReportSink& print) {
     Program program({.dialect = options.iso ? Dialect::iso : Dialect::relaxed});
     const DatabaseState database = load(program, options.program);
     const auto query =
@@ -58,14 +58,14 @@ ExitStatus semcheck(const SemcheckOptions& options) {
             options.memory ? parse_memory(*options.memory) : memory_for(file);
         const FileReport report =
             check_path(file, {program, query ? &*query : nullptr, {memory, database}});
-        fmt::print("{}", options.json ? report.json().line() : report.text());
         status = worst(status, report.status());
         ++tally[report.status()];
+        if (!print(options.json ? report.json().line() : report.text())) return status;
     }
     if (!options.json && options.files.size() > 1) {
-        fmt::print("{}: {} accepted, {} rejected, {} unreadable\n",
-                   counted(options.files.size(), "file"), tally[ExitStatus::yes],
-                   tally[ExitStatus::rejected], tally[ExitStatus::bad_input]);
+        print(fmt::format("{}: {} accepted, {} rejected, {} unreadable\n",
+                          counted(options.files.size(), "file"), tally[ExitStatus::yes],
+                          tally[ExitStatus::rejected], tally[ExitStatus::bad_input]));
     }
     return status;
 }

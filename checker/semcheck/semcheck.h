@@ -1,7 +1,9 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "semantics/support/exit_status.h"
@@ -17,7 +19,10 @@ struct SemcheckOptions {
     bool iso = false;
 };
 
+/// Takes whole lines of the report, and says whether it can take more.
+using ReportSink = std::function<bool(std::string_view lines)>;
+
 /// Checks each file and prints what came of it. Throws InputError if the program cannot be read.
-ExitStatus semcheck(const SemcheckOptions& options);
+ExitStatus semcheck(const SemcheckOptions& options, const ReportSink& print);
 
 }  // namespace semrun

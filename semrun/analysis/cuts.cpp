@@ -132,9 +132,20 @@ private:
         Rehearsal rehearsal(world_);
         remove_cuts(rehearsal.database(), removed, program);
         const Clause goal = without(query, removed, program);
-        const auto machine = rehearsal.start(goal, {budget});
-        const Finish finish = listen(*machine, listener);
-        Attempt attempt{finish.end, machine->steps()};
+        // An answer may be cyclic, or too large to keep.
+        std::optional<End> trouble;
+        const RunResult result = rehearsal.run(goal, budget, nullptr, [&](const Found& found) {
+            try {
+                return listener(found.values, found.steps);
+            } catch (const PrologError&) {
+                trouble = End::error;
+            } catch (const std::bad_alloc&) {
+                trouble = End::memory_limit;
+            }
+            return false;
+        });
+        const Finish finish = trouble ? Finish{*trouble} : result.finish();
+        Attempt attempt{finish.end, result.steps};
         if (const Procedure* const obstacle = rehearsal.obstacle()) {
             attempt.obstacle = "the search comes to " +
                                write_indicator(obstacle->functor, program) +
@@ -144,26 +155,11 @@ private:
         } else if (finish.end == End::error) {
             attempt.obstacle =
                 "the search ends in an error: " +
-                (finish.ball ? explain(finish, attempt.steps, program) : "an answer is cyclic");
+                (finish.ball ? explain(finish, attempt.steps, world_) : "an answer is cyclic");
         } else {
-            attempt.obstacle = explain(finish, attempt.steps, program);
+            attempt.obstacle = explain(finish, attempt.steps, world_);
         }
         return attempt;
-    }
-
-    static Finish listen(Machine& machine, const Listener& listener) {
-        try {
-            for (;;) {
-                const auto result = machine.next();
-                if (const Finish* const finish = std::get_if<Finish>(&result)) return *finish;
-                if (!listener(std::get<Answer>(result).values, machine.steps()))
-                    return {End::answer_limit};
-            }
-        } catch (const PrologError&) {
-            return {End::error};
-        } catch (const std::bad_alloc&) {
-            return {End::memory_limit};
-        }
     }
 
     World& world_;

@@ -164,11 +164,8 @@ private:
 std::optional<Loop> try_pattern(const Pattern& pattern, Rehearsal& rehearsal) {
     constexpr std::uint64_t steps = 400;
     Probe probe(pattern, rehearsal.program());
-    const auto machine =
-        rehearsal.start(*pattern.query, {{steps, Probe::memory}, Selection::left, &probe});
     try {
-        while (std::holds_alternative<Answer>(machine->next())) {
-        }
+        rehearsal.run(*pattern.query, {steps, Probe::memory}, &probe);
     } catch (const Rejection&) {
         return std::nullopt;  // a cyclic term was made
     }

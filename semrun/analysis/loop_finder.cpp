@@ -248,14 +248,8 @@ std::optional<Loop> loop_in_sight(World& world, const Clause& query) {
     const Budget budget{200'000, std::size_t{64} << 20U, in_time};
     Rehearsal rehearsal(world);
     LoopFinder finder(world, budget.memory);
-    const auto machine = rehearsal.start(query, {budget, Selection::left, &finder});
-    for (;;) {
-        const auto result = machine->next();
-        const Finish* const finish = std::get_if<Finish>(&result);
-        if (finish == nullptr) continue;
-        const bool ends = finish->end == End::exhausted || finish->end == End::error;
-        return ends ? std::nullopt : finder.loop();
-    }
+    const End end = rehearsal.run(query, budget, &finder).end;
+    return end == End::exhausted || end == End::error ? std::nullopt : finder.loop();
 }
 
 }  // namespace semrun

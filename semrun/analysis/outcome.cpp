@@ -1,8 +1,8 @@
 #include "semrun/analysis/outcome.h"
 
-#include "machines/start.h"
 #include "semrun/analysis/loop_finder.h"
 #include "semrun/core/messages.h"
+#include "semrun/core/run.h"
 
 namespace semrun {
 namespace {
@@ -49,21 +49,12 @@ Classification classify(World& world, const Clause& query, const Budget& budget,
                         Observer* witness) {
     MemoryWatch memory(world.program.symbols);
     LoopFinder finder(world, budget.memory);
-    Broadcast observers;
-    observers.add(memory);
-    if (witness != nullptr) observers.add(*witness);
-    observers.add(finder);
-    const auto machine =
-        start_machine(MachineKind::prolog, world, query, {budget, Selection::left, &observers});
-    Classification run;
-    auto result = machine->next();
-    for (; std::holds_alternative<Answer>(result); result = machine->next()) ++run.answers;
-    const Finish finish = std::get<Finish>(result);
-    run.steps = machine->steps();
-    run.end = finish.end;
-    if (finish.end != End::exhausted && finish.end != End::error) run.loop = finder.loop();
+    const RunResult result =
+        run_query(world, query, {.budget = budget, .observers = {&memory, witness, &finder}});
+    Classification run{.answers = result.answers, .steps = result.steps, .end = result.end};
+    if (run.end != End::exhausted && run.end != End::error) run.loop = finder.loop();
     run.outcome = outcome_of(run);
-    if (run.outcome == Outcome::unknown) run.obstacle = explain(finish, run.steps, world.program);
+    if (run.outcome == Outcome::unknown) run.obstacle = explain(result.finish(), run.steps, world);
     return run;
 }
 

@@ -1,6 +1,7 @@
 #include "semrun/analysis/rehearsal.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "machines/prolog/prolog.h"
 #include "machines/shared/driver.h"
@@ -31,14 +32,23 @@ Dependence dependence_of(const Procedure& procedure, const Symbols& symbols) {
     return Dependence::world;
 }
 
-std::unique_ptr<Machine> Rehearsal::start(const Clause& query, const RunSettings& settings) {
+RunResult Rehearsal::run(const Clause& query, const Budget& budget, Observer* observer,
+                         const AnswerListener& listener) {
+    const RunRequest request{.machine = std::bind_front(&Rehearsal::start, this),
+                             .budget = budget,
+                             .observers = {observer}};
+    return run_query(world_, query, request, listener);
+}
+
+std::unique_ptr<Machine> Rehearsal::start(World& world, const Clause& query,
+                                          const RunSettings& settings) {
     obstacle_ = nullptr;
     real_.database.catch_up();
     const auto stop_at = [this](const Procedure* procedure) {
         obstacle_ = procedure;
         throw Stop{End::halt};
     };
-    return drive<prolog::State>(world_, query, settings, [=, this](prolog::State& state) {
+    return drive<prolog::State>(world, query, settings, [=, this](prolog::State& state) {
         const Procedure* const procedure = state.procedure_of(state.goal.term());
         const Functor called = state.goal.term().functor();
         if (real_.database.changed(called)) stop_at(real_.database.find(called));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "machines/shared/machine.h"
+#include "semrun/core/run.h"
 
 namespace semrun {
 
@@ -20,7 +20,8 @@ public:
         world_.change_syntax().restore(real.syntax().settings());
     }
 
-    std::unique_ptr<Machine> start(const Clause& query, const RunSettings& settings);
+    RunResult run(const Clause& query, const Budget& budget, Observer* observer,
+                  const AnswerListener& listener = {});
     /// What the last run stopped at, if anything.
     const Procedure* obstacle() const { return obstacle_; }
     /// A copy of the program's text, which may be changed.
@@ -28,6 +29,8 @@ public:
     const Program& program() const { return world_.program; }
 
 private:
+    std::unique_ptr<Machine> start(World& world, const Clause& query, const RunSettings& settings);
+
     World& real_;
     Console silence_;
     World world_;

@@ -1,11 +1,6 @@
-#include "checker/checker.h"
-#include "machines/shared/machine.h"
-#include "machines/start.h"
-#include "semantics/languages/languages.h"
-#include "semantics/library/library.h"
-#include "semantics/loading/loader.h"
 #include "semrun/api/include/semrun/semrun.h"
 #include "semrun/core/answers.h"
+#include "semrun/core/session.h"
 
 namespace semrun::api {
 namespace {
@@ -27,52 +22,53 @@ std::optional<Judgement> exported(const std::optional<semrun::Judgement>& judgem
                      judgement->reason};
 }
 
-Result search(World& world, const Clause& query, const Settings& settings) {
+std::string error_of(const RunResult& run, const Syntax& syntax) {
+    return run.end == semrun::End::error ? error_text(run.ball.term(), syntax) : "";
+}
+
+Result search(Session& session, const Clause& query, const Settings& settings) {
     const auto kind = static_cast<MachineKind>(settings.machine);
-    if (const auto reason = refusal(kind, world, query)) throw InputError(*reason);
-    Checker checker(world.program, {settings.memory});
-    const auto machine = start_machine(
-        kind, world, query,
-        {{settings.steps, settings.memory}, Selection::left, settings.check ? &checker : nullptr});
+    session.admit(query, {kind});
+    const RunRequest request{.machine = starter(kind),
+                             .budget = {settings.steps, settings.memory},
+                             .answers = settings.answers,
+                             .check = settings.check};
     Result result;
-    while (result.answers.size() < settings.answers) {
-        const auto next = machine->next();
-        if (const Finish* const finish = std::get_if<Finish>(&next)) {
-            result.end = static_cast<End>(finish->end);
-            result.judgement = exported(checker.judgement());
-            if (finish->ball) result.error = error_text(finish->ball, world.syntax());
-            break;
-        }
+    const RunResult run = run_query(session.world, query, request, [&](const Found& found) {
         result.answers.push_back(
-            {spell_answer(query, std::get<semrun::Answer>(next).values, world.syntax()),
-             exported(checker.judgement())});
-    }
-    if (checker.rejection()) result.judgement = exported(checker.rejection());
-    result.steps = machine->steps();
+            {spell_answer(query, found.values, session.syntax()), exported(found.judgement)});
+        return true;
+    });
+    result.end = static_cast<End>(run.end);
+    result.judgement = exported(run.rejection ? run.rejection : run.judgement);
+    result.error = error_of(run, session.syntax());
+    result.steps = run.steps;
     return result;
+}
+
+LoadRequest strictly(Source source) {
+    return {.source = std::make_shared<const Source>(std::move(source)),
+            .budget = [] { return Budget{Settings().steps, Settings().memory}; },
+            .on_failure =
+                [](const Clause& directive, const RunResult& run, const Syntax& syntax) {
+                    throw InputError(
+                        Diagnostic{Severity::error, directive.location,
+                                   "the directive did not succeed " + error_of(run, syntax)});
+                }};
 }
 
 }  // namespace
 
 struct Program::State {
-    semrun::Program program;
+    explicit State(const LoadRequest& request) : session(request, console) {}
+
     Capture console;
-    World world{program, console};
+    Session session;
 };
 
-Program::Program(std::string text, std::string name) : state_(std::make_unique<State>()) {
-    const auto run_directive = [&](const Clause& directive) {
-        const Result result = search(state_->world, directive, {.answers = 1});
-        if (!result.answers.empty()) return;
-        throw InputError(Diagnostic{Severity::error, directive.location,
-                                    "the directive did not succeed " + result.error});
-    };
+Program::Program(std::string text, std::string name) {
     try {
-        load_library(state_->program);
-        load_source(
-            state_->program,
-            std::make_shared<const Source>(Source{std::move(name), std::move(text)}),
-            {run_directive, {}, [&](Term setting) { state_->world.follow_setting(setting); }});
+        state_ = std::make_unique<State>(strictly({std::move(name), std::move(text)}));
     } catch (const InputError& error) {
         throw Error(error.what());
     }
@@ -85,8 +81,8 @@ Program::~Program() = default;
 Result Program::run(std::string_view query, const Settings& settings) {
     try {
         state_->console.output.clear();
-        Result result = search(
-            state_->world, read_query(state_->program, query, state_->world.syntax()), settings);
+        state_->console.column(Channel::output) = 0;
+        Result result = search(state_->session, state_->session.read(query), settings);
         result.output = std::move(state_->console.output);
         return result;
     } catch (const InputError& error) {

@@ -42,9 +42,13 @@ Json answer_json(const Clause& query, Term answer, const Syntax& syntax) {
 }
 
 std::string query_text(const Clause& query, const Program& program) {
+    return query_text(query, program, program);
+}
+
+std::string query_text(const Clause& query, const Program& program, const Syntax& syntax) {
     const auto name = [&](Term slot) { return query.variables()[slot.slot_index()].name; };
     const WriteOptions options{.numbervars = false, .spacing = true, .variable_name = name};
-    if (program.language == Language::prolog) return write_term(query.body(), program, options);
+    if (program.language == Language::prolog) return write_term(query.body(), syntax, options);
     return linear::write_formula({query.body(), query.head().args()}, linear::Signature(program),
                                  options);
 }

@@ -19,7 +19,10 @@ Json answer_json(const Clause& query, Term answer, const Syntax& syntax);
 
 /// The goal, with the names that its variables were given.
 std::string query_text(const Clause& query, const Program& program);
+/// The same, under the operators that a run has left.
+std::string query_text(const Clause& query, const Program& program, const Syntax& syntax);
 
 /// The first argument of error/2, or else the ball.
 std::string error_text(Term ball, const Syntax& syntax);
+
 }  // namespace semrun

@@ -17,8 +17,9 @@ std::optional<Functor> as_functor(Term indicator) {
     return Functor(indicator.arg(0).atom(), static_cast<std::uint32_t>(arity));
 }
 
-std::string explain_error(Term ball, const Program& program) {
-    if (!ball.is(known("error", 2))) return "uncaught exception " + mention(ball, program);
+std::string explain_error(Term ball, const World& world) {
+    const Program& program = world.program;
+    if (!ball.is(known("error", 2))) return "uncaught exception " + mention(ball, world.syntax());
     const Term formal = ball.arg(0);
     const auto is = [&](Term term, std::string_view name, std::uint32_t arity) {
         return term.is_callable() && program.symbols.name(term.name()) == name &&
@@ -28,8 +29,8 @@ std::string explain_error(Term ball, const Program& program) {
         if (const auto functor = as_functor(formal.arg(1)))
             return explain_unknown(*functor, program);
     }
-    std::string text = mention(formal, program);
-    if (as_functor(ball.arg(1))) text += " in " + mention(ball.arg(1), program);
+    std::string text = mention(formal, world.syntax());
+    if (as_functor(ball.arg(1))) text += " in " + mention(ball.arg(1), world.syntax());
     if (is(ball.arg(1), "bottom_up", 1) && ball.arg(1).arg(0).is_atom())
         text = fmt::format("{}: {}", program.symbols.name(ball.arg(1).arg(0).atom()), text);
     if (is(formal, "instantiation_error", 0)) text += ": an argument is not yet bound far enough";
@@ -41,7 +42,7 @@ std::string explain_error(Term ball, const Program& program) {
 
 }  // namespace
 
-std::string explain(const Finish& finish, std::uint64_t steps, const Program& program) {
+std::string explain(const Finish& finish, std::uint64_t steps, const World& world) {
     const std::string taken = counted(steps, "step");
     switch (finish.end) {
         case End::exhausted: return "no more answers";
@@ -52,7 +53,7 @@ std::string explain(const Finish& finish, std::uint64_t steps, const Program& pr
                    "; --steps=N or --steps=unlimited raises it";
         case End::memory_limit:
             return "the memory budget ran out after " + taken + "; --memory=SIZE raises it";
-        case End::error: return explain_error(finish.ball, program);
+        case End::error: return explain_error(finish.ball, world);
         case End::halt: return "halted";
         case End::interrupted: break;
     }

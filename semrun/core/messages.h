@@ -8,7 +8,7 @@
 namespace semrun {
 
 /// Why a run ended early, and what to do about it.
-std::string explain(const Finish& finish, std::uint64_t steps, const Program& program);
+std::string explain(const Finish& finish, std::uint64_t steps, const World& world);
 
 ExitStatus exit_status(const Finish& finish, std::uint64_t answers);
 

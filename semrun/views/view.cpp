@@ -75,14 +75,16 @@ Format format_of(const ViewOptions& options) {
     return text;
 }
 
-View::View(const Program& program, const ViewOptions& options, std::size_t memory, bool impatient)
-    : program_(program), options_(options), memory_(memory), impatient_(impatient) {}
+View::View(const World& world, const ViewOptions& options, std::size_t memory, bool impatient)
+    : world_(world), options_(options), memory_(memory), impatient_(impatient) {}
 
 void View::start(const Start& start) {
-    title_ = "?- " + shorten(query_text(*start.query, program_), 200) + '.';
-    checker_.emplace(program_, CheckSettings{memory_}).start(start);
+    title_ = "?- " + shorten(query_text(*start.query, world_.program, world_.syntax()), 200) + '.';
+    checker_ = checker_for(world_, memory_);
+    checker_->start(start);
     if (!is_accepted() || format_of(options_) == Format::outline) return;
-    builder_ = make_builder(options_, {program_, start, *checker_->replay(), limits_of(options_)});
+    builder_ =
+        make_builder(options_, {world_.program, start, *checker_->replay(), limits_of(options_)});
 }
 
 void View::step(const Step& step) {
@@ -102,7 +104,7 @@ void View::answer(Term answer) {
     if (builder_) {
         builder_->answer(answer);
     } else if (const Proof* const proof = checker_->replay()->proof()) {
-        outlines_ += (outlines_.empty() ? "" : "\n") + write_outline(*proof, program_);
+        outlines_ += (outlines_.empty() ? "" : "\n") + write_outline(*proof, world_.program);
     }
 }
 
@@ -117,7 +119,7 @@ bool View::is_listening() {
         overflowed_ = builder_->interest() == Interest::full;
         checker_.reset();
     }
-    return checker_.has_value();
+    return checker_ != nullptr;
 }
 
 bool View::is_accepted() {

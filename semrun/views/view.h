@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checker/checker.h"
+#include "semrun/core/run.h"
 #include "semrun/views/builders/builder.h"
 
 namespace semrun {
@@ -9,7 +9,7 @@ namespace semrun {
 class View final : public Observer {
 public:
     /// With `impatient`, it ends a run that has long had nothing more for the picture.
-    View(const Program& program, const ViewOptions& options, std::size_t memory, bool impatient);
+    View(const World& world, const ViewOptions& options, std::size_t memory, bool impatient);
 
     void start(const Start& start) override;
     void step(const Step& step) override;
@@ -27,11 +27,11 @@ private:
     bool is_listening();
     bool is_accepted();
 
-    const Program& program_;
+    const World& world_;
     const ViewOptions& options_;
     std::size_t memory_;
     bool impatient_;
-    std::optional<Checker> checker_;
+    std::unique_ptr<Checker> checker_;
     std::unique_ptr<ViewBuilder> builder_;
     std::optional<Judgement> rejection_;
     std::optional<End> end_;

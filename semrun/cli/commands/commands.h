@@ -1,6 +1,6 @@
 #pragma once
 
-#include "semrun/cli/options/command.h"
+#include "semantics/command/command.h"
 
 namespace semrun {
 

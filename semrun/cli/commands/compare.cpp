@@ -4,7 +4,7 @@
 
 #include "machines/start.h"
 #include "semrun/cli/commands/commands.h"
-#include "semrun/cli/terminal/session.h"
+#include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/cli/terminal/watchdog.h"
 #include "semrun/core/messages.h"
 #include "semrun/testing/comparison/agreement.h"
@@ -24,15 +24,15 @@ std::string_view name_or_dash(const std::optional<Verdict>& verdict) {
 
 class Comparison {
 public:
-    explicit Comparison(const Options& options)
+    Comparison(const Options& options, StandardStreams& streams)
         : options_(options),
-          terminal_(options.style),
+          terminal_(streams, options.style),
           session_(options, terminal_),
           query_(session_.read(*options.query)) {}
 
     ExitStatus run() {
         for (const MachineKind machine : all_machines()) try_machine(machine);
-        if (runs_.empty()) session_.admit(MachineKind::prolog, query_, options_);
+        if (runs_.empty()) session_.admit(query_, choices_of(options_, MachineKind::prolog));
         const std::optional<std::string> difference = find_difference();
         const auto count = [&](auto test) {
             return std::count_if(runs_.begin(), runs_.end(), test);
@@ -60,7 +60,7 @@ private:
         // To `linear`, an atom with no clause is no error.
         if (machine == MachineKind::linear && !runs_.empty() && runs_.front().end == End::error)
             return;
-        Watchdog watchdog(options_, std::chrono::seconds(1));
+        Watchdog watchdog(options_, terminal_, std::chrono::seconds(1));
         runs_.push_back(transcribe(Lineup(options_.fault), machine, session_.world, query_,
                                    {{watchdog.budget(), options_.selection}, options_.answers}));
     }
@@ -72,7 +72,7 @@ private:
                     *one, *other, std::max(likeness_of(one->machine), likeness_of(other->machine)));
                 if (!difference) continue;
                 return describe(*difference, {machine_name(one->machine), *one},
-                                {machine_name(other->machine), *other}, query_, session_.program);
+                                {machine_name(other->machine), *other}, query_, session_.syntax());
             }
         }
         return std::nullopt;
@@ -84,12 +84,12 @@ private:
             answers.reserve(run.answers.size());
 
             for (const StoredTerm& answer : run.answers)
-                answers.push_back(answer_json(query_, answer.term(), session_.program));
+                answers.push_back(answer_json(query_, answer.term(), session_.syntax()));
             Json record =
                 Json::object().add("machine", machine_name(run.machine)).add("answers", answers);
             record.add("end", end_name(run.end)).add("steps", run.steps);
             if (run.end == End::error)
-                record.add("error", error_text(run.error.term(), session_.program));
+                record.add("error", error_text(run.error.term(), session_.syntax()));
             if (run.answer_verdict) record.add("answer_verdict", verdict_name(*run.answer_verdict));
             if (run.end_verdict) record.add("verdict", verdict_name(*run.end_verdict));
             if (run.rejection) record.add("reason", run.rejection->reason);
@@ -117,12 +117,12 @@ private:
         if (!fullest.answers.empty())
             terminal_.print(fmt::format("the answers of {}:", machine_name(fullest.machine)));
         for (const StoredTerm& answer : fullest.answers)
-            terminal_.print("  " + answer_text(query_, answer.term(), session_.program));
+            terminal_.print("  " + answer_text(query_, answer.term(), session_.syntax()));
         for (const Transcript& run : runs_) {
             const std::string_view name = machine_name(run.machine);
             if (run.end == End::error)
-                terminal_.print(
-                    fmt::format("{} raises {}", name, mention(run.error.term(), session_.program)));
+                terminal_.print(fmt::format("{} raises {}", name,
+                                            mention(run.error.term(), session_.syntax())));
             if (run.rejection)
                 terminal_.print(fmt::format("{} is {}", name, describe(*run.rejection)));
         }
@@ -134,7 +134,7 @@ private:
 
     const Options& options_;
     Terminal terminal_;
-    Session session_;
+    TerminalSession session_;
     Clause query_;
     std::vector<Transcript> runs_;
 };
@@ -150,7 +150,7 @@ Command compare_command() {
             flags_for(*options, {answers, steps, memory, check, json, occurs_check, unknown,
                                  Option::select, fault, iso}),
             compare_examples,
-            [options] { return Comparison(*options).run(); }};
+            [options](StandardStreams& streams) { return Comparison(*options, streams).run(); }};
 }
 
 }  // namespace semrun

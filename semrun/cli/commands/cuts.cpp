@@ -5,7 +5,7 @@
 #include "checker/verdict/verdict.h"
 #include "semantics/support/quantities.h"
 #include "semrun/cli/commands/commands.h"
-#include "semrun/cli/terminal/session.h"
+#include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/cli/terminal/watchdog.h"
 #include "semrun/core/messages.h"
 
@@ -29,14 +29,14 @@ std::vector<std::string> places_of(const std::vector<CutSite>& cuts, const Progr
     return places;
 }
 
-std::string loss_text(const LostAnswer& lost, const Clause& query, const Program& program) {
+std::string loss_text(const LostAnswer& lost, const Clause& query, const Session& session) {
     Arena arena;
     const Term values = lost.answer.instantiate(arena);
     const std::string goal =
-        mention(substitute(query.body(), values.args().data(), arena), program);
+        mention(substitute(query.body(), values.args().data(), arena), session.syntax());
     std::string text = fmt::format(
-        "{} is lost to the cut{} at {}", answer_text(query, values, program),
-        lost.cuts.size() > 1 ? "s" : "", fmt::join(places_of(lost.cuts, program), " and "));
+        "{} is lost to the cut{} at {}", answer_text(query, values, session.syntax()),
+        lost.cuts.size() > 1 ? "s" : "", fmt::join(places_of(lost.cuts, session.program), " and "));
     if (lost.direct == Direct::succeeds)
         text += "\n  yet " + goal + " succeeds when asked for directly";
     if (lost.direct == Direct::fails) text += "\n  " + goal + " also fails when asked for directly";
@@ -54,20 +54,20 @@ std::string verdict_text(const CutReport& report) {
     return same + ", but for " + counted(report.answers_without - report.answers_with, "repeat");
 }
 
-void print_text(const CutReport& report, const Clause& query, Session& session) {
+void print_text(const CutReport& report, const Clause& query, TerminalSession& session) {
     for (const LostAnswer& lost : report.lost)
-        session.terminal.print(loss_text(lost, query, session.program));
+        session.terminal.print(loss_text(lost, query, session));
     for (const StoredTerm& gained : report.gained)
-        session.terminal.print(answer_text(query, gained.term(), session.program) +
+        session.terminal.print(answer_text(query, gained.term(), session.syntax()) +
                                " is an answer only with the cuts");
     session.terminal.print(verdict_text(report));
 }
 
-void print_json(const CutReport& report, const Clause& query, Session& session) {
+void print_json(const CutReport& report, const Clause& query, TerminalSession& session) {
     std::vector<Json> lost;
     std::vector<Json> gained;
     for (const LostAnswer& loss : report.lost) {
-        lost.push_back(answer_json(query, loss.answer.term(), session.program));
+        lost.push_back(answer_json(query, loss.answer.term(), session.syntax()));
         const char* const direct = loss.direct == Direct::succeeds ? "succeeds"
                                    : loss.direct == Direct::fails  ? "fails"
                                                                    : "unknown";
@@ -78,7 +78,7 @@ void print_json(const CutReport& report, const Clause& query, Session& session) 
     }
     gained.reserve(report.gained.size());
     for (const StoredTerm& answer : report.gained)
-        gained.push_back(answer_json(query, answer.term(), session.program));
+        gained.push_back(answer_json(query, answer.term(), session.syntax()));
     Json record = Json::object()
                       .add("cuts", colour_name(report.colour))
                       .add("lost", lost)
@@ -87,14 +87,14 @@ void print_json(const CutReport& report, const Clause& query, Session& session) 
     session.terminal.print(record);
 }
 
-ExitStatus judge_cuts(const Options& options) {
+ExitStatus judge_cuts(const Options& options, StandardStreams& streams) {
     if (machine_of(options) == MachineKind::linear)
         throw InputError("a linear program has no cuts");
-    Terminal terminal(options.style);
-    Session session(options, terminal);
+    Terminal terminal(streams, options.style);
+    TerminalSession session(options, terminal);
     const Clause query = session.read(*options.query);
-    session.admit(MachineKind::prolog, query, options);
-    Watchdog watchdog(options);
+    session.admit(query, choices_of(options, MachineKind::prolog));
+    Watchdog watchdog(options, terminal);
     const auto fresh_budget = [&] {
         watchdog.restart();
         return watchdog.budget();
@@ -115,7 +115,7 @@ Command cuts_command() {
             {program_argument(*options), query_argument(*options)},
             flags_for(*options, {answers, steps, memory, json, occurs_check, unknown, iso}),
             cuts_examples,
-            [options] { return judge_cuts(*options); }};
+            [options](StandardStreams& streams) { return judge_cuts(*options, streams); }};
 }
 
 }  // namespace semrun

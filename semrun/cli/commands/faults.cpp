@@ -9,8 +9,8 @@
 namespace semrun {
 namespace {
 
-ExitStatus list_faults(const Options& options) {
-    Terminal terminal(options.style);
+ExitStatus list_faults(const Options& options, StandardStreams& streams) {
+    Terminal terminal(streams, options.style);
     for (const Fault& fault : all_faults()) {
         const std::string_view machine = machine_name(fault.machine);
         if (options.machine && options.machine != fault.machine) continue;
@@ -35,7 +35,7 @@ Command faults_command() {
             {},
             flags_for(*options, {Option::machine, Option::json}),
             "  semrun faults\n  semrun faults --machine=backtrack --json",
-            [options] { return list_faults(*options); }};
+            [options](StandardStreams& streams) { return list_faults(*options, streams); }};
 }
 
 }  // namespace semrun

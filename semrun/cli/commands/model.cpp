@@ -12,7 +12,7 @@
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/inspect.h"
 #include "semrun/cli/commands/commands.h"
-#include "semrun/cli/terminal/session.h"
+#include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/cli/terminal/watchdog.h"
 #include "semrun/core/messages.h"
 
@@ -42,7 +42,7 @@ Clause everything(const Program& program) {
     return make_query(goal);
 }
 
-void admit_program(Session& session) {
+void admit_program(TerminalSession& session) {
     const Clause query = everything(session.program);
     if (std::optional<Diagnostic> reason = refusal(MachineKind::fixpoint, session.world, query)) {
         reason->message =
@@ -62,11 +62,10 @@ void admit_program(Session& session) {
 }
 
 /// The first few in the standard order.
-std::vector<std::string> texts_of(std::vector<Term> atoms, std::size_t most,
-                                  const Program& program) {
+std::vector<std::string> texts_of(std::vector<Term> atoms, std::size_t most, const Syntax& syntax) {
     const auto end = atoms.begin() + static_cast<std::ptrdiff_t>(std::min(most, atoms.size()));
     const auto is_before = [&](Term one, Term other) {
-        return compare_terms(one, other, program.symbols) < 0;
+        return compare_terms(one, other, syntax.symbols) < 0;
     };
     if (end == atoms.end()) {
         std::ranges::sort(atoms, is_before);
@@ -76,7 +75,7 @@ std::vector<std::string> texts_of(std::vector<Term> atoms, std::size_t most,
     const std::size_t longest = most == most_shown ? 200 : std::size_t{1} << 24U;
     std::vector<std::string> texts;
     std::transform(atoms.begin(), end, std::back_inserter(texts), [&](Term atom) {
-        return write_term(atom, program,
+        return write_term(atom, syntax,
                           {.numbervars = false,
                            .priority = 999,
                            .max_length = longest,
@@ -85,12 +84,12 @@ std::vector<std::string> texts_of(std::vector<Term> atoms, std::size_t most,
     return texts;
 }
 
-void print_stages(const fixpoint::Model& model, Style style, Session& session) {
+void print_stages(const fixpoint::Model& model, Style style, TerminalSession& session) {
     const bool whole = model.finish.end == End::exhausted;
     for (std::size_t i = 0; i < model.stages.size() && (whole || i < most_shown); ++i) {
         const std::vector<Term>& atoms = model.stages[i];
         const auto texts = texts_of(
-            atoms, whole && style == Style::json ? atoms.size() : most_shown, session.program);
+            atoms, whole && style == Style::json ? atoms.size() : most_shown, session.syntax());
         if (style == Style::json) {
             session.terminal.print(
                 Json::object().add("stage", i + 1).add("atoms", atoms.size()).add("new", texts));
@@ -102,14 +101,15 @@ void print_stages(const fixpoint::Model& model, Style style, Session& session) {
     }
 }
 
-void print_end(const fixpoint::Model& model, Style style, Session& session) {
+void print_end(const fixpoint::Model& model, Style style, TerminalSession& session) {
     const Finish& finish = model.finish;
     const bool whole = finish.end == End::exhausted;
-    const auto atoms = texts_of(model.atoms, Budget::unlimited, session.program);
+    const auto atoms = texts_of(model.atoms, Budget::unlimited, session.syntax());
     if (style == Style::json) {
         Json record =
             Json::object().add("end", end_name(finish.end)).add("stages", model.stages.size());
-        if (finish.end == End::error) record.add("error", error_text(finish.ball, session.program));
+        if (finish.end == End::error)
+            record.add("error", error_text(finish.ball, session.syntax()));
         session.terminal.print(whole ? record.add("model", atoms) : record);
     } else if (whole) {
         session.terminal.print(
@@ -118,7 +118,7 @@ void print_end(const fixpoint::Model& model, Style style, Session& session) {
         for (const std::string& atom : atoms) session.terminal.print("  " + atom);
     }
     if (whole) return;
-    const std::string why = explain(finish, model.steps, session.program);
+    const std::string why = explain(finish, model.steps, session.world);
     session.terminal.warn(
         finish.end == End::error
             ? "error: " + why
@@ -126,14 +126,14 @@ void print_end(const fixpoint::Model& model, Style style, Session& session) {
                           counted(model.stages.size(), "stage"), why));
 }
 
-ExitStatus print_model(const Options& options) {
+ExitStatus print_model(const Options& options, StandardStreams& streams) {
     if (machine_of(options) == MachineKind::linear)
         throw InputError("T_P is defined for Prolog programs, not linear ones");
-    Terminal terminal(options.style);
-    Session session(options, terminal);
+    Terminal terminal(streams, options.style);
+    TerminalSession session(options, terminal);
     admit_program(session);
     session.world.change_syntax().flags.unknown = Unknown::fail;
-    Watchdog watchdog(options);
+    Watchdog watchdog(options, terminal);
     ExitStatus status = ExitStatus::yes;
     fixpoint::least_model(session.world, watchdog.budget(), [&](const fixpoint::Model& model) {
         print_stages(model, options.style, session);
@@ -153,7 +153,7 @@ Command model_command() {
             {program_argument(*options)},
             flags_for(*options, {steps, memory, json, iso}),
             model_examples,
-            [options] { return print_model(*options); }};
+            [options](StandardStreams& streams) { return print_model(*options, streams); }};
 }
 
 }  // namespace semrun

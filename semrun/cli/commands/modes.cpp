@@ -2,9 +2,10 @@
 
 #include "semantics/syntax/reader.h"
 #include "semantics/syntax/writer.h"
+#include "semantics/text/decoding.h"
 #include "semrun/analysis/mode_messages.h"
 #include "semrun/cli/commands/commands.h"
-#include "semrun/cli/terminal/session.h"
+#include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/core/suggestions.h"
 
 namespace semrun {
@@ -77,7 +78,7 @@ std::vector<Functor> predicates_named(Term term, const Program& program) {
     return {term.functor()};
 }
 
-Request read_request(Session& session, const ModesOptions& options) {
+Request read_request(TerminalSession& session, const ModesOptions& options) {
     const Program& program = session.program;
     const auto require_clauses = [&](Functor predicate) {
         if (const auto complaint = why_no_clauses(predicate, program)) throw InputError(*complaint);
@@ -85,7 +86,7 @@ Request read_request(Session& session, const ModesOptions& options) {
     Request request;
     for (const std::string& text : options.modes) {
         Arena arena;
-        const ReadResult result = read_whole_term(text, session.program, arena);
+        const ReadResult result = read_whole_term(text, session.syntax(), arena);
         const ReadTerm* const read = std::get_if<ReadTerm>(&result);
         const auto named =
             read != nullptr ? predicates_named(read->term, program) : std::vector<Functor>();
@@ -116,9 +117,9 @@ std::vector<const Clause*> present_clauses(const Procedure& procedure, const Dat
     return clauses;
 }
 
-ExitStatus check_modes(const ModesOptions& options) {
-    Terminal terminal(options.style);
-    Session session(options, terminal);
+ExitStatus check_modes(const ModesOptions& options, StandardStreams& streams) {
+    Terminal terminal(streams, options.style);
+    TerminalSession session(options, terminal);
     const Program& program = session.program;
     const bool json = options.style == Style::json;
     Request request = read_request(session, options);
@@ -166,10 +167,12 @@ Command modes_command() {
             {program_argument(*options),
              {"MODE", Argument::Count::any,
               "As 'plus(+,+,-)', or plus/3 for a list of its modes; with none, those declared",
-              [options](const std::string& text) { options->modes.push_back(text); }}},
+              [options](const std::string& text) {
+                  options->modes.push_back(decode_text(text).value_or(text));
+              }}},
             flags,
             modes_examples,
-            [options] { return check_modes(*options); }};
+            [options](StandardStreams& streams) { return check_modes(*options, streams); }};
 }
 
 }  // namespace semrun

@@ -13,11 +13,11 @@ struct NormalizeOptions : Options {
 };
 
 // No directive is run. Those that are goals come after the clauses, in the order in which they would.
-ExitStatus normalize(const NormalizeOptions& options) {
+ExitStatus normalize(const NormalizeOptions& options, StandardStreams& streams) {
     if (!options.form) throw InputError("give --form=conjunction or --form=disjunction");
     if (machine_of(options) == MachineKind::linear)
         throw InputError("the normal forms are for Prolog programs, not linear ones");
-    Terminal terminal(options.style);
+    Terminal terminal(streams, options.style);
     const auto source = read_source(options.program);
     Program program(options.flags);
     load_library(program);
@@ -53,7 +53,7 @@ Command normalize_command() {
             {program_argument(*options)},
             flags,
             "  semrun normalize --form=disjunction peano.pl",
-            [options] { return normalize(*options); }};
+            [options](StandardStreams& streams) { return normalize(*options, streams); }};
 }
 
 }  // namespace semrun

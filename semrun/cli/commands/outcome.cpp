@@ -4,7 +4,7 @@
 
 #include "semantics/support/quantities.h"
 #include "semrun/cli/commands/commands.h"
-#include "semrun/cli/terminal/session.h"
+#include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/cli/terminal/watchdog.h"
 #include "semrun/views/formats/render.h"
 #include "semrun/views/view.h"
@@ -63,20 +63,20 @@ std::string tree_text(View& tree) {
     return render(drawing, {.width = terminal_width()});
 }
 
-ExitStatus find_outcome(const Options& options) {
+ExitStatus find_outcome(const Options& options, StandardStreams& streams) {
     if (machine_of(options) == MachineKind::linear)
         throw InputError("outcomes are defined for Prolog programs, not linear ones");
-    Terminal terminal(options.style);
-    Session session(options, terminal);
+    Terminal terminal(streams, options.style);
+    TerminalSession session(options, terminal);
     const Clause query = session.read(*options.query);
-    session.admit(MachineKind::prolog, query, options);
+    session.admit(query, choices_of(options, MachineKind::prolog));
     terminal.mute_program();
     const bool json = options.style == Style::json;
     ViewOptions picture;
     picture.view = ViewKind::tree;
     picture.nodes = 40;
-    View tree(session.program, picture, options.memory, false);
-    Watchdog watchdog(options);
+    View tree(session.world, picture, options.memory, false);
+    Watchdog watchdog(options, terminal);
     const Classification run =
         classify(session.world, query, watchdog.budget(), json ? nullptr : &tree);
     if (json) {
@@ -101,7 +101,7 @@ Command outcome_command() {
         {program_argument(*options), query_argument(*options)},
         flags_for(*options, {steps, memory, json, occurs_check, unknown, iso}),
         outcome_examples,
-        [options] { return find_outcome(*options); }};
+        [options](StandardStreams& streams) { return find_outcome(*options, streams); }};
 }
 
 }  // namespace semrun

@@ -33,8 +33,8 @@ Json record_of(const RuleFigure& rule) {
     return rule.condition.empty() ? record : record.add("condition", rule.condition);
 }
 
-ExitStatus print_rules(const RulesOptions& options) {
-    Terminal terminal(options.style);
+ExitStatus print_rules(const RulesOptions& options, StandardStreams& streams) {
+    Terminal terminal(streams, options.style);
     Panels panels;
     for (const RuleFigure& rule : rules_of(*options.machine)) {
         if (options.style == Style::json) terminal.print(record_of(rule));
@@ -64,7 +64,7 @@ Command rules_command() {
               [options](const std::string& name) { options->machine = require_machine(name); }}},
             flags,
             "  semrun rules backtrack\n  semrun rules --format=tex goalstack >rules.tex",
-            [options] { return print_rules(*options); }};
+            [options](StandardStreams& streams) { return print_rules(*options, streams); }};
 }
 
 }  // namespace semrun

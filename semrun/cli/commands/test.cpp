@@ -54,6 +54,12 @@ void report_in_json(Terminal& terminal, const CampaignResult& result, const Spre
     terminal.print(last);
 }
 
+std::string continued_as_comment(std::string_view text) {
+    std::string comment;
+    for (const char byte : text) comment += byte == '\n' ? "\n%   " : std::string(1, byte);
+    return comment;
+}
+
 /// A failure is printed as a Prolog file, so that it can be saved and run.
 void report_in_text(Terminal& terminal, const CampaignResult& result, const Spread& spread,
                     const TestOptions& options) {
@@ -66,17 +72,25 @@ void report_in_text(Terminal& terminal, const CampaignResult& result, const Spre
     const Failure& failure = *result.failure;
     terminal.print(fmt::format(
         "% The property \"{}\" fails. The first failure came after {} with --seed={}.\n% {}",
-        failure.property, cases, options.campaign.seed, failure.explanation));
+        failure.property, cases, options.campaign.seed, continued_as_comment(failure.explanation)));
     if (failure.query.empty()) return;
     terminal.print(fmt::format("% Save this as {}, and run\n%   {}\n\n{}", failure.file_name,
                                command_that_shows(failure, options), failure.program));
 }
 
-ExitStatus run_tests(TestOptions& options) {
+CampaignResult run_on_bench(const TestOptions& options, Spread& spread) {
+    const Lineup lineup(options.common.fault);
+    std::optional<Engine> engine;
+    if (options.engine) engine.emplace(*options.engine);
+    Bench bench{lineup, spread, engine ? &*engine : nullptr};
+    return run_campaign(options.campaign, bench);
+}
+
+ExitStatus run_tests(TestOptions& options, StandardStreams& streams) {
     // Each case frees its heaps. Giving them back to the system would take a quarter of the time.
     mallopt(M_TRIM_THRESHOLD, 64 << 20);
     mallopt(M_MMAP_THRESHOLD, 16 << 20);
-    Terminal terminal(options.common.style);
+    Terminal terminal(streams, options.common.style);
     const bool watched = isatty(STDERR_FILENO) != 0;
     if (watched) {
         options.campaign.progress = [&](int done) {
@@ -85,12 +99,8 @@ ExitStatus run_tests(TestOptions& options) {
                                fmt::format("\r{} of {} cases", done, options.campaign.cases));
         };
     }
-    const Lineup lineup(options.common.fault);
     Spread spread;
-    std::optional<Engine> engine;
-    if (options.engine) engine.emplace(*options.engine);
-    Bench bench{lineup, spread, engine ? &*engine : nullptr};
-    const CampaignResult result = run_campaign(options.campaign, bench);
+    const CampaignResult result = run_on_bench(options, spread);
     if (watched) terminal.write(Channel::error, "\r\033[K");
     (options.common.style == Style::json ? report_in_json : report_in_text)(terminal, result,
                                                                             spread, options);
@@ -125,7 +135,7 @@ Command test_command() {
             {},
             flags,
             test_examples,
-            [options] { return run_tests(*options); }};
+            [options](StandardStreams& streams) { return run_tests(*options, streams); }};
 }
 
 }  // namespace semrun

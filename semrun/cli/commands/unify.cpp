@@ -5,6 +5,7 @@
 #include "semantics/syntax/reader.h"
 #include "semantics/syntax/variable_numbering.h"
 #include "semantics/syntax/writer.h"
+#include "semantics/text/decoding.h"
 #include "semrun/analysis/equations.h"
 #include "semrun/cli/commands/commands.h"
 #include "semrun/cli/terminal/terminal.h"
@@ -28,7 +29,8 @@ class Problem {
 public:
     explicit Problem(const Flags& flags) : syntax_(flags) {}
 
-    Term read(const std::string& text) {
+    Term read(const std::string& bytes) {
+        const std::string text = decode_text(bytes).value_or(bytes);
         const ReadResult result = read_whole_term(text, syntax_, arena_);
         if (const auto* const error = std::get_if<SyntaxError>(&result)) {
             const auto source = std::make_shared<const Source>(Source{"term", text});
@@ -100,8 +102,8 @@ private:
     std::function<std::string(Term)> number_ = variable_numbering();
 };
 
-ExitStatus unify(const UnifyOptions& options) {
-    Terminal terminal(options.style);
+ExitStatus unify(const UnifyOptions& options, StandardStreams& streams) {
+    Terminal terminal(streams, options.style);
     const bool json = options.style == Style::json;
     Problem problem(options.flags);
     const Equation equation{problem.read(options.left), problem.read(options.right)};
@@ -144,7 +146,7 @@ Command unify_command() {
               store(options->right)}},
             flags_for(*options, {Option::json, Option::iso}),
             unify_examples,
-            [options] { return unify(*options); }};
+            [options](StandardStreams& streams) { return unify(*options, streams); }};
 }
 
 }  // namespace semrun

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "machines/faults/fault.h"
+#include "semantics/languages/languages.h"
 #include "semantics/support/quantities.h"
 
 namespace semrun {
@@ -44,7 +45,8 @@ Flag flag_for(Options& options, Option option) {
                            "Have the checker judge each answer, and the end of the search",
                            options.check, true);
         case Option::certificate:
-            return {"--certificate", "FILE", "Write the run as a certificate for semcheck",
+            return {"--certificate", "FILE",
+                    "Write the run as a certificate for semcheck; - is standard output",
                     store(options.certificate)};
         case Option::json:
             return turn_on("--json", "Print JSON Lines in place of text", options.style,
@@ -76,7 +78,7 @@ Flag flag_for(Options& options, Option option) {
 MachineKind machine_of(const Options& options) {
     if (options.machine) return *options.machine;
     if (!options.fault.empty()) return fault_named(options.fault).machine;
-    return options.program.ends_with(".llp") ? MachineKind::linear : MachineKind::prolog;
+    return is_linear_file(options.program) ? MachineKind::linear : MachineKind::prolog;
 }
 
 std::vector<Flag> flags_for(Options& options, std::initializer_list<Option> wanted) {

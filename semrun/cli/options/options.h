@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "machines/shared/machine.h"
-#include "semrun/cli/options/command.h"
+#include "semantics/command/command.h"
 #include "semrun/views/figure/options.h"
 
 namespace semrun {

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "semantics/support/quantities.h"
+#include "semrun/cli/files/destination.h"
 #include "semrun/cli/options/options.h"
 #include "semrun/views/catalogue.h"
 #include "semrun/views/figure/characters.h"
@@ -72,8 +73,7 @@ std::vector<Flag> view_flags(ViewOptions& options) {
         choice("--show", "Draw the run", options.view, view_names()),
         choice("--format", "The format of the view (from the ending of -o, else text)",
                options.format, format_names()),
-        {"-o,--output", "FILE", "Where the view goes (standard output)",
-         [&](Text text) { options.file = text == "-" ? "" : text; }},
+        {"-o,--output", "FILE", "Where the view goes (standard output)", store(options.file)},
         {"--blank", "WHAT,…", "Make a worksheet: blank rules, unifiers, or levels such as 2-4",
          [&](Text text) { options.blanks = parse_blanks(text); }},
         number("--frame", "Draw only the Nth frame, or the figure of the Nth answer", options.frame,
@@ -93,6 +93,10 @@ std::vector<Flag> view_flags(ViewOptions& options) {
     };
 }
 
+bool goes_to_a_file(const ViewOptions& options) {
+    return !options.file.empty() && !is_standard_output(options.file);
+}
+
 void admit_view(const ViewOptions& options, MachineKind machine) {
     if (!options.view) return;
     if (builder_for(*options.view, machine) == nullptr) {
@@ -108,7 +112,7 @@ void admit_view(const ViewOptions& options, MachineKind machine) {
     if (format == Format::outline &&
         (options.view != ViewKind::proof || machine == MachineKind::linear))
         throw InputError("an outline is of --show=proof, on a machine other than linear");
-    if ((format == Format::pdf || format == Format::png) && options.file.empty() &&
+    if ((format == Format::pdf || format == Format::png) && !goes_to_a_file(options) &&
         isatty(STDOUT_FILENO) != 0)
         throw InputError("a terminal cannot show this format; name a file with -o");
     if (options.frame && *options.view >= ViewKind::trace)

@@ -1,13 +1,16 @@
 #pragma once
 
+#include "semantics/command/command.h"
 #include "semantics/derivation/rule.h"
-#include "semrun/cli/options/command.h"
 #include "semrun/views/figure/options.h"
 
 namespace semrun {
 
 /// `--show` and the flags that go with it, which write into `options`.
 std::vector<Flag> view_flags(ViewOptions& options);
+
+/// Whether `-o` names anything but standard output.
+bool goes_to_a_file(const ViewOptions& options);
 
 /// Throws InputError if the machine has no such view, or the view no such format.
 void admit_view(const ViewOptions& options, MachineKind machine);

@@ -1,7 +1,7 @@
 include(CMakePackageConfigHelpers)
 
 add_executable(describe_semrun main.cpp)
-target_link_libraries(describe_semrun PRIVATE commands)
+target_link_libraries(describe_semrun PRIVATE semrun_cli)
 set_target_properties(describe_semrun PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 add_custom_command(OUTPUT semrun.1 semrun.bash
     COMMAND describe_semrun semrun.1 semrun.bash DEPENDS describe_semrun)
@@ -17,8 +17,9 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/semrun)
-install(TARGETS api core semantics machines checker EXPORT semrunTargets
-    ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/semrun)
+install(TARGETS semrun_api semrun_core semrun_semantics semrun_machines semrun_checker
+    EXPORT semrunTargets ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/semrun)
+target_include_directories(semrun_api INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 install(DIRECTORY ../../api/include/ TYPE INCLUDE)
 install(EXPORT semrunTargets NAMESPACE semrun:: DESTINATION ${package_folder})
 write_basic_package_version_file(semrunConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

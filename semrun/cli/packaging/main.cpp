@@ -4,8 +4,8 @@
 #include <cstdio>
 #include <sstream>
 
-#include "semantics/support/output_file.h"
 #include "semrun/cli/commands/commands.h"
+#include "semrun/cli/files/output_file.h"
 
 namespace semrun {
 namespace {
@@ -26,10 +26,8 @@ std::string synopsis(const Command& command) {
     std::string line =
         command.name.empty() ? "semrun [options]" : "semrun " + command.name + " [options]";
     for (const Argument& argument : command.arguments) {
-        const bool needed = argument.count == Argument::Count::one;
-        line += needed ? ' ' + argument.name
-                       : fmt::format(" [{}{}]", argument.name,
-                                     argument.count == Argument::Count::any ? "..." : "");
+        const std::string name = argument.name + (argument.repeats() ? "..." : "");
+        line += argument.is_required() ? ' ' + name : " [" + name + ']';
     }
     return line;
 }
@@ -103,7 +101,8 @@ complete -o default -o filenames -F _semrun semrun
 }
 
 void save(const char* path, const std::string& text) {
-    OutputFile file(path);
+    const Inputs none;
+    OutputFile file(path, none);
     file.write(text);
     file.commit();
 }

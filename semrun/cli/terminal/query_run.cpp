@@ -1,7 +1,5 @@
 #include "semrun/cli/terminal/query_run.h"
 
-#include "checker/checker.h"
-#include "machines/faults/fault.h"
 #include "semrun/analysis/loop_finder.h"
 #include "semrun/cli/terminal/report.h"
 #include "semrun/cli/terminal/view_output.h"
@@ -11,90 +9,60 @@
 namespace semrun {
 namespace {
 
-/// One run of a machine, with all who hear it.
-class QueryRun {
-public:
-    QueryRun(Session& session, const Clause& query, const Options& options, const QueryHooks& hooks)
-        : session_(session),
-          query_(query),
-          options_(options),
-          hooks_(hooks),
-          report_(session, query, options),
-          watchdog_(options) {
-        if (options.check)
-            observers_.add(checker_.emplace(session.program, CheckSettings{options.memory}));
-        if (session.recorder != nullptr) observers_.add(*session.recorder);
-        if (options.view.view) observers_.add(view_.emplace(session, options).view());
-        if (hooks.observer != nullptr) observers_.add(*hooks.observer);
-        const RunSettings settings{watchdog_.budget(), options.selection, observers_.target()};
-        machine_ = Lineup(options.fault).start(machine_of(options), session.world, query, settings);
-    }
-
-    QueryResult run() {
-        const Finish finish = search();
-        const bool stopped_by_hand = hooks_.want_more && finish.end == End::answer_limit;
-        if (!stopped_by_hand) report_.end(finish, machine_->steps(), judgement());
-        if (finish.end == End::step_limit || finish.end == End::memory_limit) point_to_loop();
-        session_.terminal.flush();
-        if (view_) view_->deliver();
-        const bool counts = !options_.count || finish.end == End::exhausted;
-        const ExitStatus status = exit_status(finish, counts ? report_.answers() : 0);
-        if (view_ && view_->view().rejection()) return {finish.end, ExitStatus::rejected};
-        if (!checker_ || !checker_->rejection()) return {finish.end, status};
-        if (!judgement()) session_.terminal.warn(describe(*checker_->rejection()));
-        return {finish.end, ExitStatus::rejected};
-    }
-
-private:
-    Finish search() {
-        for (;;) {
-            const auto result = machine_->next();
-            if (const Finish* const finish = std::get_if<Finish>(&result)) return *finish;
-            report_.answer(std::get<Answer>(result).values, judgement());
-            if (wants_more(std::get<Answer>(result))) continue;
-            observers_.end(End::answer_limit);
-            return {End::answer_limit};
-        }
-    }
-
-    /// The first four machines search alike, so a loop of Prolog's is theirs too.
-    void point_to_loop() {
-        if (machine_of(options_) > MachineKind::prolog || options_.selection != Selection::left ||
-            !options_.fault.empty())
-            return;
-        if (const std::optional<Loop> loop = loop_in_sight(session_.world, query_))
-            session_.terminal.warn(describe(*loop, session_.program));
-    }
-
-    bool wants_more(const Answer& answer) {
-        if (options_.count) return true;
-        if (!hooks_.want_more) return report_.answers() < options_.answers;
-        const bool more = hooks_.want_more(answer);
-        watchdog_.restart();
-        return more;
-    }
-
-    std::optional<Judgement> judgement() const {
-        return checker_ ? checker_->judgement() : std::nullopt;
-    }
-
-    Session& session_;
-    const Clause& query_;
-    const Options& options_;
-    const QueryHooks& hooks_;
-    Report report_;
-    Watchdog watchdog_;
-    std::optional<Checker> checker_;
-    std::optional<ViewOutput> view_;
-    Broadcast observers_;
-    std::unique_ptr<Machine> machine_;
-};
+/// The first four machines search alike, so a loop of Prolog's is theirs too.
+void point_to_loop(TerminalSession& session, const Clause& query, const Options& options) {
+    if (machine_of(options) > MachineKind::prolog || options.selection != Selection::left ||
+        !options.fault.empty())
+        return;
+    if (const std::optional<Loop> loop = loop_in_sight(session.world, query))
+        session.terminal.warn(describe(*loop, session.program));
+}
 
 }  // namespace
 
-QueryResult run_query(Session& session, const Clause& query, const Options& options,
-                      const QueryHooks& hooks) {
-    return QueryRun(session, query, options, hooks).run();
+QueryResult run_and_report(TerminalSession& session, const Clause& query, const Options& options,
+                           const AnswerListener& want_more) {
+    std::optional<ViewOutput> view;
+    if (options.view.view) view.emplace(session, options);
+    Report report(session, query, options);
+    Watchdog watchdog(options, session.terminal);
+    const RunRequest request{
+        .machine = starter(machine_of(options), Lineup(options.fault)),
+        .budget = watchdog.budget(),
+        .selection = options.selection,
+        .answers = options.count || want_more ? Budget::unlimited : options.answers,
+        .check = options.check,
+        .observers = {session.recorder, view ? &view->view() : nullptr}};
+    const RunResult result = run_query(session.world, query, request, [&](const Found& found) {
+        if (options.count) return true;
+        report.answer(found);
+        if (!want_more) return true;
+        const bool more = want_more(found);
+        watchdog.restart();
+        return more;
+    });
+
+    const bool stopped_by_hand = want_more && result.end == End::answer_limit;
+    if (!stopped_by_hand) report.end(result);
+    if (result.end == End::step_limit || result.end == End::memory_limit)
+        point_to_loop(session, query, options);
+    session.terminal.flush();
+    const bool counts = !options.count || result.end == End::exhausted;
+    ExitStatus status = exit_status(result.finish(), counts ? result.answers : 0);
+    status = worst(status, session.settle_files());
+    if (view) view->deliver();
+    if (view && view->view().rejection()) {
+        status = ExitStatus::rejected;
+    } else if (result.rejection) {
+        if (!result.judgement) session.terminal.warn(describe(*result.rejection));
+        status = ExitStatus::rejected;
+    }
+    return {result.end, status, watchdog.interrupted() && result.end != End::interrupted};
+}
+
+ExitStatus report_late_interrupt(Terminal& terminal) {
+    terminal.warn("interrupted; no further query is run");
+    return ExitStatus::out_of_budget;
 }
 
 }  // namespace semrun

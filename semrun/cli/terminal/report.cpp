@@ -4,37 +4,35 @@
 
 #include "semantics/support/quantities.h"
 #include "semrun/core/messages.h"
+#include "semrun/core/records.h"
 
 namespace semrun {
 
-void Report::answer(Term values, const std::optional<Judgement>& judgement) {
-    ++answers_;
-    if (options_.count) return;
+void Report::answer(const Found& found) {
     if (options_.style == Style::text) {
-        print(answer_text(query_, values, session_.world.syntax()), judgement);
-        return;
+        print(answer_text(query_, found.values, session_.syntax()), found.judgement);
+    } else {
+        session_.terminal.print(answer_record(query_, found, session_.syntax()));
     }
-    Json record =
-        Json::object().add("answer", answer_json(query_, values, session_.world.syntax()));
-    if (judgement) add_to(record, *judgement);
-    session_.terminal.print(record);
 }
 
-void Report::end(const Finish& finish, std::uint64_t steps,
-                 const std::optional<Judgement>& judgement) {
+void Report::end(const RunResult& result) {
     const bool text = options_.style == Style::text;
-    const std::string why = explain(finish, steps, session_.program);
-    if (!text) end_in_json(finish, steps, judgement);
-    if (text && options_.count) end_of_count(finish);
-    switch (finish.end) {
+    const std::optional<Judgement>& judgement = result.judgement;
+    const std::string why = explain(result.finish(), result.steps, session_.world);
+    if (!text) session_.terminal.print(end_record(result, session_.syntax()));
+    if (text && options_.count) end_of_count(result);
+    switch (result.end) {
         case End::exhausted:
         case End::answer_limit:
-            if (text && !options_.count) print(answers_ == 0 ? "no answers" : why, judgement);
+            if (text && !options_.count) print(result.answers == 0 ? "no answers" : why, judgement);
             if (text && options_.count && judgement) session_.terminal.warn(describe(*judgement));
             break;
         case End::halt: break;
         case End::error: session_.terminal.warn("error: " + why); break;
-        default: session_.terminal.warn(why);
+        default:
+            // Where lost output has stopped the run, the command says that as it ends.
+            if (!session_.terminal.broken()) session_.terminal.warn(why);
     }
 }
 
@@ -43,23 +41,13 @@ void Report::print(std::string line, const std::optional<Judgement>& judgement) 
     session_.terminal.print(line);
 }
 
-void Report::end_in_json(const Finish& finish, std::uint64_t steps,
-                         const std::optional<Judgement>& judgement) {
-    Json record = Json::object().add("end", end_name(finish.end));
-    if (finish.end == End::error)
-        record.add("error", error_text(finish.ball, session_.world.syntax()));
-    record.add("answers", answers_).add("steps", steps);
-    if (judgement) add_to(record, *judgement);
-    session_.terminal.print(record);
-}
-
 // A search that did not finish has no count, and a script must not take a lower bound for one.
-void Report::end_of_count(const Finish& finish) {
-    if (finish.end == End::exhausted) {
-        session_.terminal.print(std::to_string(answers_));
+void Report::end_of_count(const RunResult& result) {
+    if (result.end == End::exhausted) {
+        session_.terminal.print(std::to_string(result.answers));
     } else {
         session_.terminal.warn("the count is not known; the search stopped after " +
-                               counted(answers_, "proof"));
+                               counted(result.answers, "proof"));
     }
 }
 

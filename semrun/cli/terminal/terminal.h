@@ -3,7 +3,10 @@
 #include <cstdio>
 
 #include "machines/streams/console.h"
+#include "machines/streams/text_input.h"
+#include "semantics/command/standard_streams.h"
 #include "semantics/support/json.h"
+#include "semrun/cli/files/inputs.h"
 #include "semrun/cli/options/options.h"
 
 namespace semrun {
@@ -11,7 +14,7 @@ namespace semrun {
 /// The standard streams, which a running program and the reports on it share.
 class Terminal final : public Console {
 public:
-    explicit Terminal(Style style) : style_(style) {}
+    Terminal(StandardStreams& streams, Style style) : streams_(streams), style_(style) {}
     Terminal(const Terminal&) = delete;
     Terminal& operator=(const Terminal&) = delete;
     ~Terminal() override { flush(); }
@@ -19,7 +22,9 @@ public:
     // For the program. In JSON, what it writes goes into `output` records.
     void write(Channel channel, std::string_view text) override;
     void flush() override;
+    /// Throws Stop if a Ctrl-C that does not end the process comes while it waits.
     std::optional<std::string> read_line() override;
+    bool may_open(const std::string& path) override;
 
     /// Prints a line of a report, on a line of its own.
     void print(std::string_view line);
@@ -28,21 +33,36 @@ public:
     void print(const char* line) { print(std::string_view(line)); }
     /// To standard error, after all that was printed before.
     void warn(std::string_view line);
+    /// To standard output, also after `step_aside`.
+    void print_picture(std::string_view bytes);
 
-    /// Sends to standard error what would go to standard output, which a picture then has to itself.
-    void step_aside() { out_ = stderr; }
+    /// Sends to standard error what would go to standard output, which a picture or a certificate
+    /// then has to itself.
+    void step_aside() { out_ = &streams_.err; }
     /// From now on, discards what the program writes.
     void mute_program() { muted_ = true; }
+    /// Whether output has been lost.
+    bool broken() const { return streams_.broken(); }
+    std::uint64_t lines_read() const { return lines_read_; }
+
+    /// All that the command has read, through however many sessions.
+    Inputs inputs;
 
 private:
-    void put(std::string_view text);
+    void end_line();
     void emit_output();
 
+    StandardStreams& streams_;
     Style style_;
-    std::FILE* out_ = stdout;
+    Outlet* out_ = &streams_.out;
+    TextInput keyboard_{stdin};
+    std::uint64_t lines_read_ = 0;
     std::string output_;  ///< for the next `output` record
     bool mid_line_ = false;
     bool muted_ = false;
 };
+
+/// `COLUMNS`, or else the width of standard output if that is a terminal.
+std::optional<std::size_t> terminal_width();
 
 }  // namespace semrun

@@ -6,27 +6,26 @@
 namespace semrun {
 
 bool takes_standard_output(const ViewOptions& options) {
-    return options.view && options.file.empty() && format_of(options) != Format::text;
+    return options.view && !goes_to_a_file(options) && format_of(options) != Format::text;
 }
 
 void admit_view_output(const Options& options, std::size_t queries) {
     const ViewOptions& view = options.view;
-    if (!view.view && (view.format || !view.file.empty()))
+    if (!view.view && (view.format || goes_to_a_file(view)))
         throw InputError("--format and -o are for a view; choose one with --show");
-    const bool one_picture = !view.file.empty() || format_of(view) > Format::outline;
+    const bool one_picture = goes_to_a_file(view) || format_of(view) > Format::outline;
     if (queries > 1 && one_picture)
         throw InputError(
             "a file holds the view of one query, and the program has several; give a QUERY");
 }
 
-ViewOutput::ViewOutput(Session& session, const Options& options)
+ViewOutput::ViewOutput(TerminalSession& session, const Options& options)
     : terminal_(session.terminal),
       options_(options),
-      view_(session.program, options.view, options.memory, !options.steps && !options.count) {
+      view_(session.world, options.view, options.memory, !options.steps && !options.count) {
     admit_view(options.view, machine_of(options));
-    if (options.view.file.empty()) return;
-    refuse_to_overwrite(options.program, options.view.file);
-    file_.emplace(options.view.file);
+    terminal_.inputs.protect_from(options.view.file);
+    if (goes_to_a_file(options.view)) file_.emplace(options.view.file, terminal_.inputs);
 }
 
 std::string ViewOutput::content() {
@@ -52,10 +51,7 @@ void ViewOutput::deliver() {
         file_->write(bytes);
         file_->commit();
     } else if (takes_standard_output(options_.view)) {
-        terminal_.flush();
-        if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size() ||
-            std::fflush(stdout) != 0)
-            throw InputError("cannot write the view to standard output");
+        terminal_.print_picture(bytes);
     } else if (options_.style == Style::json) {
         terminal_.print(Json::object().add("view", bytes));
     } else {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "semantics/support/output_file.h"
-#include "semrun/cli/terminal/session.h"
+#include "semrun/cli/files/output_file.h"
+#include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/views/view.h"
 
 namespace semrun {
@@ -10,7 +10,7 @@ namespace semrun {
 class ViewOutput {
 public:
     /// Throws InputError at once if the file cannot be written.
-    ViewOutput(Session& session, const Options& options);
+    ViewOutput(TerminalSession& session, const Options& options);
 
     View& view() { return view_; }
     /// After the run. With nothing to draw, it says so and leaves an old file alone.

@@ -1,10 +1,7 @@
 #include "semrun/cli/toplevel/input.h"
 
-#include <utility>
-
 #include "semantics/syntax/reader.h"
 #include "semantics/syntax/tokens.h"
-#include "semantics/text/decoding.h"
 
 namespace semrun {
 namespace {
@@ -13,46 +10,69 @@ bool is_command(std::string_view text) {
     return text.size() > 1 && text[0] == ':' && text[1] >= 'a' && text[1] <= 'z';
 }
 
+/// With its line end.
+std::string_view first_line(std::string_view text) {
+    const std::size_t end = text.find('\n');
+    return end == std::string_view::npos ? text : text.substr(0, end + 1);
+}
+
 /// A script for another top level asks for further answers so. Here they have been given already.
 bool asks_for_more(std::string_view text) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    return line.starts_with(';') && line.find_first_not_of("; \t") == std::string_view::npos;
+    return text.starts_with(';') &&
+           first_line(text).find_first_not_of("; \t\n") == std::string_view::npos;
 }
 
 }  // namespace
 
 void PendingInput::add(std::string_view line) {
-    text_ += decode_text(std::string(line)).value_or(std::string(line));
+    input_.append(line);
     has_new_dot_ = has_new_dot_ || line.find('.') != std::string_view::npos;
 }
 
 std::optional<PendingInput::Item> PendingInput::take(const Syntax& syntax) {
-    text_.erase(0, scan_layout(text_));
-    while (asks_for_more(text_)) {
+    input_.consume(scan_layout(input_.unread()));
+    while (asks_for_more(input_.unread())) {
         take_line();
-        text_.erase(0, scan_layout(text_));
+        input_.consume(scan_layout(input_.unread()));
     }
-    if (is_command(text_)) return Item{Item::Kind::command, take_line().substr(1)};
-    if (!std::exchange(has_new_dot_, false)) return std::nullopt;
+    std::optional<Item> item;
+    if (is_command(input_.unread())) {
+        item = {Item::Kind::command, take_line().substr(1)};
+    } else if (has_new_dot_) {
+        item = take_query(syntax);
+    }
+    // Whatever is done with an item may read lines that `add` does not see.
+    has_new_dot_ = item.has_value();
+    return item;
+}
 
+std::optional<PendingInput::Item> PendingInput::take_query(const Syntax& syntax) {
     Arena arena;
-    Reader reader(text_, syntax);
+    Reader reader(input_.unread(), syntax);
     const ReadResult result = reader.next(arena);
     const auto* const error = std::get_if<SyntaxError>(&result);
     if (std::holds_alternative<EndOfText>(result) || (error != nullptr && error->incomplete)) {
         return std::nullopt;
     }
-    Item query{Item::Kind::query, text_.substr(0, reader.offset())};
-    text_.erase(0, reader.offset());
-    has_new_dot_ = true;
+    Item query{Item::Kind::query, std::string(input_.unread().substr(0, reader.offset()))};
+    input_.consume(reader.offset());
+    // A query that reads a character or a line is to get the next line, not the end of its own.
+    const std::string_view rest = first_line(input_.unread());
+    if (!query.text.ends_with('\n') && scan_layout(rest) == rest.size())
+        input_.consume(rest.size());
     return query;
 }
 
-std::string PendingInput::take_rest() { return std::exchange(text_, {}); }
+std::string PendingInput::take_rest() {
+    std::string rest(input_.unread());
+    input_.clear();
+    return rest;
+}
 
 std::string PendingInput::take_line() {
-    std::string line = text_.substr(0, text_.find('\n'));
-    text_.erase(0, line.size() + 1);
+    std::string line(first_line(input_.unread()));
+    input_.consume(line.size());
+    if (line.ends_with('\n')) line.pop_back();
     return line;
 }
 

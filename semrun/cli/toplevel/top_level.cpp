@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "semantics/text/decoding.h"
 #include "semrun/cli/terminal/query_run.h"
 #include "semrun/cli/toplevel/input.h"
 #include "semrun/cli/toplevel/line_editor.h"
@@ -29,17 +30,21 @@ std::string trimmed(std::string_view text) {
 
 class TopLevel {
 public:
-    TopLevel(std::unique_ptr<Session> session, Options& options, std::span<const Flag> flags)
+    TopLevel(std::unique_ptr<TerminalSession> session, Options& options,
+             std::span<const Flag> flags)
         : terminal_(session->terminal),
           status_(session->load_status),
           session_(std::move(session)),
           options_(options),
-          settings_(options, flags) {}
+          settings_(options, flags),
+          input_(terminal_.input) {}
 
     /// For a person: mistakes on the way do not count in the exit status.
     ExitStatus converse() {
         editor_.emplace([this] { return vocabulary(); });
         terminal_.print(greeting);
+        take_in("");
+        input_.take_rest();
         std::string entry;
         while (!exit_) {
             terminal_.flush();
@@ -47,7 +52,10 @@ public:
             if (std::holds_alternative<EndOfInput>(typed)) break;
             if (const auto* const line = std::get_if<std::string>(&typed)) {
                 entry += *line;
-                take_in(*line);
+                const std::uint64_t lines_read = terminal_.lines_read();
+                take_in(decode_text(*line).value_or(*line));
+                // What a program leaves of a line that was typed for it begins no query.
+                if (terminal_.lines_read() != lines_read) input_.take_rest();
             } else {
                 input_.take_rest();
             }
@@ -58,6 +66,7 @@ public:
 
     /// For a script: the exit status is the worst of its queries'.
     ExitStatus read_script() {
+        take_in("");  // A directive may have read part of a line.
         while (!exit_) {
             const std::optional<std::string> line = terminal_.read_line();
             if (!line) break;
@@ -72,9 +81,10 @@ private:
     void take_in(std::string_view line) {
         input_.add(line);
         while (!exit_) {
-            const std::optional<PendingInput::Item> item = input_.take(session_->world.syntax());
+            const std::optional<PendingInput::Item> item = input_.take(session_->syntax());
             if (!item) return;
             perform(*item);
+            if (!exit_ && terminal_.broken()) exit_ = status_;
         }
     }
 
@@ -97,20 +107,20 @@ private:
         if (is_free(query.body(), "consult", 1) || query.body().is_cons()) {
             throw InputError("the top level has one program at a time: use :load FILE or :reload");
         }
-        session_->admit(machine_of(options_), query, options_);
-        QueryHooks hooks;
+        session_->admit(query, choices_of(options_, machine_of(options_)));
+        AnswerListener want_more;
         if (editor_) {
-            hooks.want_more = [this](const Answer& answer) {
-                return answer.last || ask_for_more();
-            };
+            want_more = [this](const Found& found) { return found.last || ask_for_more(); };
         } else if (options_.style == Style::text) {
-            terminal_.print("?- " + query_text(query, session_->program) + '.');
+            terminal_.print("?- " + query_text(query, session_->program, session_->syntax()) + '.');
         }
         unasked_ = 0;
-        const QueryResult result = run_query(*session_, query, options_, hooks);
+        const QueryResult result = run_and_report(*session_, query, options_, want_more);
         status_ = worst(status_, result.status);
         if (result.end == End::halt) exit_ = result.status;
         if (result.end == End::interrupted && !editor_) exit_ = status_;
+        if (result.late_interrupt && !editor_ && !exit_)
+            exit_ = worst(status_, report_late_interrupt(terminal_));
     }
 
     /// Whether the goal is that predicate, and the program has none of that name.
@@ -159,10 +169,11 @@ private:
         if (path == "-") throw InputError("standard input cannot be read again: use :load FILE");
         Options changed = options_;
         changed.program = path;
-        session_ = std::make_unique<Session>(changed, terminal_);
+        session_ = std::make_unique<TerminalSession>(changed, terminal_);
         options_.program = changed.program;
-        status_ = worst(status_, session_->load_status);
-        if (session_->halted) exit_ = static_cast<ExitStatus>(*session_->halted);
+        const ExitStatus files = session_->settle_files();
+        status_ = worst(worst(status_, session_->load_status), files);
+        if (session_->halted) exit_ = worst(static_cast<ExitStatus>(*session_->halted), files);
         if (editor_) terminal_.print("loaded " + options_.program);
     }
 
@@ -183,7 +194,7 @@ private:
 
     Terminal& terminal_;
     ExitStatus status_;
-    std::unique_ptr<Session> session_;
+    std::unique_ptr<TerminalSession> session_;
     Options& options_;
     TopLevelSettings settings_;
     PendingInput input_;
@@ -194,7 +205,7 @@ private:
 
 }  // namespace
 
-ExitStatus run_top_level(std::unique_ptr<Session> session, Options& options,
+ExitStatus run_top_level(std::unique_ptr<TerminalSession> session, Options& options,
                          std::span<const Flag> flags) {
     TopLevel top_level(std::move(session), options, flags);
     const bool person =

@@ -1,38 +1,41 @@
 #include "semrun/testing/comparison/transcript.h"
 
+#include <algorithm>
+
+#include "semrun/core/run.h"
+
 namespace semrun {
+namespace {
+
+std::optional<Verdict> verdict_in(const std::optional<Judgement>& judgement) {
+    return judgement ? std::optional(judgement->verdict) : std::nullopt;
+}
+
+}  // namespace
 
 Transcript transcribe(const Lineup& lineup, MachineKind machine, World& world, const Clause& query,
                       const Recording& recording) {
-    Checker checker(world.program, {recording.run.budget.memory});
-    Broadcast observers;
-    observers.add(checker);
-    if (recording.run.observer != nullptr) observers.add(*recording.run.observer);
-    const auto running = lineup.start(
-        machine, world, query, {recording.run.budget, recording.run.selection, observers.target()});
-    const auto verdict = [&] {
-        return checker.judgement() ? std::optional(checker.judgement()->verdict) : std::nullopt;
-    };
-
+    const RunRequest request{.machine = starter(machine, lineup),
+                             .budget = recording.run.budget,
+                             .selection = recording.run.selection,
+                             .answers = recording.answers,
+                             .check = true,
+                             .observers = {recording.run.observer}};
     Transcript transcript{machine};
-    while (transcript.answers.size() < recording.answers) {
-        const auto result = running->next();
-        if (const Finish* const finish = std::get_if<Finish>(&result)) {
-            transcript.end = finish->end;
-            transcript.end_verdict = verdict();
-            const Term ball = finish->ball;
-            if (ball)
-                transcript.error = StoredTerm(ball.is(known("error", 2)) ? ball.arg(0) : ball);
-            break;
-        }
-        const Term answer = std::get<Answer>(result).values;
-        transcript.answers.emplace_back(answer);
-        transcript.answer_verdict = std::max(transcript.answer_verdict, verdict());
-        if (recording.on_answer && checker.replay() != nullptr)
-            recording.on_answer(*checker.replay(), answer);
-    }
-    transcript.steps = running->steps();
-    transcript.rejection = checker.rejection();
+    RunResult result = run_query(world, query, request, [&](const Found& found) {
+        transcript.answers.emplace_back(found.values);
+        transcript.answer_verdict =
+            std::max(transcript.answer_verdict, verdict_in(found.judgement));
+        if (recording.on_answer && found.replay != nullptr)
+            recording.on_answer(*found.replay, found.values);
+        return true;
+    });
+    transcript.end = result.end;
+    if (const Term ball = result.ball.term())
+        transcript.error = StoredTerm(ball.is(known("error", 2)) ? ball.arg(0) : ball);
+    transcript.steps = result.steps;
+    transcript.end_verdict = verdict_in(result.judgement);
+    transcript.rejection = std::move(result.rejection);
     return transcript;
 }
 

@@ -50,8 +50,10 @@ Transcript read_run(Process& process, Instance& instance, const Transcript& ours
     while (theirs.answers.size() <= 2 * ours.answers.size() + 1) {
         simdjson::dom::object record;
         const std::string line = process.read_line();
-        if (parser.parse(line).get(record) != simdjson::SUCCESS)
-            continue;  // a banner, or a warning
+        if (parser.parse(line).get(record) != simdjson::SUCCESS) {
+            process.note(line + '\n');  // a banner, a warning, or why it is about to die
+            continue;
+        }
         simdjson::dom::object values;
         if (record["answer"].get(values) == simdjson::SUCCESS)
             theirs.answers.push_back(read_answer(values, instance));
@@ -113,7 +115,17 @@ Engine::Engine(std::string command)
                                     : Kind::command) {}
 
 std::optional<Transcript> Engine::run(Instance& instance, const Transcript& ours) {
-    if (kind_ != Kind::command) return run_served(instance, ours);
+    std::optional<Transcript> theirs =
+        kind_ == Kind::command ? run_command(instance, ours) : run_served(instance, ours);
+    if (!theirs) return theirs;
+    ++record_.asked;
+    if (gave_up(*theirs) && ++record_.given_up == 1) {
+        record_.first_given_up = {instance.program_text(), instance.query_text(), theirs->end};
+    }
+    return theirs;
+}
+
+std::optional<Transcript> Engine::run_command(Instance& instance, const Transcript& ours) {
     // A command cannot be told where to stop.
     if (!ours.finished() || instance.query_text().find('^') != std::string::npos ||
         instance.program_text().find('^') != std::string::npos)
@@ -121,7 +133,7 @@ std::optional<Transcript> Engine::run(Instance& instance, const Transcript& ours
     std::vector<std::string> words = words_of(command_);
     words.insert(words.end(),
                  {folder_.write("case.pl", instance.program_text()), instance.query_text()});
-    Process process(std::move(words));
+    Process process(std::move(words), signals_);
     process.close_input();
     return read_run(process, instance, ours);
 }
@@ -135,7 +147,7 @@ std::optional<Transcript> Engine::run_served(Instance& instance, const Transcrip
     if (most_answers == 0) return std::nullopt;
     if (kind_ == Kind::gprolog && needs_occurs_check(instance, ours.steps, most_answers))
         return std::nullopt;
-    if (!server_) server_.emplace(server_command());
+    if (!server_) server_.emplace(server_command(), signals_);
     try {
         server_->send(request(instance, most_answers));
         return read_run(*server_, instance, ours);

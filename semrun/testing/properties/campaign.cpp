@@ -4,6 +4,8 @@
 #include <rapidcheck.h>
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
+#include "semrun/testing/engines/engine.h"
+
 namespace semrun {
 namespace {
 
@@ -40,6 +42,7 @@ CampaignResult search(const Campaign& campaign, Bench& bench, Evidence least) {
         if (!result.failure) ++result.cases;
         std::optional<Failure> failure;
         try {
+            if (bench.engine != nullptr) bench.engine->heed_signals();
             failure = specimen->examine(result.failure ? shrinking : bench);
         } catch (...) {
             trouble = std::current_exception();  // RapidCheck would take it for a failure.
@@ -63,14 +66,37 @@ CampaignResult search(const Campaign& campaign, Bench& bench, Evidence least) {
     return result;
 }
 
+/// Up to where it gives up, an engine agrees with anything. So it has to finish most of its cases.
+std::optional<Failure> lack_of_evidence(const Engine& engine) {
+    const auto& [asked, given_up, first] = engine.record();
+    if (2 * given_up < asked) return std::nullopt;
+    if (!first) {
+        return Failure{"engine", Evidence::step,
+                       "no case could be put to the engine, so it is untested; raise --cases", ""};
+    }
+    return Failure{
+        "engine",
+        Evidence::answers,
+        fmt::format("{} gave up on {} of its {} cases, which all have a short search; on "
+                    "this one it ended with \"{}\"",
+                    engine.name(), given_up, asked, end_name(first->end)),
+        "--machine=prolog --check",
+        first->program,
+        first->query};
+}
+
 }  // namespace
 
 CampaignResult run_campaign(const Campaign& campaign, Bench& bench) {
     CampaignResult result = search(campaign, bench, Evidence::step);
+    if (!result.failure && bench.engine != nullptr) {
+        result.failure = lack_of_evidence(*bench.engine);
+        if (result.failure) result.first_property = result.failure->property;
+        return result;
+    }
     if (!result.failure) {
         const std::vector<std::string> unfired = bench.spread.unfired();
-        if (campaign.cases < enough_for_every_rule || bench.engine != nullptr || unfired.empty())
-            return result;
+        if (campaign.cases < enough_for_every_rule || unfired.empty()) return result;
         result.first_property = "coverage";
         result.failure = {"coverage", Evidence::step,
                           fmt::format("these rules never fired: {}", fmt::join(unfired, ", ")), ""};

@@ -130,7 +130,7 @@ void Examination::other_engine() {
     try {
         const auto theirs = bench_.engine->run(instance_, reference());
         if (!theirs) return;
-        bench_.spread.count_property("engine");
+        bench_.spread.count_property(bench_.engine->gave_up(*theirs) ? "engine gave up" : "engine");
         expect_like("engine", party(reference()), {bench_.engine->name(), *theirs},
                     Likeness::sequence);
     } catch (const EngineTrouble& trouble) {

@@ -8,7 +8,4 @@ namespace semrun {
 /// The bytes of the file. An outline is not a drawing, and has no rendering. Throws InputError.
 std::string render(const Drawing& drawing, const RenderSettings& settings);
 
-/// `COLUMNS`, or else the width of standard output if that is a terminal.
-std::optional<std::size_t> terminal_width();
-
 }  // namespace semrun

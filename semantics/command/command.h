@@ -1,10 +1,11 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <vector>
 
-#include "semantics/support/exit_status.h"
+#include "semantics/command/standard_streams.h"
 
 // A command as data. CLI11, which is slow to compile, parses them all from one source file, and the
 // shell completion is made from the same descriptions.
@@ -22,7 +23,10 @@ struct Flag {
 };
 
 struct Argument {
-    enum class Count : std::uint8_t { one, optional, any };
+    enum class Count : std::uint8_t { one, optional, any, some };
+
+    bool is_required() const { return count == Count::one || count == Count::some; }
+    bool repeats() const { return count == Count::any || count == Count::some; }
 
     std::string name;
     Count count;
@@ -37,7 +41,7 @@ struct Command {
     std::vector<Flag> flags;
     std::string examples;
     /// Called after the setters. It may throw InputError.
-    std::function<ExitStatus()> run;
+    std::function<ExitStatus(StandardStreams&)> run;
 };
 
 inline Setter store(std::string& place) {

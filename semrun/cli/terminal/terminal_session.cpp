@@ -1,0 +1,46 @@
+#include "semrun/cli/terminal/terminal_session.h"
+
+#include "semrun/cli/terminal/watchdog.h"
+
+namespace semrun {
+namespace {
+
+LoadRequest load_request(const Options& options, Terminal& terminal) {
+    const SourceReader read = [&terminal](const std::string& path) {
+        auto source = read_source(path);
+        if (path != "-") terminal.inputs.add(source->name, Inputs::Role::program);
+        return source;
+    };
+    // Standard input has no name to tell its language by.
+    const bool linear = options.program == "-" && options.machine == MachineKind::linear;
+    // The watchdog lives as long as the budget, and so for one directive.
+    const auto budget = [&] {
+        const auto watchdog = std::make_shared<Watchdog>(options, terminal);
+        Budget watched = watchdog->budget();
+        watched.poll = [watchdog, poll = watched.poll] { return poll(); };
+        return watched;
+    };
+    return {.source = read(options.program),
+            .flags = options.flags,
+            .language = linear ? Language::linear : Language::prolog,
+            .read = read,
+            .budget = budget,
+            .warn = [&terminal](const Diagnostic& warning) { terminal.warn(render(warning)); }};
+}
+
+}  // namespace
+
+TerminalSession::TerminalSession(const Options& options, Terminal& streams)
+    : Session(load_request(options, streams), streams), terminal(streams) {}
+
+ExitStatus TerminalSession::settle_files() {
+    const std::vector<Diagnostic> errors = flush_files();
+    for (const Diagnostic& error : errors) terminal.warn(render(error));
+    return errors.empty() ? ExitStatus::yes : ExitStatus::bad_input;
+}
+
+Choices choices_of(const Options& options, MachineKind machine) {
+    return {machine, options.selection, options.fault, options.count};
+}
+
+}  // namespace semrun

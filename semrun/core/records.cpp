@@ -1,0 +1,21 @@
+#include "semrun/core/records.h"
+
+#include "semrun/core/answers.h"
+
+namespace semrun {
+
+Json answer_record(const Clause& query, const Found& found, const Syntax& syntax) {
+    Json record = Json::object().add("answer", answer_json(query, found.values, syntax));
+    if (found.judgement) add_to(record, *found.judgement);
+    return record;
+}
+
+Json end_record(const RunResult& result, const Syntax& syntax) {
+    Json record = Json::object().add("end", end_name(result.end));
+    if (result.end == End::error) record.add("error", error_text(result.ball.term(), syntax));
+    record.add("answers", result.answers).add("steps", result.steps);
+    if (result.judgement) add_to(record, *result.judgement);
+    return record;
+}
+
+}  // namespace semrun

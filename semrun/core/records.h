@@ -1,0 +1,12 @@
+#pragma once
+
+#include "semantics/support/json.h"
+#include "semrun/core/run.h"
+
+// A run as the records of docs/commands.md.
+namespace semrun {
+
+Json answer_record(const Clause& query, const Found& found, const Syntax& syntax);
+Json end_record(const RunResult& result, const Syntax& syntax);
+
+}  // namespace semrun

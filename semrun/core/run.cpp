@@ -1,0 +1,52 @@
+#include "semrun/core/run.h"
+
+namespace semrun {
+
+Starter starter(MachineKind machine, Lineup lineup) {
+    return [=](World& world, const Clause& query, const RunSettings& settings) {
+        return lineup.start(machine, world, query, settings);
+    };
+}
+
+std::unique_ptr<Checker> checker_for(const World& world, std::size_t memory) {
+    return std::make_unique<Checker>(world.program, CheckSettings{memory});
+}
+
+RunResult run_query(World& world, const Clause& query, const RunRequest& request,
+                    const AnswerListener& listener) {
+    const auto checker = request.check ? checker_for(world, request.budget.memory) : nullptr;
+    const auto judgement = [&] { return checker ? checker->judgement() : std::nullopt; };
+    Broadcast observers;
+    if (checker) observers.add(*checker);
+    for (Observer* const observer : request.observers) {
+        if (observer != nullptr) observers.add(*observer);
+    }
+    const auto machine =
+        request.machine(world, query, {request.budget, request.selection, observers.target()});
+
+    RunResult result;
+    std::optional<Finish> finish;
+    for (bool wanted = true; wanted && !finish && result.answers < request.answers;) {
+        const auto next = machine->next();
+        if (const Answer* const answer = std::get_if<Answer>(&next)) {
+            ++result.answers;
+            wanted = !listener || listener({answer->values, answer->last, machine->steps(),
+                                            judgement(), checker ? checker->replay() : nullptr});
+        } else {
+            finish = std::get<Finish>(next);
+        }
+    }
+    if (finish) {
+        result.end = finish->end;
+        result.status = finish->status;
+        if (finish->ball) result.ball = StoredTerm(finish->ball);
+    } else {
+        observers.end(End::answer_limit);
+    }
+    result.steps = machine->steps();
+    result.judgement = judgement();
+    if (checker) result.rejection = checker->rejection();
+    return result;
+}
+
+}  // namespace semrun

@@ -1,0 +1,67 @@
+#include "semrun/core/session.h"
+
+#include "machines/shared/environment.h"
+#include "machines/start.h"
+#include "semantics/languages/languages.h"
+#include "semantics/library/library.h"
+#include "semantics/linear/loading.h"
+#include "semrun/core/messages.h"
+
+namespace semrun {
+
+Session::Session(const LoadRequest& request, Console& console)
+    : loaded_(request.flags), world(loaded_, console) {
+    load_library(loaded_);
+    if (request.language == Language::linear) linear::adopt_language(loaded_);
+    const LoadHooks hooks{[&](const Clause& directive) { run_directive(directive, request); },
+                          request.warn, [&](Term setting) { world.follow_setting(setting); },
+                          request.read};
+    queries = load_source(loaded_, request.source, hooks);
+}
+
+Clause Session::read(std::string_view text) const { return read_query(program, text, syntax()); }
+
+void Session::admit(const Clause& query, const Choices& choices) {
+    if (choices.selection == Selection::right && !selects_subgoals(choices.machine)) {
+        throw InputError(
+            "--select=right is for a machine without cut, such as --machine=backtrack");
+    }
+    if (!choices.fault.empty() && fault_named(choices.fault).machine != choices.machine) {
+        throw InputError("the fault " + std::string(choices.fault) + " is one of --machine=" +
+                         std::string(machine_name(fault_named(choices.fault).machine)));
+    }
+    if (choices.count && choices.machine == MachineKind::fixpoint) {
+        throw InputError(
+            "--count counts proofs, and fixpoint keeps one proof of each atom; use "
+            "--machine=breadth");
+    }
+    if (const auto reason = refusal(choices.machine, world, query)) throw InputError(*reason);
+}
+
+std::vector<Diagnostic> Session::flush_files() {
+    std::vector<Diagnostic> errors;
+    for (std::string& failure : world.environment().streams.flush_files(program.symbols))
+        errors.push_back({Severity::error, {}, std::move(failure)});
+    return errors;
+}
+
+// As in other Prolog systems, a directive that goes wrong is reported, and loading goes on.
+void Session::run_directive(const Clause& directive, const LoadRequest& request) {
+    if (halted) return;
+    const RunResult result =
+        run_query(world, directive, {.budget = request.budget(), .answers = 1});
+    if (result.answers > 0) return;
+    if (request.on_failure) request.on_failure(directive, result, syntax());
+    if (result.end == End::halt) {
+        halted = result.status;
+        return;
+    }
+    std::string message = "the directive failed";
+    if (result.end != End::exhausted) {
+        message = "in this directive: " + explain(result.finish(), result.steps, world);
+        load_status = worst(load_status, exit_status(result.finish(), 0));
+    }
+    request.warn({Severity::warning, directive.location, message});
+}
+
+}  // namespace semrun
