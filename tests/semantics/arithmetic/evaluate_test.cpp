@@ -6,6 +6,7 @@
 
 #include "semantics/syntax/reader.h"
 #include "semantics/terms/errors.h"
+#include "semantics/terms/numbers.h"
 
 namespace semrun {
 namespace {
@@ -35,6 +36,17 @@ TEST_F(Evaluate, TellsAFactFromADraw) {
 TEST_F(Evaluate, RefusesAHugeIntegerInAnArenaWithoutABudget) {
     EXPECT_THROW(value("7 ^ (10 ^ 12)"), OutOfMemory);
     EXPECT_THROW(value("1 << (10 ^ 30)"), OutOfMemory);
+}
+
+TEST_F(Evaluate, RoundsAQuotientOfHugeIntegersToTheNearestFloat) {
+    EXPECT_EQ(float_value(value("10^400 / 10^401")), 0.1);
+    EXPECT_EQ(float_value(value("-(10^400) / 10^401")), -0.1);
+    EXPECT_EQ(float_value(value("10^400 / (3 * 10^400)")), 1.0 / 3);
+    EXPECT_EQ(float_value(value("(2^53 + 1) * 2^1000 / 2^1053")), 1.0);
+    EXPECT_EQ(float_value(value("(2^53 + 3) * 2^1000 / 2^1053")), 1 + 0x1p-51);
+    EXPECT_EQ(float_value(value("3 / 2^1076")), 0x1p-1074);
+    EXPECT_EQ(float_value(value("1 / 2^1075")), 0.0);
+    EXPECT_THROW(value("10^400 / 3"), PrologError);
 }
 
 TEST_F(Evaluate, TakesASlotForAVariable) {

@@ -92,6 +92,32 @@ TEST(Engines, AMissingOneIsReported) { expect_engine("", "--engine=./absent", 2,
 TEST(Engines, ACrashIsReported) {
     expect_engine("kill -SEGV $$", "--engine=./engine", 1, "crashed: Segmentation fault");
 }
+TEST(Engines, OneThatGivesUpDoesNotPass) {
+    expect_engine(R"(echo '{"end": "step-limit"}')", "--cases=20 --engine=./engine", 1,
+                  "./engine gave up on");
+    expect_engine("", "--cases=20 --engine='semrun --json --steps=0'", 1, "\"step-limit\"");
+}
+TEST(Engines, OneThatSeldomGivesUpIsCounted) {
+    expect_engine(R"(mkdir once && echo '{"end": "step-limit"}' || semrun --json "$@")",
+                  "--cases=20 --engine=./engine", 0, "engine gave up 1");
+}
+TEST(Engines, ItsLastWordsAreShownAsComments) {
+    expect_engine("seq 99999 >&2; echo 'no libfoo' >&2; exit 1", "--engine=./engine", 1,
+                  "%   99999\n%   no libfoo\n");
+    expect_engine("echo 'fatal: no stack'", "--engine=./engine", 1, "%   fatal: no stack\n");
+}
+TEST(Engines, ASignalEndsItAndRemovesItsFolder) {
+    for (const std::string signal : {"INT", "TERM", "HUP"}) {
+        const Shell shell;
+        shell.write("engine",
+                    "#!/bin/sh\necho $$ >id\nkill -" + signal + " $PPID\nexec sleep 60\n");
+        const Ran ran = shell.run(
+            "chmod +x engine; mkdir tmp; (TMPDIR=tmp env --default-signal semrun test "
+            "--engine=./engine; kill -l $?); rmdir tmp && ! test -e /proc/$(cat id)");
+        EXPECT_EQ(ran.status, 0) << ran.all();
+        EXPECT_EQ(ran.out, signal + '\n');
+    }
+}
 TEST(Engines, AHangIsReported) { expect_engine("sleep 60", "--engine=./engine", 1, "hangs"); }
 
 }  // namespace
