@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(Python3 REQUIRED)
 include(GoogleTest)
 
 # The suites spend their time in the libraries, so their own code is built for a quick build.
@@ -34,3 +35,17 @@ add_subdirectory(fuzz)
 add_executable(example install/example/main.cpp)
 target_link_libraries(example PRIVATE semrun::semrun)
 add_test(NAME Library.Example COMMAND example)
+add_test(NAME Library.FetchContent COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/try_fetching.sh)
+
+function(python_test name script)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
+endfunction()
+
+python_test(Layout.Holds layout/layout.py ${PROJECT_SOURCE_DIR})
+python_test(Layout.CanFail layout/layout_test.py)
+
+file(GLOB tables CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/released released/*/*.txt)
+foreach(table ${tables})
+    python_test(Released/${table} released/check.py ${PROJECT_BINARY_DIR}/bin
+        ${CMAKE_CURRENT_SOURCE_DIR}/released/${table})
+endforeach()
