@@ -39,6 +39,9 @@ target_link_libraries(semrun_cli
 
 add_executable(semrun cli/main.cpp)
 target_link_libraries(semrun PRIVATE semrun_cli)
+# As one target, they have one measure of progress.
+add_custom_target(commands)
+add_dependencies(commands semrun semcheck)
 
 add_subdirectory(cli/packaging)
 

@@ -18,8 +18,10 @@ expect() {
 }
 
 completions() {
+    # shellcheck source=/dev/null
     source usr/share/bash-completion/completions/semrun
-    COMP_LINE=$1 COMP_POINT=${#1} COMP_CWORD=1 COMP_WORDS=($1)
+    COMP_LINE=$1 COMP_POINT=${#1} COMP_CWORD=1
+    read -ra COMP_WORDS <<<"$1"
     _semrun
     echo "${COMPREPLY[*]}"
 }
