@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(Python3 REQUIRED)
 include(GoogleTest)
 
 # The suites spend their time in the libraries, so their own code is built for a quick build.
@@ -13,24 +14,38 @@ function(suite folder)
     if(sources)
         add_executable(${folder}_tests ${sources})
         target_link_libraries(${folder}_tests PRIVATE ${ARGN} test_support GTest::gmock GTest::gtest_main rapidcheck)
-                group_by_folder(${folder}_tests)
+        semrun_group_by_folder(${folder}_tests)
         gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
     endif()
 endfunction()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
-target_link_libraries(test_support PUBLIC semantics)
+target_link_libraries(test_support PUBLIC semrun_semantics)
 
-suite(semantics semantics)
-suite(machines machines)
-suite(checker checker)
-suite(semrun commands simdjson::simdjson)
+suite(semantics semrun_semantics)
+suite(machines semrun_machines)
+suite(checker semrun_checker)
+suite(semrun semrun_cli semrun::semrun simdjson::simdjson)
 if(TARGET semrun_tests)
     add_dependencies(semrun_tests semrun semcheck)
 endif()
 add_subdirectory(fuzz)
 
 add_executable(example install/example/main.cpp)
-target_link_libraries(example PRIVATE api)
+target_link_libraries(example PRIVATE semrun::semrun)
 add_test(NAME Library.Example COMMAND example)
+add_test(NAME Library.FetchContent COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/try_fetching.sh)
+
+function(python_test name script)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
+endfunction()
+
+python_test(Layout.Holds layout/layout.py ${PROJECT_SOURCE_DIR})
+python_test(Layout.CanFail layout/layout_test.py)
+
+file(GLOB tables CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/released released/*/*.txt)
+foreach(table ${tables})
+    python_test(Released/${table} released/check.py ${PROJECT_BINARY_DIR}/bin
+        ${CMAKE_CURRENT_SOURCE_DIR}/released/${table})
+endforeach()
