@@ -63,7 +63,7 @@ void PrologReplay::note_changes() {
     const Program& program = search_.program;
     const std::string_view name = program.symbols.name(search_.procedure()->own_name);
     for (const Functor target : targets_of(search_.goal, name, program)) {
-        settings_.database = DatabaseState::unknown;
+        settings_.database = std::max(settings_.database, DatabaseState::changed);
         if (std::ranges::count(changed_, target) == 0) changed_.push_back(target);
         const Procedure* const procedure = program.find(target);
         if (procedure == nullptr || procedure->dynamic || procedure->owner == Owner::system)

@@ -36,9 +36,8 @@ FileReport check_path(const std::string& file, const Standard& standard) {
 }
 
 /// No directive is run, since there is no machine. But one may have changed the database.
-DatabaseState load(Program& program, const std::string& path) {
+DatabaseState load(Program& program, const std::shared_ptr<const Source>& source) {
     DatabaseState database = DatabaseState::as_written;
-    const auto source = read_source(path);
     load_library(program);
     load_source(program, source, {[&](const Clause&) { database = DatabaseState::unknown; }});
     return database;
@@ -47,8 +46,15 @@ DatabaseState load(Program& program, const std::string& path) {
 }  // namespace
 
 ExitStatus semcheck(const SemcheckOptions& options, const ReportSink& print) {
-    Program program({.dialect = options.iso ? Dialect::iso : Dialect::relaxed});
-    const DatabaseState database = load(program, options.program);
+    const Flags flags{.dialect = options.iso ? Dialect::iso : Dialect::relaxed};
+    const auto source = read_source(options.program);
+    Program program(flags);
+    const DatabaseState database = load(program, source);
+    std::optional<Program> older;
+    const auto first_edition = [&]() -> Program& {
+        if (!older) load(older.emplace(flags, Edition::first, &program), source);
+        return *older;
+    };
     const auto query =
         options.query ? std::optional(read_query(program, *options.query)) : std::nullopt;
     ExitStatus status = ExitStatus::yes;
@@ -56,8 +62,8 @@ ExitStatus semcheck(const SemcheckOptions& options, const ReportSink& print) {
     for (const std::string& file : options.files) {
         const std::size_t memory =
             options.memory ? parse_memory(*options.memory) : memory_for(file);
-        const FileReport report =
-            check_path(file, {program, query ? &*query : nullptr, {memory, database}});
+        const FileReport report = check_path(
+            file, {program, query ? &*query : nullptr, {memory, database}, first_edition});
         status = worst(status, report.status());
         ++tally[report.status()];
         if (!print(options.json ? report.json().line() : report.text())) return status;

@@ -9,7 +9,11 @@
 namespace semrun {
 
 /// Whether something may have changed the database before the run began.
-enum class DatabaseState : std::uint8_t { as_written, unknown };
+enum class DatabaseState : std::uint8_t {
+    as_written,
+    changed,  ///< in its dynamic predicates, and in those that are listed as opened
+    unknown,  ///< it may also have clauses under any name of the library's
+};
 
 enum class Scrutiny : std::uint8_t {
     verdicts,
@@ -19,7 +23,7 @@ enum class Scrutiny : std::uint8_t {
 struct CheckSettings {
     std::size_t memory = std::size_t{1} << 30U;
     DatabaseState database = DatabaseState::unknown;
-    /// Static predicates of the program that an earlier run has made dynamic or abolished.
+    /// Predicates that were not dynamic, and that an earlier run has made so or abolished.
     std::vector<Functor> opened = {};
     /// How much work may go into branches that cuts set aside, beyond one step for each of the run's.
     std::uint64_t curiosity = 50'000;

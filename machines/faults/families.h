@@ -18,6 +18,7 @@ std::vector<Fault> focusing_faults();
 std::vector<Fault> backtrack_faults();
 std::vector<Fault> control_faults();
 std::vector<Fault> unification_faults();
+std::vector<Fault> builtin_faults();
 std::vector<Fault> fair_faults();
 std::vector<Fault> linear_faults();
 

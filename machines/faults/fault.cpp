@@ -9,7 +9,7 @@ const std::vector<Fault>& all_faults() {
     static const std::vector<Fault> all = [] {
         std::vector<Fault> faults;
         for (const auto family : {focusing_faults, backtrack_faults, control_faults,
-                                  unification_faults, fair_faults, linear_faults}) {
+                                  unification_faults, builtin_faults, fair_faults, linear_faults}) {
             for (Fault& fault : family()) faults.push_back(std::move(fault));
         }
         return faults;

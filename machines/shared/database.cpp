@@ -93,6 +93,17 @@ std::vector<const Procedure*> Database::procedures() const {
     return all;
 }
 
+std::vector<Functor> Database::opened() const {
+    std::vector<Functor> names;
+    for (std::uint32_t id = 0; id < tables_.size(); ++id) {
+        const Procedure& procedure = program_.procedure(ProcedureId{id});
+        const bool is_hidden = own_by_name_.contains(procedure.functor.bits());
+        if (!procedure.dynamic && (is_hidden || tables_[id].changed))
+            names.push_back(procedure.functor);
+    }
+    return names;
+}
+
 Database::Target Database::find_target(Functor functor) const {
     const Procedure* const procedure = find(functor);
     if (procedure == nullptr) return {functor};

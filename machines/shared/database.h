@@ -141,6 +141,8 @@ public:
         const Procedure* const procedure = find(functor);
         return procedure != nullptr && changed(*procedure);
     }
+    /// The names of the program's static predicates and the library's for which that is so.
+    std::vector<Functor> opened() const;
     /// Whether calling it is no error: it is declared or has had a clause, and was not abolished.
     bool exists(const Procedure& procedure) const { return !table_of(procedure).abolished; }
 

@@ -35,8 +35,9 @@ Result search(Session& session, const Clause& query, const Settings& settings) {
                              .check = settings.check};
     Result result;
     const RunResult run = run_query(session.world, query, request, [&](const Found& found) {
-        result.answers.push_back(
-            {spell_answer(query, found.values, session.syntax()), exported(found.judgement)});
+        SpelledAnswer spelled = spell_answer(query, found.values, session.syntax());
+        result.answers.push_back({std::move(spelled.bindings), exported(found.judgement),
+                                  std::move(spelled.constraints)});
         return true;
     });
     result.end = static_cast<End>(run.end);

@@ -1,7 +1,10 @@
 #include "semrun/core/answers.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
+#include <algorithm>
 
+#include "semantics/builtins/differences.h"
 #include "semantics/linear/formula.h"
 #include "semantics/syntax/variable_numbering.h"
 #include "semantics/syntax/writer.h"
@@ -12,32 +15,50 @@ namespace {
 /// A term with shared subterms can be too long to write at all.
 constexpr std::size_t longest_value = std::size_t{1} << 27U;
 
-}  // namespace
-
-Substitution spell_answer(const Clause& query, Term answer, const Syntax& syntax, int priority) {
-    const WriteOptions options{
-        .priority = priority, .max_length = longest_value, .variable_name = variable_numbering()};
-    Substitution values;
+SpelledAnswer spell(const Clause& query, Term answer, const Syntax& syntax, WriteOptions options) {
+    options.max_length = longest_value;
+    SpelledAnswer spelled;
     for (std::size_t slot = 0; slot < query.slots(); ++slot) {
         const std::string& name = query.variables()[slot].name;
         if (!name.starts_with('_'))
-            values.emplace_back(name, write_term(answer.arg(slot), syntax, options));
+            spelled.bindings.emplace_back(name, write_term(answer.arg(slot), syntax, options));
     }
-    return values;
+    for (const Term constraint : constraints_of(answer, query))
+        spelled.constraints.push_back(write_term(constraint, syntax, options));
+    return spelled;
+}
+
+}  // namespace
+
+SpelledAnswer spell_answer(const Clause& query, Term answer, const Syntax& syntax) {
+    return spell(query, answer, syntax, {.variable_name = variable_numbering()});
 }
 
 std::string answer_text(const Clause& query, Term answer, const Syntax& syntax) {
     constexpr int right_of_equals = 699;
-    std::string text;
-    for (const auto& [name, value] : spell_answer(query, answer, syntax, right_of_equals)) {
-        text += fmt::format("{}{} = {}", text.empty() ? "" : ", ", name, value);
+    const bool is_constrained = answer.args().size() > query.slots();
+    const auto name = [&, number = variable_numbering()](Term variable) {
+        for (std::size_t slot = 0; is_constrained && slot < query.slots(); ++slot) {
+            const std::string& given = query.variables()[slot].name;
+            if (answer.arg(slot) == variable && !given.starts_with('_')) return given;
+        }
+        return number(variable);
+    };
+    SpelledAnswer spelled =
+        spell(query, answer, syntax, {.priority = right_of_equals, .variable_name = name});
+    std::vector<std::string> parts;
+    for (const auto& [variable, value] : spelled.bindings) {
+        if (!is_constrained || variable != value)
+            parts.push_back(fmt::format("{} = {}", variable, value));
     }
-    return text.empty() ? "true" : text;
+    std::ranges::move(spelled.constraints, std::back_inserter(parts));
+    return parts.empty() ? "true" : fmt::format("{}", fmt::join(parts, ", "));
 }
 
 Json answer_json(const Clause& query, Term answer, const Syntax& syntax) {
     Json values = Json::object();
-    for (const auto& [name, value] : spell_answer(query, answer, syntax)) values.add(name, value);
+    for (const auto& [name, value] : spell_answer(query, answer, syntax).bindings)
+        values.add(name, value);
     return values;
 }
 

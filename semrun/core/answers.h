@@ -10,11 +10,16 @@ namespace semrun {
 /// The query's variables that do not begin with `_`, each with its value as `writeq` writes it.
 using Substitution = std::vector<std::pair<std::string, std::string>>;
 
-/// `priority` is that of the place where a value is to stand.
-Substitution spell_answer(const Clause& query, Term answer, const Syntax& syntax,
-                          int priority = 1200);
-/// `M = z, N = s(z)`, or `true`.
+struct SpelledAnswer {
+    Substitution bindings;
+    std::vector<std::string> constraints;  ///< the dif/2 goals that are open
+};
+/// Unbound variables are `_1`, `_2`, …
+SpelledAnswer spell_answer(const Clause& query, Term answer, const Syntax& syntax);
+/// `M = z, N = s(z)`, or `true`. With constraints, as in `Y = f(X), dif(X,a)`, an unbound variable
+/// keeps its name.
 std::string answer_text(const Clause& query, Term answer, const Syntax& syntax);
+/// Of the bindings.
 Json answer_json(const Clause& query, Term answer, const Syntax& syntax);
 
 /// The goal, with the names that its variables were given.

@@ -6,6 +6,8 @@ namespace semrun {
 
 Json answer_record(const Clause& query, const Found& found, const Syntax& syntax) {
     Json record = Json::object().add("answer", answer_json(query, found.values, syntax));
+    if (found.values.args().size() > query.slots())
+        record.add("constraints", spell_answer(query, found.values, syntax).constraints);
     if (found.judgement) add_to(record, *found.judgement);
     return record;
 }

@@ -9,7 +9,12 @@ Starter starter(MachineKind machine, Lineup lineup) {
 }
 
 std::unique_ptr<Checker> checker_for(const World& world, std::size_t memory) {
-    return std::make_unique<Checker>(world.program, CheckSettings{memory});
+    // A run with little memory is a small one, and should not take long to check.
+    const std::uint64_t curiosity =
+        std::min<std::uint64_t>(CheckSettings().curiosity, memory >> 12U);
+    return std::make_unique<Checker>(
+        world.program,
+        CheckSettings{memory, DatabaseState::changed, world.database.opened(), curiosity});
 }
 
 RunResult run_query(World& world, const Clause& query, const RunRequest& request,

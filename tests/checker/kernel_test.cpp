@@ -187,13 +187,15 @@ TEST_F(KernelTest, ALemmaGivesItsInstancesAndNothingElse) {
     EXPECT_EQ(flaw(), "the conclusion is no instance of the lemma");
 }
 
-TEST_F(KernelTest, WhatAProofRestsOnIsListedAndMakesNoLemma) {
-    for (const ProofRule rule : {assumed, refuted}) {
-        proof.steps = {{.rule = rule, .conclusion = term("\\+ c")}};
-        const Proved proved = std::get<Proved>(kernel.check(proof));
-        EXPECT_EQ(proved.assumptions().size(), rule == assumed ? 1U : 0U);
-        EXPECT_EQ(proved.refutations().size(), rule == refuted ? 1U : 0U);
-        EXPECT_FALSE(kernel.remember(proved));
+TEST_F(KernelTest, SettlesALeafItselfWhateverItIsCalled) {
+    for (const ProofRule rule : {fact, refuted, assumed}) {
+        for (const auto& [goal, holds] :
+             {std::pair("\\+ fail", true), std::pair("\\+ true", false)}) {
+            proof.steps = {{.rule = rule, .conclusion = term(goal)}};
+            const Proved proved = std::get<Proved>(kernel.check(proof));
+            EXPECT_EQ(proved.assumptions().empty(), holds) << goal;
+            EXPECT_EQ(kernel.remember(proved).has_value(), holds) << goal;
+        }
     }
 }
 

@@ -49,6 +49,7 @@ void declare_callees(const Node& goal, Program& program) {
         if (goal.has_goal_at(i)) declare_callees(goal.args[i], program);
     }
     if (goal.kind != Node::Kind::callable) return;
+    if (goal.is("phrase", 3)) return declare_callees(Node::of("q", {goal, goal}), program);
     const bool closure = goal.is("call", 2) && goal.args[0].kind == Node::Kind::callable;
     const Node& callee = closure ? goal.args[0] : goal;
     const Functor functor(program.symbols.intern(callee.name),
@@ -63,6 +64,12 @@ Clause load(const Case& source, Program& program) {
     const auto term = [&](const Node& node) {
         return build(node, variables.terms, program.symbols, arena);
     };
+    if (source.fragment ==
+        Fragment::stratified) {  // The whole library would take far longer to load.
+        const Node x = Node::variable(0), y = Node::variable(1);
+        const Node body = Node::of("\\+", {Node::of(",", {x, Node::of("\\+", {y})})});
+        program.add({term(Node::of("forall", {x, y})), term(body)}, Owner::library);
+    }
     for (const CaseClause& clause : source.clauses)
         program.add({term(clause.head), as_body(term(clause.body), arena), variables.names});
     for (const CaseClause& clause : source.clauses) declare_callees(clause.body, program);
@@ -79,16 +86,18 @@ void erase_cuts(Node& goal) {
 }  // namespace
 
 bool Node::has_goal_at(std::size_t index) const {
-    if (is(",", 2) || is(";", 2) || is("->", 2) || is("*->", 2)) return true;
+    if (is(",", 2) || is(";", 2) || is("->", 2) || is("*->", 2) || is("forall", 2)) return true;
     if (is("\\+", 1) || is("once", 1) || is("call", 1)) return true;
     if (is("catch", 3)) return index != 1;
-    return (is("^", 2) || is("findall", 3)) && index == 1;
+    return (is("^", 2) || is("findall", 3) || is("bagof", 3) || is("setof", 3) ||
+            is("aggregate_all", 3)) &&
+           index == 1;
 }
 
 Term build(const Node& node, std::span<const Term> variables, Symbols& symbols, Arena& arena) {
     if (node.kind == Node::Kind::variable) return variables[static_cast<std::size_t>(node.number)];
     if (node.kind == Node::Kind::integer) return Term::small(node.number);
-    std::array<Term, 3> args;
+    std::array<Term, 5> args;
     for (std::size_t i = 0; i < node.args.size(); ++i)
         args.at(i) = build(node.args[i], variables, symbols, arena);
     return arena.compound(symbols.intern(node.name), std::span(args).first(node.args.size()));
@@ -104,6 +113,7 @@ std::string Instance::program_text() const {
             text += ":- dynamic(" + write_indicator(procedure.functor, program) + ").\n";
     }
     for (const Clause& clause : program.clauses()) {
+        if (program.find(clause.head().functor())->owner != Owner::user) continue;
         std::vector<int> uses(clause.slots());
         const auto count = [&](Term slot) { return ++uses[slot.slot_index()], std::string(); };
         write_term(clause.stored().term(), program, {.variable_name = count});

@@ -39,15 +39,19 @@ struct CaseClause {
 /// How much of Prolog a case uses.
 enum class Fragment : std::uint8_t {
     pure,
-    cuts,     ///< also `!`, once/1 and call/1, but no test outside logic
-    control,  ///< all control constructs, and some built-ins
+    everyday,    ///< also the built-ins that the machines without cut take
+    stratified,  ///< no function symbols, and no recursion through a negation: it has one model
+    fact,        ///< one call of a function, and no program
+    cuts,        ///< also `!`, once/1 and call/1, but no test outside logic
+    control,     ///< all control constructs, and some built-ins
 };
 
 struct Case {
     Fragment fragment = Fragment::pure;
     std::vector<CaseClause> clauses = {};
     Node query = {};
-    /// For a query `s = t`: a term for each variable, which is meant to unify the two.
+    /// For a query `s = t`: a term for each variable, which is meant to unify the two. For a
+    /// fact: one that makes an instance of it.
     std::vector<Node> unifier = {};
 };
 

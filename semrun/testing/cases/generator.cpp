@@ -49,8 +49,8 @@ std::vector<CaseClause> recursive_definition(std::string_view name) {
 
 class Generator {
 public:
-    Generator(Dice& dice, Fragment fragment)
-        : dice_(dice), fragment_(fragment), ground_(dice.percent(15)) {}
+    Generator(Dice& dice, Fragment fragment, bool mixed = false)
+        : dice_(dice), fragment_(fragment), mixed_(mixed), ground_(dice.percent(15)) {}
 
     Case make() {
         Case made{fragment_};
@@ -147,7 +147,8 @@ private:
     }
 
     Node goal(int depth) {
-        if (fragment_ != Fragment::pure && dice_.percent(14)) return node("!");
+        if (fragment_ == Fragment::everyday && dice_.percent(35)) return everyday();
+        if (fragment_ >= Fragment::cuts && dice_.percent(14)) return node("!");
         if (fragment_ == Fragment::cuts && depth > 0 && dice_.percent(12))
             return node(dice_.pick({"once", "call"}), {goal(depth)});
         if (fragment_ == Fragment::control && dice_.percent(32))
@@ -161,6 +162,35 @@ private:
         if (roll < 54) return arithmetic();
         if (roll < 57) return node("^", {variable(), call()});
         return node(roll < 85 ? "," : ";", {goal(depth - 1), goal(depth - 1)});
+    }
+
+    /// A built-in that the machines without cut take too.
+    Node everyday() {
+        const Node count = Node::variable(3), items = Node::variable(4);
+        switch (dice_.below(12)) {
+            case 0:
+            case 1:
+            case 2: return node("dif", {variable(), term(dice_.below(2))});
+            case 3:
+                return both(node("dif", {Node::variable(0), node("a")}),
+                            choice(Node::variable(0), node("a"), node("b")));
+            case 4: return node(dice_.pick({"\\=", "==", "\\=="}), {term(0), term(0)});
+            case 5: return node(dice_.pick({"atom", "nonvar", "compound", "ground"}), {term(1)});
+            case 6:
+                return node("between", {Node::integer(1), Node::integer(dice_.below(4)), count});
+            case 7: return node("length", {list(), dice_.percent(70) ? count : Node::integer(2)});
+            case 8: return node("nth1", {count, list(), term(0)});
+            case 9: return node("memberchk", {term(0), list()});
+            case 10:
+                return node("msort",
+                            {node(".", {constant(), node(".", {constant(), node("[]")})}), items});
+            default: {
+                const Node word = node(".", {constant(), node("[]")});
+                const Node body =
+                    caller_ < 2 && dice_.percent(30) ? node("q") : node(";", {word, node("[]")});
+                return node("phrase", {body, node(".", {term(0), node("[]")}), items});
+            }
+        }
     }
 
     /// A goal that is likely to have a cut, and something on each side of it.
@@ -195,6 +225,10 @@ private:
                      node("a"), goal(depth)});
             case 11:
             case 12:
+                if (mixed_)
+                    return node(dice_.pick({"bagof", "setof"}),
+                                {Node::variable(0), node(";", {branching(depth), call()}),
+                                 Node::variable(5)});
                 return node("findall", {Node::variable(0), branching(depth), Node::variable(5)});
             default: return test();
         }
@@ -202,6 +236,7 @@ private:
 
     Node test() {
         const Node stored = node("d", {term(0)});
+        if (mixed_ && dice_.percent(50)) return everyday();
         switch (dice_.below(8)) {
             case 0:
             case 1: return node("\\=", {term(1), term(1)});
@@ -220,6 +255,7 @@ private:
 
     Dice& dice_;
     Fragment fragment_;
+    bool mixed_;      ///< control comes with the everyday built-ins
     bool ground_;     ///< of the query
     int caller_ = 0;  ///< the predicate whose clause is being made; -1 for the query
     std::set<std::string_view> recursive_;
@@ -243,6 +279,8 @@ Node shifted(Node term) {
 }  // namespace
 
 Case generate_case(Dice& dice, Fragment fragment) { return Generator(dice, fragment).make(); }
+
+Case generate_mixed_case(Dice& dice) { return Generator(dice, Fragment::control, true).make(); }
 
 Case generate_equation(Dice& dice) {
     Generator generator(dice, Fragment::pure);

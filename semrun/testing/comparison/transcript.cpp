@@ -27,7 +27,7 @@ Transcript transcribe(const Lineup& lineup, MachineKind machine, World& world, c
         transcript.answer_verdict =
             std::max(transcript.answer_verdict, verdict_in(found.judgement));
         if (recording.on_answer && found.replay != nullptr)
-            recording.on_answer(*found.replay, found.values);
+            recording.on_answer(*found.replay, found.values, found.judgement->verdict);
         return true;
     });
     transcript.end = result.end;

@@ -26,7 +26,7 @@ struct Recording {
     RunSettings run;
     std::uint64_t answers;
     /// Called at each answer that the checker accepts, with its replay.
-    std::function<void(Replay&, Term answer)> on_answer = {};
+    std::function<void(Replay&, Term answer, Verdict)> on_answer = {};
 };
 
 /// Runs the query under the checker. The machine is one that does not refuse it.

@@ -15,9 +15,11 @@ constexpr int enough_for_every_rule = 10'000;
 constexpr int second_look = 1'200;
 
 Specimen::Pointer generate(Dice& dice, const Bench& bench) {
-    // Another engine has nothing to say of linear logic.
-    if (bench.engine == nullptr && dice.percent(25)) return generate_linear_specimen(dice);
-    return generate_prolog_specimen(dice);
+    // Another engine has nothing to say of linear logic, or of verdicts.
+    if (bench.engine != nullptr) return generate_prolog_specimen(dice);
+    const int roll = dice.below(100);
+    if (roll < 20) return generate_linear_specimen(dice);
+    return roll < 55 ? generate_everyday_specimen(dice) : generate_prolog_specimen(dice);
 }
 
 rc::Gen<Specimen::Pointer> specimens(const Bench& bench) {

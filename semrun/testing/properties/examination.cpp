@@ -52,26 +52,32 @@ Specimen::Pointer generate_prolog_specimen(Dice& dice) {
     return std::make_shared<PrologSpecimen>(generate_case(dice, fragment));
 }
 
+Specimen::Pointer generate_everyday_specimen(Dice& dice) {
+    const int roll = dice.below(100);
+    return std::make_shared<PrologSpecimen>(roll < 25   ? generate_case(dice, Fragment::everyday)
+                                            : roll < 45 ? generate_mixed_case(dice)
+                                            : roll < 80 ? generate_stratified_case(dice)
+                                                        : generate_fact(dice));
+}
+
 std::optional<Failure> Examination::run() {
-    const bool pure = case_.fragment == Fragment::pure;
+    const Fragment fragment = case_.fragment;
+    const bool on_all = fragment <= Fragment::everyday;
     for (const MachineKind machine : all_machines()) {
-        if (pure || machine == MachineKind::prolog)
+        if (on_all || machine == MachineKind::prolog)
             runs_.push_back(transcribe(machine, instance_.program, instance_.query));
     }
     bench_.spread.count_case(reference().answers.size(), reference().end);
     for (const Transcript& run : runs_) proved(run, Selection::left);
-    if (pure) {
-        if (case_.query.is("=", 2)) {
-            for (const Transcript& run : runs_) unifier(run);
-        }
-        agree();
-        select_right();
-
-    } else {
-        agree_with_rules();
+    if (fragment == Fragment::pure && case_.query.is("=", 2)) {
+        for (const Transcript& run : runs_) unifier(run);
     }
-    if (case_.fragment != Fragment::control && !failure_) normal_forms();
-    if (case_.fragment == Fragment::cuts) erasing_cuts();
+    on_all ? agree() : agree_with_rules();
+    if (on_all) select_right();
+    if (fragment == Fragment::stratified) model();
+    if (fragment == Fragment::fact) facts();
+    if ((fragment == Fragment::pure || fragment == Fragment::cuts) && !failure_) normal_forms();
+    if (fragment == Fragment::cuts) erasing_cuts();
     if (bench_.engine != nullptr && !failure_) other_engine();
     if (failure_) {
         failure_->program = instance_.program_text();
@@ -87,11 +93,13 @@ Transcript Examination::transcribe(MachineKind machine, Program& program, const 
     if (refusal(machine, world, query)) return {machine};
     Recording recording{{{step_limit(machine), memory_limit}, selection, &bench_.spread},
                         answer_limit};
-    if (machine == MachineKind::backchain || machine == MachineKind::goalstack) {
-        recording.on_answer = [&](Replay& replay, Term answer) {
-            theorems_inverse(replay, answer, machine, selection);
-        };
-    }
+    recording.on_answer = [&](Replay& replay, Term answer, Verdict verdict) {
+        if (machine <= MachineKind::goalstack)
+            theorems_inverse(replay, answer, verdict, machine, selection);
+        if (replay.search() != nullptr) kernels_agree(replay, verdict, machine, selection);
+        if (case_.fragment == Fragment::stratified && verdict == Verdict::proved)
+            proved_answers_.emplace_back(answer);
+    };
     return semrun::transcribe(bench_.lineup, machine, world, query, recording);
 }
 

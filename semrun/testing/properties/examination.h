@@ -27,10 +27,12 @@ private:
 
     // machine_properties.cpp
     void proved(const Transcript& run, Selection selection);
+    bool is_comparable(const Transcript& one, const Transcript& other) const;
     void agree();
     void agree_with_rules();
     void select_right();
-    void theorems_inverse(Replay& replay, Term answer, MachineKind machine, Selection selection);
+    void theorems_inverse(Replay& replay, Term answer, Verdict verdict, MachineKind machine,
+                          Selection selection);
     void other_engine();
 
     // program_properties.cpp
@@ -38,10 +40,16 @@ private:
     void erasing_cuts();
     void unifier(const Transcript& run);
 
+    // verdict_properties.cpp
+    void model();
+    void kernels_agree(Replay& replay, Verdict verdict, MachineKind machine, Selection selection);
+    void facts();
+
     const Case& case_;
     Bench& bench_;
     Instance instance_;
     std::vector<Transcript> runs_;
+    std::vector<StoredTerm> proved_answers_;
     std::optional<Failure> failure_;
 };
 

@@ -36,11 +36,24 @@ void Examination::proved(const Transcript& run, Selection selection) {
         fail("proved", Evidence::step, run.machine,
              fmt::format("{} is {}", machine_name(run.machine), describe(*run.rejection)),
              selection);
-    } else if (case_.fragment != Fragment::control && !run.answers.empty() &&
-               run.answer_verdict != Verdict::proved) {
+    } else if ((case_.fragment == Fragment::pure || case_.fragment == Fragment::cuts) &&
+               !run.answers.empty() && run.answer_verdict != Verdict::proved) {
         fail("proved", Evidence::step, run.machine,
              "an answer is not proved, although the program has only logic", selection);
     }
+}
+
+// Bottom up, a test waits for its arguments. So `fixpoint` owes nothing to a search in which one came
+// too early.
+bool Examination::is_comparable(const Transcript& one, const Transcript& other) const {
+    if (case_.fragment == Fragment::pure ||
+        (one.machine != MachineKind::fixpoint && other.machine != MachineKind::fixpoint))
+        return true;
+    const auto is_logical = [](const Transcript& run) {
+        return run.rejection ||
+               (run.end_verdict == Verdict::complete && run.answer_verdict <= Verdict::proved);
+    };
+    return is_logical(one) && is_logical(other);
 }
 
 void Examination::agree() {
@@ -48,7 +61,9 @@ void Examination::agree() {
         if (closed.end_verdict != Verdict::complete) continue;
         bench_.spread.count_property("complete");
         for (const Transcript& run : runs_) {
-            const auto extra = &run != &closed ? first_uncovered(run, closed) : std::nullopt;
+            const auto extra = &run != &closed && is_comparable(run, closed)
+                                   ? first_uncovered(run, closed)
+                                   : std::nullopt;
             if (!extra) continue;
             // The checker has vouched for one of the two, or wrongly for both.
             const std::string answer =
@@ -62,7 +77,7 @@ void Examination::agree() {
         }
     }
     for (const Transcript& run : runs_) {
-        if (&run == &reference()) continue;
+        if (&run == &reference() || !is_comparable(run, reference())) continue;
         bench_.spread.count_property(reference().finished() && run.finished() ? "agree"
                                                                               : "agree so far");
         expect_like("agree", party(reference()), party(run), likeness_of(run.machine));
@@ -97,13 +112,14 @@ void Examination::select_right() {
         expect_like("agree", party(runs.front()), party(runs.back()), Likeness::sequence,
                     Selection::right);
     }
+    if (case_.fragment != Fragment::pure) return;
     bench_.spread.count_property("subgoal order");
     expect_like("subgoal order", {"left to right", reference()}, {"right to left", runs.front()},
                 Likeness::multiset, Selection::right);
 }
 
-void Examination::theorems_inverse(Replay& replay, Term answer, MachineKind machine,
-                                   Selection selection) {
+void Examination::theorems_inverse(Replay& replay, Term answer, Verdict verdict,
+                                   MachineKind machine, Selection selection) {
     bench_.spread.count_property("theorems");
     const Search& search = *replay.search();
     const Derivation& given = search.derivation;
@@ -116,8 +132,10 @@ void Examination::theorems_inverse(Replay& replay, Term answer, MachineKind mach
     }
     const Derivation with_stacks = theorem_3(given);
     if (theorem_1(with_stacks) != given) complain("Theorem 1 does not undo Theorem 3");
+    // A step does not say which solution of a built-in it has come to.
+    if (std::ranges::count(given, Rule::builtin_right, &Inference::rule) > 0) return;
     try {
-        if (replay_alone(with_stacks, search, answer) != Verdict::proved)
+        if (replay_alone(with_stacks, search, answer) > verdict)
             complain("the result of Theorem 3 proves nothing");
     } catch (const Rejection& rejection) {
         complain("the result of Theorem 3 is rejected: " + rejection.reason);

@@ -49,6 +49,8 @@ public:
 
 /// A program and query of some kind, or a pair of terms.
 Specimen::Pointer generate_prolog_specimen(Dice& dice);
+/// A case that needs what other Prolog systems lack, or that is about the checker alone.
+Specimen::Pointer generate_everyday_specimen(Dice& dice);
 /// A sequent of linear logic.
 Specimen::Pointer generate_linear_specimen(Dice& dice);
 

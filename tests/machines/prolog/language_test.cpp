@@ -9,7 +9,7 @@
 #include <map>
 #include <set>
 
-#include "machines/builtins/families.h"
+#include "machines/builtins/solve.h"
 #include "machines/shared/machine.h"
 #include "machines/start.h"
 #include "semantics/languages/languages.h"
@@ -153,14 +153,14 @@ TEST_F(Language, DifferencesAreAsDocumented) { expect_table("differences.txt", {
 TEST_F(Language, LargeTermsWorkAndHugeOnesAreRefused) { expect_table("limits.txt", {}); }
 TEST_F(Language, CyclicTermsEnd) { expect_table("cyclic.txt", {.occurs_check = OccursCheck::off}); }
 
-TEST(BuiltinTable, ListsExactlyTheFunctions) {
-    std::multiset<std::pair<std::string_view, std::uint32_t>> listed, defined;
-    for (const Builtin& builtin : builtin_table()) {
-        if (builtin.meaning >= Meaning::output) listed.emplace(builtin.name, builtin.arity);
+TEST(BuiltinTable, HasAFunctionForEachBuiltin) {
+    const Program program;
+    for (std::uint32_t id = 0; id < program.procedure_count(); ++id) {
+        const Procedure& procedure = program.procedure(ProcedureId{id});
+        EXPECT_EQ(is_implemented(procedure),
+                  procedure.meaning == Meaning::function || procedure.meaning >= Meaning::output)
+            << write_indicator(procedure.functor, program);
     }
-    for (const auto& definition : prolog::all_definitions())
-        defined.emplace(definition.name, definition.arity);
-    EXPECT_EQ(listed, defined);
 }
 
 TEST(Library, CallsOnlyWhatIsDefined) {

@@ -191,7 +191,7 @@ TEST_F(IsoLoading, TakesScatteredClausesOnlyIfTheyAreDeclared) {
 
 TEST_F(IsoLoading, ReadsATrustedTextInTheRelaxedDialect) {
     program.flags.double_quotes = DoubleQuotes::atom;
-    load_trusted(program, "library", ":- dynamic d/0.\ns(\"a\").", Owner::library);
+    load_trusted(program, "library", ":- dynamic d/0.\ns(\"a\").");
     EXPECT_THAT(clauses(), ElementsAre("s([97])"));
     EXPECT_EQ(find("s", 1)->owner, Owner::library);
     EXPECT_EQ(program.flags.dialect, Dialect::iso);

@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -49,6 +50,18 @@ struct Answer {
     std::vector<std::pair<std::string, std::string>> bindings;
     /// If the run was checked.
     std::optional<Judgement> judgement;
+    /// The dif/2 goals that are still open. The answer holds where they do.
+    std::vector<std::string> constraints = {};
+
+    /// An answer unpacks as `[bindings, judgement]`.
+    template <std::size_t Index>
+    auto& get() {
+        return std::get<Index>(std::tie(bindings, judgement));
+    }
+    template <std::size_t Index>
+    const auto& get() const {
+        return std::get<Index>(std::tie(bindings, judgement));
+    }
 };
 
 struct Result {
@@ -88,3 +101,10 @@ private:
 };
 
 }  // namespace semrun::api
+
+template <>
+struct std::tuple_size<semrun::api::Answer> : std::integral_constant<std::size_t, 2> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, semrun::api::Answer>
+    : std::tuple_element<Index, std::pair<decltype(semrun::api::Answer::bindings),
+                                          decltype(semrun::api::Answer::judgement)>> {};
