@@ -5,7 +5,8 @@ target_link_libraries(semrun_core PUBLIC semrun_machines semrun_checker)
 
 semrun_library(api api)
 add_library(semrun::semrun ALIAS semrun_api)
-set_target_properties(semrun_api PROPERTIES EXPORT_NAME semrun)
+# In a unity build, GCC objects to a member whose type is local to its file.
+set_target_properties(semrun_api PROPERTIES EXPORT_NAME semrun UNITY_BUILD OFF)
 target_link_libraries(semrun_api PRIVATE semrun_core)
 target_compile_features(semrun_api INTERFACE cxx_std_20)
 target_include_directories(semrun_api INTERFACE

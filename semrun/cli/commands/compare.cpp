@@ -31,6 +31,12 @@ public:
           query_(session_.read(*options.query)) {}
 
     ExitStatus run() {
+        const ExitStatus status = compare();
+        return worst(status, session_.settle_files());
+    }
+
+private:
+    ExitStatus compare() {
         for (const MachineKind machine : all_machines()) try_machine(machine);
         if (runs_.empty()) session_.admit(query_, choices_of(options_, MachineKind::prolog));
         const std::optional<std::string> difference = find_difference();
@@ -53,7 +59,6 @@ public:
         return got_somewhere ? ExitStatus::yes : ExitStatus::out_of_budget;
     }
 
-private:
     void try_machine(MachineKind machine) {
         if (options_.selection == Selection::right && !selects_subgoals(machine)) return;
         if (refusal(machine, session_.world, query_)) return;

@@ -101,8 +101,9 @@ ExitStatus judge_cuts(const Options& options, StandardStreams& streams) {
     };
     const CutReport report = compare_cuts(session.world, query, fresh_budget, options.answers);
     (options.style == Style::json ? print_json : print_text)(report, query, session);
-    if (report.colour == Colour::unknown) return ExitStatus::out_of_budget;
-    return report.colour == Colour::green ? ExitStatus::yes : ExitStatus::no;
+    const ExitStatus files = session.settle_files();
+    if (report.colour == Colour::unknown) return worst(ExitStatus::out_of_budget, files);
+    return worst(report.colour == Colour::green ? ExitStatus::yes : ExitStatus::no, files);
 }
 
 }  // namespace

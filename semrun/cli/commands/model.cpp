@@ -140,7 +140,7 @@ ExitStatus print_model(const Options& options, StandardStreams& streams) {
         print_end(model, options.style, session);
         if (model.finish.end != End::exhausted) status = exit_status(model.finish, 0);
     });
-    return status;
+    return worst(status, session.settle_files());
 }
 
 }  // namespace

@@ -152,7 +152,7 @@ ExitStatus check_modes(const ModesOptions& options, StandardStreams& streams) {
                             : list_text(predicate, valid, program));
     }
     if (json) terminal.print(Json::object().add("ok", ok));
-    return ok ? ExitStatus::yes : ExitStatus::no;
+    return worst(ok ? ExitStatus::yes : ExitStatus::no, session.settle_files());
 }
 
 }  // namespace

@@ -86,8 +86,10 @@ ExitStatus find_outcome(const Options& options, StandardStreams& streams) {
         if (run.loop) terminal.print(describe(*run.loop, session.program));
         terminal.print(headline(run));
     }
-    if (run.outcome != Outcome::unknown) return ExitStatus::yes;
-    return run.end == End::error ? ExitStatus::uncaught_error : ExitStatus::out_of_budget;
+    const ExitStatus files = session.settle_files();
+    if (run.outcome != Outcome::unknown) return files;
+    return worst(run.end == End::error ? ExitStatus::uncaught_error : ExitStatus::out_of_budget,
+                 files);
 }
 
 }  // namespace

@@ -123,6 +123,10 @@ TEST_F(Files, AFullDiskIsReportedAndLeavesTheOldFile) {
         expect(line, 2, "could not be written");
     expect("semrun --certificate=/dev/full p.pl 'p(X)'", 2, "No space left");
     expect("semrun p.pl \"tell('/dev/full'), write(a)\"", 2, "cannot write /dev/full");
+    shell.write("t.pl", ":- tell('/dev/full'), write(a).\np.\n");
+    for (const char* const line :
+         {"compare t.pl p", "outcome t.pl p", "cuts t.pl p", "model t.pl", "modes t.pl p"})
+        expect(std::string("semrun ") + line, 2, "cannot write /dev/full");
     expect("echo \":- tell('/dev/full'), write(a), halt.\" | semrun -", 2, "No space left");
     expect("semrun --certificate=c p.pl 'p(X)' >&-; semcheck p.pl c", 0, "complete");
 }
@@ -151,7 +155,7 @@ TEST_F(Files, AKilledRunLeavesNoFile) {
 std::string interrupted_while_blocked(const std::string& command) {
     return "set -m; mkfifo pipe; " + command +
            " >pipe & { read -r first; "
-           "until [[ $(cut -d' ' -f3 /proc/$!/stat) == S ]]; do sleep 0.01; done; "
+           "while [[ $(cut -d' ' -f3 /proc/$!/stat) == [RD] ]]; do sleep 0.01; done; "
            "kill -INT $!; echo \"$first\"; cat; } <pipe; rm pipe";
 }
 
