@@ -42,7 +42,7 @@ BuiltinStep BuiltinReplay::function(Term goal, Term progress, const Step& claime
         step.word = claims_success ? Word(Holds{claimed.term}) : Fails{};
     }
     // The first edition's steps have most results, which then have to be these.
-    if (step.next && (is_machines || claimed.term.is_compound()) &&
+    if (step.next && (is_machines || claimed.term) &&
         !take_result(goal, claimed.term, {}, program_, unifier_))
         throw Rejection{mention(goal, program_) + " is not what the result is of"};
     step.progress = own.progress;

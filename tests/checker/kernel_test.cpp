@@ -63,6 +63,8 @@ constexpr auto claims = std::to_array<Claim>({
     {call, "[call(q, a), q(a)]", ""},
     {call, "[once((a, b)), (call(a), b)]", ""},
     {call, "[catch(a, _, c), call(a)]", ""},
+    {call, "[phrase(q, [a], []), q([a], [])]", ""},
+    {call, "[phrase(q, [a], []), q([b], [])]", "the premise is not what the grammar body stands for"},
     {call, "[p(a), a]", "the conclusion calls no goal"},
     {call, "[call(X, a), a]", "what is called is no goal"},
     {call, "[call(q, b), q(a)]", "the premise is not the goal that is called"},
@@ -139,14 +141,15 @@ TEST_F(KernelTest, EachSideConditionRejectsWhatItShould) {
 }
 
 TEST_F(KernelTest, EverySideConditionInTheSourceHasATest) {
-    std::set<std::string> tested{"the proof is empty", "the conclusion is a cyclic term",
-                                 "a premise is not an earlier step",
-                                 "the conclusion is no instance of the lemma"};
+    std::set<std::string> tested{
+        "the proof is empty", "the conclusion is a cyclic term", "a premise is not an earlier step",
+        "the conclusion is no instance of the lemma", "that is not the answer which is claimed"};
     for (const Claim& claim : claims) tested.insert(claim.flaw);
     std::ifstream source(SEMRUN_SOURCE_DIR "/checker/kernel/kernel.cpp");
     std::size_t conditions = 0;
     for (std::string text; source.ignore(1 << 20, '"') && std::getline(source, text, '"');) {
-        if (text.find(' ') == std::string::npos) continue;
+        // What starts with a space is a remark on an assumption.
+        if (text.find(' ') == std::string::npos || text.starts_with(' ')) continue;
         EXPECT_TRUE(tested.contains(text)) << text;
         ++conditions;
     }
@@ -185,6 +188,18 @@ TEST_F(KernelTest, ALemmaGivesItsInstancesAndNothingElse) {
     EXPECT_EQ(flaw(), "");
     proof.steps = {{lemma, id, term("f(a) = f(b)")}};
     EXPECT_EQ(flaw(), "the conclusion is no instance of the lemma");
+}
+
+TEST_F(KernelTest, AWarrantIsForTheAnswerThatWasProved) {
+    const Term both = term("answer(X) :- X = a");
+    const Clause asked(both.arg(0), both.arg(1));
+    proof.add({.rule = equality, .conclusion = term("a = a")});
+    const auto is_given = [&](const char* answer) {
+        return std::holds_alternative<Warrant>(kernel.warrant(proof, asked, term(answer)));
+    };
+    EXPECT_TRUE(is_given("'$record'(a)"));
+    EXPECT_FALSE(is_given("'$record'(b)"));
+    EXPECT_FALSE(is_given("'$record'(_)"));
 }
 
 TEST_F(KernelTest, SettlesALeafItselfWhateverItIsCalled) {

@@ -100,7 +100,7 @@ constexpr auto forgeries = std::to_array<Forgery>({
     {"nb_setval(k, 1), seen(a)", "and|builtin|true|lookup-fails", "nothing has changed the database"},
     {"seen(a)", "'end':'halt'|'query':'seen(a)','machine':'prolog'|lookup-fails", "nothing has changed the database"},
     {"write(a)", "builtin-fails", "what comes next is the rule built-in"},
-    {"atom_length(a, N)", "builtin", "needs a term"},
+    {"current_op(P, T, mod)", "builtin", "needs a term"},
     {"atom_length(a, N)", "'term':1,'atom':'a'|'rule':'builtin','with':1", "is not what the result is of"},
     {"\\+ col(red)", "not|no-clause", "what comes next is the rule atom"},
     {"catch(col(a), _, true)", "catch|call|'term':1,'atom':'a'|'rule':'throw','with':1", "does not throw this ball"},
