@@ -95,9 +95,10 @@ std::optional<Warrant> LinearReplay::warrant_end() {
                                     counted(claims_->size(), "answer"),
                                     counted(surplus->proofs, "proof"))};
     }
-    if (const auto* const all = std::get_if<NoOtherProof>(&refutation))
-        return Warrant({&all->query(), {}, all->answers()}, {Verdict::complete});
-    return std::nullopt;
+    const auto* const all = std::get_if<NoOtherProof>(&refutation);
+    if (all == nullptr) return std::nullopt;
+    return Warrant({&all->query(), {}, {all->answers(), claim_of_end().answers.digest}},
+                   {Verdict::complete});
 }
 
 // No step of a right run costs the refuter more than three rules. The rest is for looking at heads,

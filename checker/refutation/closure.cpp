@@ -21,7 +21,7 @@ public:
     Instances(AtomSet& atoms, const Program& program, const Clause& clause, Unifier& unifier)
         : atoms_(atoms), program_(program), clause_(clause), unifier_(unifier) {}
 
-    /// False if the effort runs out first.
+    /// False if the effort runs out first, or a function has no result to go on with.
     bool require_heads_in(AtomSet& heads, std::uint64_t& effort) {
         const Unifier::Mark before = unifier_.mark();
         values_ = unifier_.heap.variables(clause_.slots()).data();
@@ -30,7 +30,7 @@ public:
             holds = !holds ? resume() : goals_.is_nil() ? conclude(heads) : solve_first();
         }
         unifier_.undo(before);
-        return effort > 0;
+        return effort > 0 && !unsettled_;
     }
 
     bool pruned = false;  ///< a built-in may have solutions that it did not give
@@ -133,7 +133,14 @@ private:
             leave_out(*goal);
             return solve(*goal, {});
         }
-        reject("needs {}, which cannot be evaluated", goals.back());
+        // A function may raise an error here, and not in the order that the machine chose.
+        const auto is_function = [&](Term goal) {
+            return program_.meaning_of(goal) == Meaning::function;
+        };
+        if (std::ranges::none_of(goals, is_function))
+            reject("needs {}, which cannot be evaluated", goals.back());
+        unsettled_ = true;
+        return false;
     }
 
     bool match(Term goal, AtomSet::Lists rest) {
@@ -180,6 +187,7 @@ private:
     Term goals_ = known("[]");
     Term waiting_ = known("[]");  ///< built-ins that could not be evaluated in their turn
     std::vector<Branch> branches_;
+    bool unsettled_ = false;
 };
 
 }  // namespace
@@ -187,7 +195,7 @@ private:
 bool ClosedSet::add_answer(Term answer) {
     if (answers_.covers(answer)) return false;
     answers_.add(answer);
-    ++given_;
+    given_.add(answer);
     return true;
 }
 

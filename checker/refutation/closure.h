@@ -30,7 +30,7 @@ private:
     const Program& program_;
     const Clause& query_;
     AtomSet answers_;
-    std::uint64_t given_ = 0;
+    Tally given_;
 };
 
 }  // namespace semrun

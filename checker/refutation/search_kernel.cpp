@@ -204,7 +204,7 @@ Warrant SearchKernel::give(Term claimed) {
     // Answers are kept only to cover what explorations find, so to keep fewer is safe.
     Bag& answers = bags_.front();
     if (answers.bytes < unifier_.heap.capacity_bytes() / 256) keep(answers, answers.given, derived);
-    ++answers_;
+    answers_.add(claimed);
     status_ = Status::going;
     proceed_if(false);
     return {{&query_, claimed},
@@ -219,7 +219,7 @@ void SearchKernel::pass() {
 
 void SearchKernel::presume(Term answer) {
     keep(bags_.front(), bags_.front().given, answer);
-    ++answers_;
+    answers_.add(answer);
 }
 
 Warrant SearchKernel::conclude() {

@@ -209,7 +209,7 @@ private:
     std::vector<Bag> bags_;         ///< the first has the answers
     std::size_t losses_ = 0;
     Assumptions assumptions_{program_};
-    std::uint64_t answers_ = 0;
+    Tally answers_;
     std::uint64_t work_ = 0;
 };
 

@@ -13,7 +13,7 @@ Judgement verdict_on(const Warrant::Claim& claim, const Warrant& warrant) {
 Judgement Replay::answer(Term claimed) {
     if (!claimed) throw Rejection{"an answer is claimed, but none is given"};
     Judgement judgement = verdict_on(claim_of(claimed), warrant_answer(claimed));
-    ++answers_;
+    answers_.add(claimed);
     return judgement;
 }
 

@@ -41,7 +41,7 @@ protected:
 
 private:
     const Clause& asked_;
-    std::uint64_t answers_ = 0;
+    Tally answers_;
 };
 
 }  // namespace semrun

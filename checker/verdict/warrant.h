@@ -9,14 +9,27 @@ namespace linear {
 class LinearReplay;
 }
 
+/// Which answers were given: their number, and a hash of the very terms that were claimed.
+struct Tally {
+    std::uint64_t count = 0;
+    std::uint64_t digest = 0;
+
+    void add(Term answer) {
+        constexpr std::uint64_t prime = 0x100000001b3;
+        ++count;
+        digest = (digest ^ answer.word()) * prime;
+    }
+    bool operator==(const Tally&) const = default;
+};
+
 /// A verdict, with the claim that it is about. Only the kernels can make one that says `proved` or
 /// `complete`, so the code that leads them there needs no trust.
 class Warrant {
 public:
     struct Claim {
         const Clause* query;
-        Term answer = {};           ///< none for the end
-        std::uint64_t answers = 0;  ///< of the end: how many answers there are no more than
+        Term answer = {};    ///< none for the end
+        Tally answers = {};  ///< of the end: the answers beside which there is none
         bool operator==(const Claim&) const = default;
     };
 

@@ -274,7 +274,7 @@ TEST_F(SearchKernelTest, CountsAnAnswerThatIsPassedOverAsLostUnlessItIsGivenElse
         guide->kernel.pass();
         if (presumed) guide->kernel.presume(term("'$record'(a)"));
         EXPECT_EQ(rest(), presumed ? "proved complete" : "proved pruned");
-        EXPECT_EQ(guide->kernel.conclude().claim().answers, presumed ? 2U : 1U);
+        EXPECT_EQ(guide->kernel.conclude().claim().answers.count, presumed ? 2U : 1U);
     }
 }
 

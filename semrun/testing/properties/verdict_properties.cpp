@@ -69,7 +69,7 @@ struct Results {
     bool all = false;
 };
 
-/// Nothing, if it raises an error.
+/// Nothing, if it raises an error or needs much memory.
 std::optional<Results> results_of(Term goal, const Program& program) try {
     constexpr std::size_t enough = 12;
     Unifier unifier(std::size_t{1} << 20U);
@@ -84,6 +84,8 @@ std::optional<Results> results_of(Term goal, const Program& program) try {
     }
     return results;
 } catch (const PrologError&) {
+    return std::nullopt;
+} catch (const OutOfMemory&) {
     return std::nullopt;
 }
 
