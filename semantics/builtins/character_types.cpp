@@ -63,12 +63,16 @@ Term type_argument(Call& call, Term type, char32_t c, Spelling spelling) {
     }
     if ((name == "upper" && !is_upper(c)) || (name == "lower" && !is_lower(c))) return {};
     const bool is_of_lower = name.ends_with("lower");
+    const auto goes_with = [&](char32_t other) {
+        return (other != c || name.starts_with("to_")) &&
+               (is_of_lower ? lower_case(other) : upper_case(other)) == c;
+    };
     const Term given = type.arg(0);
-    if (given.is_variable())
-        return character_term(call, is_of_lower ? upper_case(c) : lower_case(c), spelling);
-    const char32_t other = given_character(call, given);
-    if (other == c && !name.starts_with("to_")) return {};
-    return (is_of_lower ? lower_case(other) : upper_case(other)) == c ? given : Term();
+    if (!given.is_variable()) return goes_with(given_character(call, given)) ? given : Term();
+    const char32_t found = is_of_lower ? upper_case(c) : lower_case(c);
+    // char_type(a, to_upper(X)) finds a, although char_type(a, to_upper(a)) fails.
+    if (!goes_with(found)) call.at_best(Standing::momentary);
+    return character_term(call, found, spelling);
 }
 
 template <Spelling spelling>

@@ -89,6 +89,15 @@ std::string spell(const Party& party, Index place, const Clause& query, const Sy
     return fmt::format("{} raises {}", party.name, mention(party.transcript.error.term(), syntax));
 }
 
+/// An answer with no constraints also covers the instances of it that have some.
+bool is_covered_by(Term answer, const StoredTerm& general) {
+    const std::size_t arity = general.term().args().size();
+    if (answer.args().size() <= arity)
+        return general.slots() > 0 && is_instance(answer, general.term());
+    Arena arena;
+    return is_instance(arena.compound(answer.name(), answer.args().first(arity)), general.term());
+}
+
 }  // namespace
 
 Likeness likeness_of(MachineKind machine) {
@@ -100,7 +109,7 @@ Index first_uncovered(const Transcript& run, const Transcript& all) {
     Pool pool(all);
     for (std::size_t i = 0; i < run.answers.size(); ++i) {
         const auto covers = [&](const StoredTerm& general) {
-            return general.slots() > 0 && is_instance(run.answers[i].term(), general.term());
+            return is_covered_by(run.answers[i].term(), general);
         };
         if (!pool.has(run.answers[i]) &&
             std::none_of(all.answers.begin(), all.answers.end(), covers))
