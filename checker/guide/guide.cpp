@@ -19,6 +19,14 @@ Guide::Status Guide::run(std::uint64_t total) {
     }
 }
 
+// Of a directive that was not run, the library's names are given the benefit of the doubt.
+bool Guide::is_as_written(Term goal) const {
+    const Procedure* const procedure = program_.find(goal.functor());
+    const bool is_library = procedure != nullptr && procedure->owner == Owner::library;
+    return !database_has_changed && (database_ == DatabaseState::as_written ||
+                                     (database_ == DatabaseState::unknown && is_library));
+}
+
 // One that is endless takes only half of what is left, so that later ones have their turn.
 void Guide::explore() {
     constexpr std::uint64_t least = 64;
@@ -28,8 +36,9 @@ void Guide::explore() {
     try {
         for (const auto began = kernel.exploration(); kernel.exploration() == began;) {
             const bool waiting = kernel.status() == Status::waiting;
-            const bool can_tell = kernel.need() == Need::output ||
-                                  (kernel.need() == Need::clauses && !database_has_changed);
+            const bool can_tell =
+                kernel.need() == Need::output ||
+                (kernel.need() == Need::clauses && is_as_written(kernel.goal().term));
             if (kernel.work() - before > allowed || (waiting && !can_tell)) {
                 kernel.give_up();
             } else if (waiting) {

@@ -16,7 +16,11 @@ public:
     /// The guide answers `AsWritten` by itself up to that need. With none, a machine says it all.
     Guide(const Program& program, const Question& question, const CheckSettings& settings,
           std::optional<Need> dictated)
-        : kernel(program, question, settings), dictated_(dictated), credit_(settings.curiosity) {}
+        : kernel(program, question, settings),
+          program_(program),
+          database_(settings.database),
+          dictated_(dictated),
+          credit_(settings.curiosity) {}
 
     /// Takes steps until the kernel stops, or it has taken `total` outside explorations since it began.
     Status run(std::uint64_t total);
@@ -25,12 +29,15 @@ public:
     SearchKernel kernel;
     /// If set, is shown the kernel before each step.
     std::function<void(const SearchKernel&)> watch;
-    /// Set once the database is not as written, so that an exploration may not read it.
+    /// Set once this run has changed the database, so that an exploration may not read it.
     bool database_has_changed = false;
 
 private:
     void explore();
+    bool is_as_written(Term goal) const;
 
+    const Program& program_;
+    DatabaseState database_;
     std::optional<Need> dictated_;
     std::uint64_t steps_ = 0;
     std::uint64_t credit_;  ///< work that explorations may yet take, beside a unit for each step

@@ -3,8 +3,8 @@
 #include <unordered_set>
 
 #include "checker/guide/guide.h"
-#include "semantics/builtins/all_solutions.h"
 #include "semantics/builtins/differences.h"
+#include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/pair_walk.h"
 
@@ -123,11 +123,12 @@ private:
             case Meaning::findall: break;
             default: return Finding::unsettled;
         }
-        if (written.clause != nullptr) return leaves_.search(written, id);
+        if (written.clause != nullptr) return leaves_.search(written, id, proof_[id].rule);
         // With the goal for its head, a clause has no local variable.
         const Clause alone(goal, goal);
         const std::vector<Term> values = variables_of(goal);
-        const Result result = leaves_.search({alone.body(), &alone, values.data()}, id);
+        const Result result =
+            leaves_.search({alone.body(), &alone, values.data()}, id, proof_[id].rule);
         leaves_.scopes_.forget(alone);
         return result;
     }
@@ -171,9 +172,9 @@ private:
                 premise(0, if_then.arg(0));
                 return premise(1, if_then.arg(1));
             case else_branch:
-                if (!is_written_out) break;
                 note(step.premises[0]).entry = entry;
-                take_leaf(written, step.premises[0]);
+                if (!is_written_out || !take_leaf(written, step.premises[0]))
+                    reach_plainly(step.premises[0], entry);
                 return premise(1, goal.arg(1));
             case call: {
                 const Meaning meaning = program_.meaning_of(goal);
@@ -232,18 +233,16 @@ Leaves::Result Leaves::difference(Term goal) {
 /// The values for the binder's variables, with a fresh variable for each local one. A proof may not have
 /// chosen a value for that, unless bagof/3 groups by it.
 Term Leaves::general_values(const Written& binder, ProofId leaf, Arena& arena) {
-    const Procedure* const procedure = program_.find(binder.goal.functor());
     const bool is_conditional = binder.goal.is(known(";", 2)) || binder.goal.is(known("|", 2));
     const std::span<Term> values = arena.variables(binder.clause->slots());
     std::vector<Term> locals, others;
     for (const Term slot : variables_of(is_conditional ? binder.goal.arg(0).arg(0) : binder.goal)) {
         const Term value = binder.values[slot.slot_index()];
         const bool is_local = scopes_.is_local(*binder.clause, binder.goal, slot.slot_index());
-        (is_local ? locals : others).push_back(value);
+        (is_local && !scopes_.groups_by(binder.goal, slot) ? locals : others).push_back(value);
         if (!is_local) values[slot.slot_index()] = value;
     }
-    if (!locals.empty() &&
-        (is_conditional || !prolog::groups_solutions(*procedure, program_.symbols))) {
+    if (!locals.empty()) {
         for (const Term variable : variables_of(arena.list(others))) locals.push_back(variable);
         if (!are_distinct_variables(locals))
             throw Flaw{leaf,
@@ -253,7 +252,7 @@ Term Leaves::general_values(const Written& binder, ProofId leaf, Arena& arena) {
     return arena.compound(known("$record"), values);
 }
 
-Leaves::Result Leaves::search(const Written& binder, ProofId leaf) {
+Leaves::Result Leaves::search(const Written& binder, ProofId leaf, ProofRule rule) {
     Arena arena;
     const Term values = general_values(binder, leaf, arena);
     const Term goal = binder.goal;
@@ -263,13 +262,14 @@ Leaves::Result Leaves::search(const Written& binder, ProofId leaf) {
     Guide guide(program_, {binder.clause, sought, values}, settings_, Guide::Need::output);
     bool may_lapse = false;
     guide.watch = [&](const SearchKernel& kernel) {
-        may_lapse = may_lapse || is_timely(kernel.goal().term);
+        may_lapse = may_lapse || is_timely(kernel.goal().term, rule);
     };
-    const auto outer_part = [&](Term record) {
+    const auto outer_part = [&](const Term* record) {
         std::vector<Term> terms;
         for (const Term slot : variables_of(goal)) {
-            if (!scopes_.is_local(*binder.clause, goal, slot.slot_index()))
-                terms.push_back(record.arg(slot.slot_index()));
+            if (!scopes_.is_local(*binder.clause, goal, slot.slot_index()) ||
+                scopes_.groups_by(goal, slot))
+                terms.push_back(record[slot.slot_index()]);
         }
         return arena.list(terms);
     };
@@ -282,8 +282,9 @@ Leaves::Result Leaves::search(const Written& binder, ProofId leaf) {
     try {
         while (guide.run(allowed) == Guide::Status::answered) {
             const Term answer = guide.kernel.answer();
-            const bool fits = answer.arity() == values.arity() &&
-                              is_variant(outer_part(answer), outer_part(values));
+            const bool fits =
+                answer.arity() == values.arity() &&
+                is_variant(outer_part(answer.args().data()), outer_part(binder.values));
             if (guide.kernel.give(answer).judgement().verdict != Verdict::proved)
                 return found(Finding::unsettled);
             if (refute || fits) return found(refute ? Result(Finding::untrue) : std::nullopt);
@@ -298,13 +299,23 @@ Leaves::Result Leaves::search(const Written& binder, ProofId leaf) {
 }
 
 /// Whether a goal's result may depend on how far its arguments were bound, or on when it was called.
-bool Leaves::is_timely(Term goal) const {
+/// That of a cut or a negation does too, but this is allowed for only under a leaf that says `assumed`.
+bool Leaves::is_timely(Term goal, ProofRule leaf) const {
     if (!goal) return false;
     const Procedure* const procedure = program_.find(goal.functor());
     if (procedure == nullptr || procedure->dynamic) return true;
-    if (procedure->meaning == Meaning::function)
-        return result_may_lapse(*procedure, program_.symbols);
-    return procedure->meaning == Meaning::findall || scopes_.is_forall(procedure);
+    switch (procedure->meaning) {
+        using enum Meaning;
+        case function: return result_may_lapse(*procedure, program_.symbols);
+        case disjunction: return leaf == ProofRule::assumed && is_if_then_else(goal);
+        case cut:
+        case once:
+        case if_then:
+        case negation:
+        case disequality: return leaf == ProofRule::assumed;
+        case findall: return true;
+        default: return scopes_.is_forall(procedure);
+    }
 }
 
 }  // namespace semrun

@@ -65,9 +65,9 @@ private:
     Result function(Term goal);
     Result difference(Term goal);
     /// `binder` is the negation, if-then-else or other goal whose leaf this is.
-    Result search(const Written& binder, ProofId leaf);
+    Result search(const Written& binder, ProofId leaf, ProofRule rule);
     Term general_values(const Written& binder, ProofId leaf, Arena& arena);
-    bool is_timely(Term goal) const;
+    bool is_timely(Term goal, ProofRule leaf) const;
     Unifier& unifier();
 
     const Program& program_;

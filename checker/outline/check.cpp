@@ -8,6 +8,7 @@
 #include "checker/kernel/kernel.h"
 #include "checker/outline/elaborator.h"
 #include "checker/outline/timing.h"
+#include "semantics/library/library.h"
 #include "semantics/terms/inspect.h"
 
 namespace semrun {
@@ -163,6 +164,25 @@ private:
     std::optional<Complaint> first_;
 };
 
+/// The first edition has red cuts, so its clauses prove more than its predicates give.
+void reject_what_the_library_refutes(const Outline& outline, const Standard& standard) {
+    const Program& first = standard.first_edition();
+    Arena scratch;
+    Kernel kernel(standard.program, scratch, standard.settings);
+    for (const OutlineLine& line : outline.lines) {
+        const Term goal = line.conclusion;
+        const Procedure* const now = standard.program.find(goal.functor());
+        if (now == nullptr || !is_of_first_edition(first.find(goal.functor()))) continue;
+        if (now->meaning != Meaning::clauses && now->meaning != Meaning::function) continue;
+        const auto result = kernel.check({{{.rule = ProofRule::fact, .conclusion = goal}}});
+        const Proved* const proved = std::get_if<Proved>(&result);
+        if (proved == nullptr || proved->assumptions().empty()) continue;
+        if (proved->assumptions().front().finding >= Doubted::Finding::lapsed)
+            throw Complaint{Complaint::Kind::rejected, line.line,
+                            mention(goal, first) + " does not hold"};
+    }
+}
+
 }  // namespace
 
 // An outline does not say which edition of the library it goes through.
@@ -176,13 +196,16 @@ std::vector<Finding> check_outline(const Outline& outline, const Standard& stand
         return OutlineCheck(outline, standard).check();
     } catch (const Complaint& complaint) {
         if (!standard.first_edition) throw;
+        std::vector<Finding> findings;
         try {
-            return OutlineCheck(outline,
-                                {standard.first_edition(), standard.query, standard.settings})
-                .check();
+            findings =
+                OutlineCheck(outline, {standard.first_edition(), standard.query, standard.settings})
+                    .check();
         } catch (const Complaint&) {
             throw complaint;
         }
+        reject_what_the_library_refutes(outline, standard);
+        return findings;
     }
 }
 

@@ -19,7 +19,8 @@ namespace {
 
 /// Whether a call of the library goes through helpers, which are no concern of a user's.
 bool has_helpers(Term goal, const Program& program) {
-    if (program.find(goal.functor())->owner == Owner::user) return false;
+    const Procedure* const procedure = program.find(goal.functor());
+    if (procedure == nullptr || procedure->owner == Owner::user) return false;
     Arena arena;
     const Clause call = make_query(arena.compound(goal.name(), arena.variables(goal.arity())));
     return std::ranges::any_of(reachable_goals(program, call), [&](const ReachedGoal& reached) {
@@ -60,8 +61,8 @@ ProofId Elaborator::justify(const OutlineLine& line) {
                         write_indicator(line.conclusion.functor(), program_)};
     }
     if (procedure->meaning == Meaning::clauses) {
-        const bool stands_alone =
-            line.premises.empty() && (line.rule.empty() || line.rule == "built-in");
+        const bool stands_alone = program_.edition != Edition::first && line.premises.empty() &&
+                                  (line.rule.empty() || line.rule == "built-in");
         if (!stands_alone || !has_helpers(line.conclusion, program_)) return by_clause(line);
         return proof_.add({.rule = ProofRule::fact, .conclusion = line.conclusion});
     }
@@ -97,6 +98,11 @@ ProofId Elaborator::by_clause(const OutlineLine& line) {
         }
         attempt.problem = fmt::format("rule {} {}", program_.rule_name(*clause), attempt.problem);
         if (!nearest || attempt.goals_met > nearest->goals_met) nearest = std::move(attempt);
+    }
+    if (has_helpers(goal, program_)) {
+        throw Rejection{fmt::format(
+            "{} is the library's: leave out the lines under it, and semcheck works it out",
+            spell(goal))};
     }
     if (nearest) throw Rejection{fmt::format("for {}, {}", spell(goal), nearest->problem)};
     reject_head(line);
@@ -195,7 +201,9 @@ ProofId Elaborator::leaf(const OutlineLine& line, Meaning meaning) {
         case Meaning::cut:
         case Meaning::output: step.rule = ProofRule::neutral; break;
         case Meaning::negation:
-        case Meaning::disequality: step.rule = ProofRule::refuted; break;
+        case Meaning::disequality:
+            step.rule = line.rule == "assumed" ? ProofRule::assumed : ProofRule::refuted;
+            break;
         case Meaning::falsehood:
         case Meaning::throwing: throw Rejection{spell(goal) + " has no proof"};
         default: break;

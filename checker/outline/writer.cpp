@@ -11,8 +11,11 @@ namespace {
 constexpr std::size_t longest_outline = std::size_t{1} << 28U;
 
 /// The rules that a reader cannot tell from the conclusion.
-bool needs_name(ProofRule rule) {
-    return rule == ProofRule::clause || rule == ProofRule::asserted || rule == ProofRule::caught;
+bool needs_name(const ProofStep& step, const Program& program) {
+    if (step.rule == ProofRule::assumed)
+        return program.meaning_of(step.conclusion.deref()) == Meaning::negation;
+    return step.rule == ProofRule::clause || step.rule == ProofRule::asserted ||
+           step.rule == ProofRule::caught;
 }
 
 /// The calls of the library that go through its helpers and assume nothing. semcheck proves such a
@@ -72,7 +75,7 @@ std::string write_outline(const Proof& proof, const Program& program) {
             lines.emplace_back(std::move(text), "");
             continue;
         }
-        lines.emplace_back(std::move(text), can_name && needs_name(proof[id].rule)
+        lines.emplace_back(std::move(text), can_name && needs_name(proof[id], program)
                                                 ? rule_name(proof[id], program)
                                                 : "");
         // A conjunction stands alone only at the root, where it is the query.

@@ -213,9 +213,8 @@ void SearchKernel::otherwise(const Branch& branch) {
     goal_ = has_else ? branch.goal.arg(1) : Goal{known("true")};
     if (branch.kind == Branch::Kind::forgone || doubts() == branch.doubts) return;
     if (!has_else) return assume(branch.goal);
-    const Atom no = program_.original(known("\\+", 1)).name();
     const Term condition = build(branch.goal.arg(0).arg(0));
-    assume({.term = unifier_.heap.compound(no, {condition}), .entry = branch.goal.entry});
+    assume({.term = unifier_.heap.compound(known("\\+"), {condition}), .entry = branch.goal.entry});
 }
 
 // s \= t  is  \+ s ≐ t
@@ -261,28 +260,36 @@ void SearchKernel::gather(const Procedure& procedure) {
     Goal inner = goal_.arg(1);
     for (std::size_t i = 0; i < all.prefixes(); ++i) inner = inner.arg(1);
     const Index search = height();
-    bags_.push_back(
-        {search, all.pattern(), {all.free_variables().begin(), all.free_variables().end()}});
+    const Term instance =
+        all.is_set() ? all.pattern() : unifier_.heap.list(variables_of(all.goal()));
+    bags_.push_back({search,
+                     all.pattern(),
+                     instance,
+                     {all.free_variables().begin(), all.free_variables().end()}});
     save(Branch::Kind::gathered, unifier_.mark());
     push(goal_, Frame::Kind::collect, search);
     call(inner);
 }
 
 // A solution is the same for each instance of the goal if it binds and shows only local variables.
-// Those by which bagof/3 groups may get ground values.
+// Each by which bagof/3 groups gets a ground value in all solutions, or is left alone in all.
 void SearchKernel::collect(const Frame& marker) {
     Bag& bag = bags_.back();
     const Branch& search = branches_[marker.search];
     const auto is_inside = [&](Term variable) {
         return variable.cell() >= search.bindings.heap || is_own(search, variable.cell());
     };
-    const auto is_settled = [&](Term variable) {
-        return is_inside(variable) || is_ground(variable);
-    };
-    bag.stable = bag.stable && binds_only_own(search, bag.free) &&
-                 std::ranges::all_of(bag.free, is_settled) &&
+    std::vector<bool> bound;
+    for (const Term variable : bag.free) {
+        if (bound.emplace_back(is_ground(variable))) continue;
+        bag.stable = bag.stable && variable.deref() == variable && is_inside(variable) &&
+                     std::ranges::count(variables_of(bag.pattern.arg(1)), variable) == 0;
+    }
+    if (bag.bound.empty()) bag.bound = bound;
+    bag.stable = bag.stable && bound == bag.bound && binds_only_own(search, bag.free) &&
                  std::ranges::all_of(variables_of(bag.pattern), is_inside);
-    keep(bag, is_extra(marker.search) ? bag.extra : bag.given, bag.pattern);
+    if (!is_extra(marker.search)) keep(bag, bag.patterns, bag.pattern);
+    keep(bag, is_extra(marker.search) ? bag.extra : bag.given, bag.instance);
     proceed_if(false);
 }
 
@@ -297,7 +304,7 @@ void SearchKernel::gathered(const Branch& branch) {
     };
     if (!bag.extra.empty() && !(is_closed() && is_covered(bag, 0))) ++losses_;
     const prolog::AllSolutions all(whole, *program_.find(whole.functor()), program_, unifier_.heap);
-    goal_ = {.term = all.results(bag.given), .origin = height()};
+    goal_ = {.term = all.results(bag.patterns), .origin = height()};
     if (!bag.stable || doubts() != branch.doubts) assume(branch.goal);
 }
 

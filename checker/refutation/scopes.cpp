@@ -47,22 +47,8 @@ private:
             Variable& variable = survey_.variables[slot.slot_index()];
             if (variable.occurrences.end == 0) variable.occurrences.begin = count_;
             variable.occurrences.end = ++count_;
-            variable.reused = variable.reused && collector_ && !is_grouped_by(slot);
+            variable.reused = variable.reused && collector_ && !scopes_.groups_by(collector_, slot);
         }
-    }
-
-    /// Whether it is a free variable of the outermost collector, and so gets a value from it.
-    bool is_grouped_by(Term slot) const {
-        const Program& program = scopes_.program_;
-        if (!prolog::groups_solutions(*program.find(collector_.functor()), program.symbols))
-            return false;
-        const auto has = [&](Term term) {
-            return std::ranges::count(variables_of(term), slot) > 0;
-        };
-        for (Term rest = collector_.arg(1); rest.is(known("^", 2)); rest = rest.arg(1)) {
-            if (has(rest.arg(0))) return false;
-        }
-        return !has(collector_.arg(0));
     }
 
     void goal(Term term) {
@@ -114,6 +100,17 @@ private:
 Scopes::Scopes(const Program& program)
     : program_(program), forall_(program.find(program.original(known("forall", 2)))) {
     if (forall_ != nullptr && forall_->owner == Owner::user) forall_ = nullptr;
+}
+
+bool Scopes::groups_by(Term binder, Term slot) const {
+    const Procedure* const procedure = program_.find(binder.functor());
+    if (procedure == nullptr || !prolog::groups_solutions(*procedure, program_.symbols))
+        return false;
+    const auto has = [&](Term term) { return std::ranges::count(variables_of(term), slot) > 0; };
+    for (Term rest = binder.arg(1); rest.is(known("^", 2)); rest = rest.arg(1)) {
+        if (has(rest.arg(0))) return false;
+    }
+    return !has(binder.arg(0));
 }
 
 bool Scopes::is_local(const Clause& clause, Term binder, std::uint32_t slot, Part part) {

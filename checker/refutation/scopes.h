@@ -23,6 +23,9 @@ public:
     /// `binder` is a subterm of the clause's body.
     bool is_local(const Clause& clause, Term binder, std::uint32_t slot, Part part = Part::whole);
 
+    /// Whether it is a free variable of a bagof/3 or setof/3, and so gets a value from it.
+    bool groups_by(Term binder, Term slot) const;
+
     /// Before a clause that it has looked at is freed.
     void forget(const Clause& clause) { surveys_.erase(&clause); }
 

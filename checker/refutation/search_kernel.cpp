@@ -2,6 +2,8 @@
 
 #include "checker/refutation/search_kernel.h"
 
+#include <utility>
+
 #include "checker/refutation/atom_set.h"
 #include "semantics/builtins/differences.h"
 #include "semantics/support/overloaded.h"
@@ -167,8 +169,7 @@ void SearchKernel::throws(Term ball) {
         if (!unifier_.unifiable(handler.arg(1), copy)) continue;
         unifier_.unify(handler.arg(1), copy);
         assumed_.emplace_back(goal_.entry ? goal_.entry : handler, " catches a ball");
-        goal_ = {unifier_.heap.compound(known("call"), {handler.arg(2)})};
-        return;
+        return call(goal_.arg(2));
     }
     insist(!goal_.term, "nothing catches the ball");
 }

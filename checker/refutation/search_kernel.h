@@ -130,8 +130,11 @@ private:
     struct Bag {
         Index search = nowhere;
         Term pattern = {};
+        Term instance = {};  ///< what tells two solutions apart
         std::vector<Term> free = {};
-        std::vector<StoredTerm> given = {}, extra = {};
+        std::vector<StoredTerm> patterns = {};
+        std::vector<StoredTerm> given = {}, extra = {};  ///< instances
+        std::vector<bool> bound = {};                    ///< which of `free` have values
         std::size_t bytes = 0;
         bool stable = true;  ///< no binding outside the goal could change a solution
     };

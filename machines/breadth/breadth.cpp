@@ -1,5 +1,7 @@
 #include "machines/breadth/breadth.h"
 
+#include <utility>
+
 #include "machines/builtins/solve.h"
 #include "machines/shared/arithmetic.h"
 #include "machines/shared/driver.h"

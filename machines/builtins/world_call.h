@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "machines/shared/environment.h"
 #include "machines/shared/run.h"
 #include "semantics/builtins/call.h"

@@ -93,6 +93,10 @@ std::vector<const Procedure*> Database::procedures() const {
     return all;
 }
 
+bool Database::changed() const {
+    return !own_tables_.empty() || std::ranges::any_of(tables_, &Table::changed);
+}
+
 std::vector<Functor> Database::opened() const {
     std::vector<Functor> names;
     for (std::uint32_t id = 0; id < tables_.size(); ++id) {

@@ -141,6 +141,8 @@ public:
         const Procedure* const procedure = find(functor);
         return procedure != nullptr && changed(*procedure);
     }
+    /// Whether that is so of any name.
+    bool changed() const;
     /// The names of the program's static predicates and the library's for which that is so.
     std::vector<Functor> opened() const;
     /// Whether calling it is no error: it is declared or has had a clause, and was not abolished.

@@ -5,6 +5,7 @@
 #include <compare>
 #include <optional>
 #include <unordered_map>
+#include <utility>
 
 #include "semantics/arithmetic/evaluable.h"
 #include "semantics/terms/inspect.h"

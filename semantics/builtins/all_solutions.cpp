@@ -37,6 +37,12 @@ void AllSolutions::find_free_variables() {
     free_.erase(free_.begin(), free_.begin() + std::ssize(variables_of(quantified)));
 }
 
+bool AllSolutions::is_set() const {
+    if (kind_ != Kind::aggregate) return kind_ == Kind::setof;
+    const std::string_view name = program_.symbols.name(call_.arg(0).name());
+    return name == "set" || name == "max" || name == "min";
+}
+
 Term AllSolutions::pattern() const {
     if (kind_ == Kind::aggregate) return aggregated();
     if (free_.empty()) return call_.arg(0);
@@ -65,7 +71,11 @@ Term AllSolutions::results(std::span<const StoredTerm> solutions) const {
     if (kind_ == Kind::findall) {
         result = heap_.list(items, call_.arity() == 4 ? call_.arg(3) : known("[]"));
     } else if (kind_ == Kind::aggregate) {
-        result = aggregate(std::move(items));
+        try {
+            result = aggregate(items);
+        } catch (const NeedsChance&) {
+            return evaluated_first(items);
+        }
     } else if (!items.empty()) {
         result = kind_ == Kind::setof ? set_of(std::move(items)) : heap_.list(items);
     }
@@ -82,6 +92,22 @@ Term AllSolutions::aggregate(std::vector<Term> items) const {
     Term sum = Term::small(0);
     for (const Term item : items) sum = heap_.compound(known("+"), {sum, item});
     return evaluate(sum, program_, heap_);
+}
+
+/// The same call on `( V is E₁ ; … )`. Only is/2 can draw a random number or read the clock.
+Term AllSolutions::evaluated_first(std::span<const Term> items) const {
+    const Term kind = call_.arg(0);
+    const bool has_witness = kind.arity() == 2;
+    const std::span<const Term> parts = heap_.variables(kind.arity());
+    Term goal = known("fail");
+    for (std::size_t i = items.size(); i-- > 0;) {
+        Term one = heap_.compound(program_.original(known("is", 2)).name(),
+                                  {parts[0], has_witness ? items[i].arg(0) : items[i]});
+        if (has_witness)
+            one = heap_.compound(known(","), {one, equation(parts[1], items[i].arg(1))});
+        goal = heap_.compound(known(";"), {one, goal});
+    }
+    return heap_.compound(call_.name(), {heap_.compound(kind.name(), parts), goal, call_.arg(2)});
 }
 
 /// Of several with the same value, the first.

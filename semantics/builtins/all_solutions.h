@@ -22,10 +22,12 @@ public:
     std::size_t prefixes() const { return prefixes_; }
     /// The variables by which solutions are grouped.
     std::span<const Term> free_variables() const { return free_; }
+    /// Whether it makes no difference to the result how often a value is found.
+    bool is_set() const;
     /// What is kept of each solution.
     Term pattern() const;
 
-    /// The goal that gives the call its results from those copies: equations, or `fail`.
+    /// The goal that gives the call its results from those copies: mostly equations, or `fail`.
     Term results(std::span<const StoredTerm> solutions) const;
 
 private:
@@ -34,6 +36,7 @@ private:
     void find_free_variables();
     Term aggregated() const;
     Term aggregate(std::vector<Term> items) const;
+    Term evaluated_first(std::span<const Term> items) const;
     Term extreme(std::span<const Term> items) const;
     Term groups(std::span<const StoredTerm> solutions) const;
     Term set_of(std::vector<Term> items) const;

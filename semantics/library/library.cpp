@@ -40,6 +40,7 @@ constexpr auto parts = std::to_array<Part>({
     },
 });
 
+constexpr const char* first_edition_name = "library/first_edition.pl";
 constexpr std::string_view first_edition =
 #include "semantics/library/first_edition.pl.inc"
     ;
@@ -47,9 +48,13 @@ constexpr std::string_view first_edition =
 
 }  // namespace
 
+bool is_of_first_edition(const Procedure* procedure) {
+    return procedure != nullptr && procedure->owner != Owner::user && !procedure->clauses.empty() &&
+           procedure->clauses.front()->location.source->name == first_edition_name;
+}
+
 void load_library(Program& program) {
-    if (program.edition == Edition::first)
-        load_trusted(program, "library/first_edition.pl", first_edition);
+    if (program.edition == Edition::first) load_trusted(program, first_edition_name, first_edition);
     for (const auto& [name, text] : parts) load_trusted(program, name, text);
 }
 

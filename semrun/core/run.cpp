@@ -12,9 +12,10 @@ std::unique_ptr<Checker> checker_for(const World& world, std::size_t memory) {
     // A run with little memory is a small one, and should not take long to check.
     const std::uint64_t curiosity =
         std::min<std::uint64_t>(CheckSettings().curiosity, memory >> 12U);
+    const DatabaseState database =
+        world.database.changed() ? DatabaseState::changed : DatabaseState::as_written;
     return std::make_unique<Checker>(
-        world.program,
-        CheckSettings{memory, DatabaseState::changed, world.database.opened(), curiosity});
+        world.program, CheckSettings{memory, database, world.database.opened(), curiosity});
 }
 
 RunResult run_query(World& world, const Clause& query, const RunRequest& request,
