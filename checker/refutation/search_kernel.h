@@ -81,7 +81,6 @@ public:
     /// A measure of the time spent so far.
     std::uint64_t work() const { return work_ + unifier_.work() / 16; }
 
-private:
     static constexpr Index nowhere = std::numeric_limits<Index>::max();
 
     /// What stands between a finished search and `complete`. A sub-search is complete if it leaves
@@ -126,6 +125,16 @@ private:
         Doubts doubts;
         Exploration exploration;
     };
+
+    // For a watcher to read.
+    const Unifier& unifier() const { return unifier_; }
+    const Differences& differences() const { return differences_; }
+    Index stack() const { return stack_; }
+    const Frame& frame(Index index) const { return frames_[index]; }
+    std::span<const Branch> branches() const { return branches_; }
+    Doubts doubts() const { return {losses_, assumptions_.count()}; }
+
+private:
     /// The solutions of the whole search, or of an all-solutions predicate.
     struct Bag {
         Index search = nowhere;
@@ -176,7 +185,6 @@ private:
     void keep(Bag& bag, std::vector<StoredTerm>& solutions, Term solution);
     Term build(const Goal& goal);
     Index height() const { return static_cast<Index>(branches_.size()); }
-    Doubts doubts() const { return {losses_, assumptions_.count()}; }
     void push(const Goal& goal, Frame::Kind kind = Frame::Kind::goal, Index search = nowhere);
     Frame pop();
     Branch& save(Branch::Kind kind, const Unifier::Mark& bindings);

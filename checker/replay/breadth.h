@@ -41,6 +41,8 @@ public:
     const Branch& present() const { return present_; }
     const std::deque<Branch>& queue() const { return queue_; }
     void show_to(Witness& witness) { witness_ = &witness; }
+    /// Null if no verdict is wanted.
+    Guide* guide() { return guide_ ? &*guide_ : nullptr; }
 
 private:
     friend class BranchReplay;

@@ -19,6 +19,8 @@ public:
     Search* search() final { return &search_; }
     /// Takes the step that the state dictates, with no machine to follow, and judges nothing.
     Rule walk_on();
+    /// Null if no kernel follows the run.
+    Guide* guide() { return guide_ ? &*guide_ : nullptr; }
 
 protected:
     /// Applies the rule that the state admits, and names it. It may be a final state's. `claimed` is

@@ -7,6 +7,7 @@
 #include "semrun/views/builders/linear/views.h"
 #include "semrun/views/builders/partial.h"
 #include "semrun/views/builders/proof.h"
+#include "semrun/views/builders/refutation/views.h"
 #include "semrun/views/builders/trace.h"
 #include "semrun/views/builders/tree.h"
 #include "semrun/views/catalogue.h"
@@ -23,6 +24,7 @@ MakeBuilder depth_first_builder(ViewKind view) {
         case ViewKind::partial: return make_partial_view;
         case ViewKind::trace: return [](const Subject& run) -> Built { return make_trace(run); };
         case ViewKind::ld_tree: return make_ld_tree_view;
+        case ViewKind::refutation: return make_search_refutation;
         case ViewKind::tree: break;
     }
     return [](const Subject& run) -> Built { return std::make_unique<TreeView>(run); };
@@ -35,15 +37,18 @@ MakeBuilder linear_builder(ViewKind view) {
         case ViewKind::partial: return linear::make_partial_view;
         case ViewKind::trace: return linear::make_trace_view;
         case ViewKind::tree: return linear::make_tree_view;
+        case ViewKind::refutation: return make_linear_refutation;
         default: return nullptr;
     }
 }
 
-MakeBuilder fair_builder(ViewKind view) {
+MakeBuilder fair_builder(ViewKind view, MachineKind machine) {
     switch (view) {
         case ViewKind::proof: return make_proof_view;
         case ViewKind::derivation: return make_fair_derivation;
         case ViewKind::trace: return make_fair_trace;
+        case ViewKind::refutation:
+            return machine == MachineKind::breadth ? make_search_refutation : make_closed_set;
         default: return nullptr;
     }
 }
@@ -57,7 +62,7 @@ MakeBuilder builder_for(ViewKind view, MachineKind machine) {
         case MachineKind::backtrack:
         case MachineKind::prolog: return depth_first_builder(view);
         case MachineKind::breadth:
-        case MachineKind::fixpoint: return fair_builder(view);
+        case MachineKind::fixpoint: return fair_builder(view, machine);
         case MachineKind::linear: return linear_builder(view);
     }
     return nullptr;

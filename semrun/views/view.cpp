@@ -34,7 +34,7 @@ ViewLimits limits_of(const ViewOptions& options) {
 std::unique_ptr<ViewBuilder> make_builder(const ViewOptions& options, const Subject& subject) {
     const ViewKind view = *options.view;
     const MakeBuilder make = builder_for(view, subject.start.machine);
-    const bool steps_through = format_of(options) == Format::html && view != ViewKind::ld_tree &&
+    const bool steps_through = format_of(options) == Format::html && view <= ViewKind::tree &&
                                subject.start.machine <= MachineKind::prolog;
     if (!steps_through) return make(subject);
     Subject run = subject;
@@ -101,17 +101,25 @@ void View::answer(Term answer) {
     if (!is_listening()) return;
     checker_->answer(answer);
     if (!is_accepted()) return;
-    if (builder_) {
-        builder_->answer(answer);
-    } else if (const Proof* const proof = checker_->replay()->proof()) {
-        outlines_ += (outlines_.empty() ? "" : "\n") + write_outline(*proof, world_.program);
+    // A proof is made, and checked, only when a view asks for it.
+    try {
+        if (builder_) {
+            builder_->answer(answer);
+        } else if (const Proof* const proof = checker_->replay()->proof()) {
+            outlines_ += (outlines_.empty() ? "" : "\n") + write_outline(*proof, world_.program);
+        }
+    } catch (const Rejection& rejection) {
+        rejection_ = {Verdict::rejected, {}, "the proof of an answer: " + rejection.reason};
+        checker_.reset();
     }
 }
 
 void View::end(End end) {
     if (!checker_) return;
     checker_->end(end);
-    if (is_accepted()) end_ = end;
+    if (!is_accepted()) return;
+    end_ = end;
+    if (builder_) builder_->end(end, checker_->judgement());
 }
 
 bool View::is_listening() {

@@ -19,8 +19,14 @@ using Text = const std::string&;
 
 std::vector<std::pair<std::string, std::optional<ViewKind>>> view_names() {
     using enum ViewKind;
-    return {{"proof", proof}, {"derivation", derivation}, {"partial", partial},  {"trace", trace},
-            {"tree", tree},   {"ld-tree", ld_tree},       {"none", std::nullopt}};
+    return {{"proof", proof},
+            {"derivation", derivation},
+            {"partial", partial},
+            {"trace", trace},
+            {"tree", tree},
+            {"ld-tree", ld_tree},
+            {"refutation", refutation},
+            {"none", std::nullopt}};
 }
 
 std::vector<std::pair<std::string, Format>> format_names() {

@@ -31,6 +31,8 @@ public:
     virtual void step(const Step& /*step*/) {}
     /// An instance of the query's head.
     virtual void answer(Term /*answer*/) {}
+    /// The run is over, with this verdict on its end if it has one. The replay is still there.
+    virtual void end(End /*end*/, const std::optional<Judgement>& /*verdict*/) {}
     virtual Interest interest() const { return Interest::drawing; }
     /// `end` is nothing if the builder did not hear the run to its end: it was full, or a step was
     /// rejected. The caller adds the note that says so.

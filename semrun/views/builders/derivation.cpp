@@ -48,16 +48,18 @@ private:
     };
 
     static bool is_choice(Rule rule) { return rule == Rule::flc || rule == Rule::flcl; }
-    static bool is_leaf(Rule rule) {
+    static bool is_leaf(const Inference& inference) {
+        const Rule rule = inference.rule;
         return rule == Rule::id || rule == Rule::top_right || rule == Rule::equal_right ||
-               rule == Rule::arithmetic_right;
+               rule == Rule::arithmetic_right ||
+               (rule == Rule::builtin_right && inference.sequel == Sequel::none);
     }
     bool has_stacks() const { return subject_.start.machine == MachineKind::goalstack; }
 
     std::size_t end_of_subderivation(std::size_t i) const {
         for (std::size_t open = 1;; ++i) {
             if (search_.derivation[i].rule == Rule::and_right) ++open;
-            if (is_leaf(search_.derivation[i].rule) && --open == 0) return i;
+            if (is_leaf(search_.derivation[i]) && --open == 0) return i;
         }
     }
 
@@ -91,7 +93,7 @@ private:
         if (rule == Rule::and_right)
             later_.push_back(
                 {inference.goal.arg(search_.selection == Selection::left ? 1 : 0), node});
-        if (later_.empty() || !(has_stacks() ? rule == Rule::frcr : is_leaf(rule))) return;
+        if (later_.empty() || !(has_stacks() ? rule == Rule::frcr : is_leaf(inference))) return;
         if (!has_stacks()) below_ = later_.back().below;
         later_.pop_back();
     }
@@ -124,7 +126,8 @@ public:
         Notation notation(subject_.program, subject_.limits);
         notation.meet(search.query, search.variables.data(), search.derivation.front().goal);
         InferenceFigure figure = FocusingDrawer(subject_, notation).draw();
-        add(notation.answer(search.query, search.variables.data()), std::move(figure));
+        add(notation.answer(search.query, search.variables.data(), search.differences.all()),
+            std::move(figure));
     }
 };
 

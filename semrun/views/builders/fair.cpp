@@ -1,9 +1,14 @@
 #include "semrun/views/builders/fair.h"
 
 #include <algorithm>
+#include <deque>
+#include <memory>
+#include <optional>
+#include <utility>
 
 #include "checker/replay/breadth.h"
 #include "checker/replay/fixpoint.h"
+#include "semantics/builtins/differences.h"
 #include "semantics/terms/inspect.h"
 #include "semrun/views/builders/judgments.h"
 #include "semrun/views/builders/trace_derivation.h"
@@ -49,7 +54,7 @@ protected:
         Notation notation(subject_.program, subject_.limits);
         const Clause& query = *subject_.start.query;
         notation.names.name_copy(query, answer.args().data());
-        return notation.answer(query, answer.args().data());
+        return notation.answer(query, answer.args().data(), constraints_of(answer, query));
     }
 
     Subject subject_;
@@ -71,8 +76,22 @@ public:
     }
 
     void step(const Step& step) override {
-        apply(name_of_rule(MachineKind::breadth, step.rule), "");
+        const bool was_hidden = std::exchange(hidden_, false);
+        const Call call = follow(step.rule);
+        Rule rule = step.rule;
+        if (call && (was_hidden || rule != Rule::falsehood)) {
+            const bool failed = replay_.present().goal == known("fail");
+            hidden_ =
+                failed ? !queue_.empty() && queue_.front().call == call : present_.call != nullptr;
+            if (hidden_) return;
+            const bool waits = std::ranges::count(queue_, call, &Progress::call) > 0;
+            rule = failed && !waits ? Rule::builtin_fails : Rule::builtin;
+        }
+        apply(name_of_rule(MachineKind::breadth, rule), "");
         add_state();
+    }
+    Interest interest() const override {
+        return hidden_ ? Interest::waiting : FairTrace::interest();
     }
     void answer(Term answer) override {
         apply("answer", substitution(answer));
@@ -80,6 +99,31 @@ public:
     }
 
 private:
+    /// The text of an opaque call, shared by the branches that are inside it.
+    using Call = std::shared_ptr<const std::string>;
+    /// How far a branch is into such a call.
+    struct Progress {
+        Call call;
+        std::size_t goals = 0;  ///< so many on top of its stack are the library's
+    };
+
+    /// Does with the calls what the step did with the branches. Gives the call that it was part of.
+    Call follow(Rule rule) {
+        if (rule == Rule::falsehood) {
+            present_ = std::move(queue_.front());
+            queue_.pop_front();
+        }
+        if (rule == Rule::expand && !present_.call) present_.call = std::exchange(selected_, {});
+        if (rule == Rule::conjunction && present_.call) ++present_.goals;
+        if (rule == Rule::truth && present_.call) --present_.goals;
+        queue_.resize(replay_.queue().size(), present_);
+        Call call = present_.call;
+        const Term goal = replay_.present().goal;
+        if (goal == known("fail") || (goal == known("true") && present_.goals == 0))
+            present_.call = nullptr;
+        return call;
+    }
+
     void used(const Clause& clause, const Term* instance, Term body) override {
         notation_.meet(clause, instance, body);
     }
@@ -96,8 +140,10 @@ private:
     }
 
     /// A branch that fails at its first goal has kept no stack.
-    std::string stack(Term goals) {
+    std::string stack(const BreadthReplay::Branch& branch, const Progress& progress) {
+        Term goals = branch.stack;
         if (!goals) return "…";
+        for (std::size_t i = 0; i < progress.goals; ++i) goals = goals.arg(1);
         std::string text;
         for (std::size_t count = 0; !goals.is_nil(); goals = goals.arg(1), ++count) {
             if (count == subject_.limits.goals) return text + "…";
@@ -106,19 +152,39 @@ private:
         return text + "⊤";
     }
 
+    std::string first_goal(const BreadthReplay::Branch& branch, const Progress& progress,
+                           Notation::Place place) {
+        if (progress.call) return *progress.call + "′";
+        return goal(branch.goal, place) + (branch.progress ? "′" : "");
+    }
+
+    std::string waiting() {
+        std::string text;
+        for (std::size_t i = 0, shown = 0; i < queue_.size(); ++i) {
+            if (i > 0 && queue_[i].call && queue_[i].call == queue_[i - 1].call) continue;
+            if (shown++ == subject_.limits.goals) return text + "…";
+            const BreadthReplay::Branch& branch = replay_.queue()[i];
+            text += '(' + first_goal(branch, queue_[i], Notation::Place::operand) + " ∧ " +
+                    stack(branch, queue_[i]) + ") ∨ ";
+        }
+        return text + "⊥";
+    }
+
     void add_state() {
-        const auto& queue = replay_.queue();
-        const std::size_t shown = std::min(queue.size(), subject_.limits.goals);
-        std::string waiting;
-        for (std::size_t i = 0; i < shown; ++i)
-            waiting += '(' + goal(queue[i].goal, Notation::Place::operand) + " ∧ " +
-                       stack(queue[i].stack) + ") ∨ ";
-        add_row({goal(replay_.present().goal, Notation::Place::alone),
-                 "/ " + stack(replay_.present().stack),
-                 "/ " + waiting + (shown < queue.size() ? "…" : "⊥")});
+        const BreadthReplay::Branch& branch = replay_.present();
+        const std::string text = first_goal(branch, present_, Notation::Place::alone);
+        const bool opaque =
+            branch.goal.is_callable() &&
+            is_opaque(subject_.program.find(branch.goal.functor()), subject_.program);
+        selected_ = opaque ? std::make_shared<const std::string>(text) : nullptr;
+        add_row({text, "/ " + stack(branch, present_), "/ " + waiting()});
     }
 
     BreadthReplay& replay_;
+    Progress present_;
+    std::deque<Progress> queue_;
+    Call selected_;        ///< the goal of the last row, if it is an opaque call
+    bool hidden_ = false;  ///< the present state has no row
 };
 
 class StageTrace final : public FairTrace {
@@ -132,9 +198,14 @@ public:
     void step(const Step& step) override {
         if (step.rule == Rule::consequence) {
             const FixpointReplay::Derived& derived = replay_.atoms().back();
+            if (calls_helper(derived.atom, subject_.program)) return;
             added_.push_back(atom(derived));
-            apply("consequence " + subject_.program.rule_name(*derived.reason.clause),
-                  added_.back() + premises(derived));
+            if (is_opaque(subject_.program.find(derived.atom.functor()), subject_.program)) {
+                apply("consequence built-in", added_.back());
+            } else {
+                apply("consequence " + subject_.program.rule_name(*derived.reason.clause),
+                      added_.back() + premises(derived));
+            }
         } else if (step.rule == Rule::stage) {
             apply("stage", "");
             ++stage_;

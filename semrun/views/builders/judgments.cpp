@@ -96,7 +96,8 @@ private:
                 return fmt::format("collected({})", term(branch.goal.arg(2)));
             default: break;
         }
-        if (subject_.start.machine != MachineKind::backtrack) return formula(branch.goal) + "′";
+        if (subject_.start.machine != MachineKind::backtrack || branch.kind == Branch::Kind::retry)
+            return formula(branch.goal) + "′";
         return cases(branch.goal, *branch.clause, branch.place.bindings.heap, Place::conjunct);
     }
 

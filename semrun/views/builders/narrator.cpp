@@ -35,7 +35,8 @@ std::optional<Move> Narrator::hear(Rule rule) {
 void Narrator::catch_up() {
     choices_.resize(choices_kept());
     while (choices_.size() < search.branches.size())
-        choices_.push_back({search.branches[choices_.size()], depth(), inside_});
+        choices_.push_back({search.branches[choices_.size()], depth(), inside_,
+                            is_among_groups() ? awaited_ : std::nullopt});
     after_ = search.unifier.mark();
     inferences_ = search.derivation.size();
     was_blocked_ = blocked();
@@ -78,7 +79,7 @@ void Narrator::go_back() {
     inferences_ = place.derivation;
     moves_.resize(resumed_->depth);
     inside_ = resumed_->inside;
-    awaited_.reset();
+    awaited_ = resumed_->groups;
     notation.forget_from(place.bindings.heap);
 }
 
@@ -99,9 +100,12 @@ std::optional<Move> Narrator::leave_opaque_call() {
 std::optional<Move> Narrator::move_of(Rule rule) {
     if (search.derivation.size() <= inferences_) return std::nullopt;
     const Inference& last = search.derivation.back();
-    const auto into = [&](Move::Kind kind, const char* name) {
-        return move(kind, name, subgoals_of(search.goal));
+    const auto into = [&](Move::Kind kind, std::string name) {
+        return move(kind, std::move(name), subgoals_of(search.goal));
     };
+    const auto own_name = [&] { return builtin_step(last.goal, search.program); };
+    if (is_among_groups() && last.rule != Rule::equal) return std::nullopt;
+    if (last.sequel == Sequel::grammar_body) return into(Move::Kind::resolution, own_name());
     switch (last.rule) {
         using enum Rule;
         case flc:
@@ -119,13 +123,14 @@ std::optional<Move> Narrator::move_of(Rule rule) {
         case existential:
         case exists_right: return into(Move::Kind::resolution, "∃I");
         case arithmetic:
-        case arithmetic_right: return move(Move::Kind::resolution, "arith");
-        case apart: return move(Move::Kind::resolution, "refuted");
-        case builtin: return move(Move::Kind::resolution, "built-in");
+        case arithmetic_right:
+        case apart:
+        case builtin:
+        case builtin_right: return move(Move::Kind::resolution, own_name());
         case lookup: return into(Move::Kind::resolution, "asserted");
         case Rule::cut: return this->cut();
         case negation: return into(Move::Kind::subsearch, "\\+");
-        case findall: return into(Move::Kind::subsearch, "findall");
+        case findall: return into(Move::Kind::subsearch, own_name());
         case once: return into(Move::Kind::unseen, "once");
         case call:
             return notation.is_hidden_call(last.goal) ? into(Move::Kind::unseen, "")
@@ -164,7 +169,12 @@ Move Narrator::equation() {
     if (!awaited_) return move(Move::Kind::resolution, "≐I");
     const auto [use, before] = *std::exchange(awaited_, std::nullopt);
     if (use.clause == nullptr)
-        return {Move::Kind::resolution, depth(), use.goal, "findall", {}, before};
+        return {Move::Kind::resolution,
+                depth(),
+                use.goal,
+                builtin_step(use.goal, search.program),
+                {},
+                before};
     // Only the variables that the equation leaves unbound use up a subscript.
     notation.forget_from(before.heap);
     return use_of(use, use.clause->is_fact() ? search.goal : search.frame(search.stack).goal,

@@ -35,11 +35,18 @@ struct OpaqueCall {
     Unifier::Mark before;
 };
 
+/// A case of `backtrack`, or an all-solutions predicate, that an equation is yet to complete.
+struct Awaited {
+    Inference use;
+    Unifier::Mark before;
+};
+
 /// A branch of the search, and where the story stood when it was saved.
 struct Choice {
     Branch branch;
     std::size_t depth;
     std::optional<OpaqueCall> inside;
+    std::optional<Awaited> groups;  ///< the bagof/3 or setof/3 whose later results it holds
 };
 
 /// Tells the steps of any of the four depth-first machines as moves, which are the same for all.
@@ -71,11 +78,19 @@ public:
     /// Whether the next step goes back, and not just within an opaque call.
     bool at_dead_end() const;
 
+    /// What the branch says of the query's variables.
+    std::string answer() {
+        return notation.answer(search.query, search.variables.data(), search.differences.all());
+    }
+    /// After a step by the rule dif⊥.
+    std::string violation() { return notation.violation(search.differences.all()); }
+
     Search& search;
     Notation notation;
 
 private:
     bool blocked() const;
+    bool is_among_groups() const { return awaited_ && awaited_->use.clause == nullptr; }
     bool goes_back(Rule rule) const;
     std::size_t choices_kept() const;
     void go_back();
@@ -96,8 +111,7 @@ private:
     Unifier::Mark before_ = {}, after_ = {};
     std::size_t inferences_ = 0;
     bool was_blocked_ = false;
-    /// A case of `backtrack`, or a findall/3, that the next equation completes.
-    std::optional<std::pair<Inference, Unifier::Mark>> awaited_;
+    std::optional<Awaited> awaited_;
 };
 
 }  // namespace semrun

@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
 #include <limits>
 
+#include "semantics/builtins/differences.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/body.h"
 #include "semantics/terms/inspect.h"
@@ -40,17 +42,13 @@ bool is_written_bare(const Clause& clause, Term slot) {
         });
 }
 
-bool is_helper(Term goal, const Program& program) {
-    return goal.is_callable() && program.symbols.name(goal.name()).starts_with('$');
-}
-
 /// Whether the clause is one that a course might print: Horn, and with no helper.
 bool is_plain(const Clause& clause, const Program& program) {
     for (std::vector<Term> pending{clause.body()}; !pending.empty();) {
         const Term goal = pending.back();
         pending.pop_back();
         const Procedure* const called = goal.is_callable() ? program.find(goal.functor()) : nullptr;
-        if (called == nullptr || !is_pure(called->meaning) || is_helper(goal, program))
+        if (called == nullptr || !is_pure(called->meaning) || is_helper(*called, program.symbols))
             return false;
         if (is_connective(goal)) pending.insert(pending.end(), {goal.arg(0), goal.arg(1)});
     }
@@ -91,9 +89,34 @@ std::string bracket(bool needed, std::string text) {
 bool is_opaque(const Procedure* procedure, const Program& program) {
     if (procedure == nullptr || procedure->clauses.empty() || procedure->owner == Owner::user)
         return false;
-    return procedure->owner == Owner::system || is_helper(procedure->own_name, program) ||
+    return procedure->owner == Owner::system || is_helper(*procedure, program.symbols) ||
            !std::ranges::all_of(procedure->clauses,
                                 [&](const Clause* clause) { return is_plain(*clause, program); });
+}
+
+bool calls_helper(Term goal, const Program& program) {
+    const Procedure* const called = goal.is_callable() ? program.find(goal.functor()) : nullptr;
+    return called != nullptr && is_helper(*called, program.symbols);
+}
+
+bool is_open(Term difference) {
+    constexpr std::size_t no_new_terms = std::size_t{1} << 16U;
+    return Unifier(no_new_terms).unifiable(difference.arg(0), difference.arg(1));
+}
+
+std::string builtin_step(Term goal, const Program& program) {
+    switch (program.meaning_of(goal)) {
+        case Meaning::equality: return "≐I";
+        case Meaning::evaluation:
+        case Meaning::comparison: return "arith";
+        case Meaning::disequality: return "refuted";
+        case Meaning::difference: return is_open(goal) ? "waits" : "built-in";
+        case Meaning::grammar: return "phrase";
+        case Meaning::output: return "output";
+        case Meaning::findall:
+            return std::string(program.symbols.name(program.find(goal.functor())->own_name));
+        default: return "built-in";
+    }
 }
 
 std::vector<Term> subgoals_of(Term goal) {
@@ -104,17 +127,26 @@ std::vector<Term> subgoals_of(Term goal) {
 
 void Notation::meet(const Clause& clause, const Term* instance, Term body) {
     names.name_copy(clause, instance);
-    existentials.meet(clause, clause.body(), body);
-    for (std::vector<std::pair<Term, Term>> pending{{clause.body(), body}}; !pending.empty();) {
-        const auto [written, copy] = pending.back();
+    meet_goal(clause, clause.body(), body);
+}
+
+void Notation::forget_goals() {
+    existentials = {};
+    hidden_calls_.clear();
+}
+
+void Notation::meet_goal(const Clause& clause, Term pattern, Term copy) {
+    existentials.meet(clause, pattern, copy);
+    for (std::vector<std::pair<Term, Term>> pending{{pattern, copy}}; !pending.empty();) {
+        const auto [written, made] = pending.back();
         pending.pop_back();
-        if (!written.is_compound() || !copy.is(written.functor())) continue;
+        if (!written.is_compound() || !made.is(written.functor())) continue;
         if (is_connective(written)) {
-            pending.emplace_back(written.arg(0), copy.arg(0));
-            pending.emplace_back(written.arg(1), copy.arg(1));
+            pending.emplace_back(written.arg(0), made.arg(0));
+            pending.emplace_back(written.arg(1), made.arg(1));
         } else if (written.is(known("call", 1)) && written.arg(0).is_slot() &&
                    is_written_bare(clause, written.arg(0))) {
-            hide_call(copy);
+            hide_call(made);
         }
     }
 }
@@ -236,7 +268,8 @@ std::string Notation::unifier(const Unifier& unifier, const Unifier::Mark& since
     return list(std::move(equations), ", ");
 }
 
-std::string Notation::answer(const Clause& query, const Term* values) {
+std::string Notation::answer(const Clause& query, const Term* values,
+                             std::span<const Term> differences) {
     std::vector<std::string> equations;
     for (std::uint32_t slot = 0; slot < query.slots(); ++slot) {
         const std::string& name = query.variables()[slot].name;
@@ -244,7 +277,18 @@ std::string Notation::answer(const Clause& query, const Term* values) {
         const std::string value = term(values[slot], relation_priority - 1);
         if (value != name) equations.push_back(fmt::format("{} = {}", name, value));
     }
+    std::vector<Term> open;
+    std::ranges::copy_if(differences, std::back_inserter(open), is_open);
+    Arena scratch;
+    const Term record = scratch.compound(known("$record"), std::span(values, query.slots()));
+    for (const Term constraint : constraints_of(with_constraints(record, open, scratch), query))
+        equations.push_back(goal(constraint, Style::prolog));
     return list(std::move(equations), ", ");
+}
+
+std::string Notation::violation(std::span<const Term> differences) {
+    const auto found = std::ranges::find_if(differences, is_violated);
+    return (found != differences.end() ? goal(*found, Style::prolog) : "dif/2") + " is violated";
 }
 
 std::string Notation::list(std::vector<std::string> items, std::string_view sign,

@@ -23,6 +23,10 @@ public:
 
     /// Learns the names of a copy of the clause, its ∃s, and which calls in its body the reader added.
     void meet(const Clause& clause, const Term* instance, Term body);
+    /// The same of one goal of the clause, but for the names.
+    void meet_goal(const Clause& clause, Term pattern, Term copy);
+    /// The copies of goals that it has met are gone. The variables are not.
+    void forget_goals();
     /// Backtracking has freed the heap from `top` on.
     void forget_from(const Term* top);
     /// This call/1 is not in the user's text.
@@ -33,8 +37,12 @@ public:
     std::string goal(Term goal, Style style, Place place = Place::alone, Slots slots = {});
     /// `M = s(M₁), N = z`: what was bound since the mark, of the variables that were there then.
     std::string unifier(const Unifier& unifier, const Unifier::Mark& since);
-    /// `M = z, N = s(z)`, or nothing if it binds no variable of the query.
-    std::string answer(const Clause& query, const Term* values);
+    /// `M = z, dif(N,z)`, with those of the branch's dif/2 goals that are still open on the query's
+    /// variables. Nothing, if it says nothing of those variables.
+    std::string answer(const Clause& query, const Term* values,
+                       std::span<const Term> differences = {});
+    /// `dif(a,a) is violated`, of the first that is.
+    std::string violation(std::span<const Term> differences);
     /// The items with a sign between them; past the limit on goals, how many more there are.
     std::string list(std::vector<std::string> items, std::string_view sign,
                      std::size_t more = 0) const;
@@ -64,6 +72,15 @@ private:
 /// Whether a call is shown as one step: that of a built-in written in Prolog, or of a library
 /// predicate that is not written in plain Horn clauses.
 bool is_opaque(const Procedure* procedure, const Program& program);
+
+/// Whether it is a call of one of the library's private predicates.
+bool calls_helper(Term goal, const Program& program);
+
+/// Whether the two sides of a dif/2 may still become the same.
+bool is_open(Term difference);
+
+/// What the step is called by which a built-in holds. An all-solutions predicate gives its own name.
+std::string builtin_step(Term goal, const Program& program);
 
 /// The goals of a conjunction, without any `true`.
 std::vector<Term> subgoals_of(Term goal);

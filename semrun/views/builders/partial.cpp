@@ -34,6 +34,8 @@ public:
         if (move) apply(*move);
         if (!narrator_.at_dead_end() || step.rule == Rule::collect) return;
         if (step.rule == Rule::negation_fails && !narrator_.inside()) leave_subsearch();
+        if (step.rule == Rule::dif_fails && !narrator_.inside())
+            return add_frame("fails: " + narrator_.violation(), draw(Kind::open));
         const Rewind unbound(search_.unifier, narrator_.standing(move));
         add_frame("fails", draw(Kind::failed));
     }
@@ -44,8 +46,7 @@ public:
             if (application.move.rule == "∃I" && application.move.clause == nullptr)
                 narrator_.notation.existentials.note_proved(application.move.goal);
         }
-        const std::string answer =
-            narrator_.notation.answer(search_.query, search_.variables.data());
+        const std::string answer = narrator_.answer();
         add_frame(answer.empty() ? "proved" : "answer: " + answer, draw(Kind::open, Tense::final));
     }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 
+#include "checker/kernel/leaves.h"
 #include "semrun/views/builders/notation.h"
 
 namespace semrun {
@@ -10,20 +11,22 @@ namespace {
 
 using Kind = InferenceFigure::Kind;
 
-/// The terms that stand for the query's variables in an instance of its goal.
-std::vector<Term> values_in(const Clause& query, Term instance) {
-    std::vector<Term> values(query.slots(), known("[]"));
-    for (std::vector<std::pair<Term, Term>> pending{{query.body(), instance.deref()}};
-         !pending.empty();) {
-        const auto [pattern, term] = pending.back();
-        pending.pop_back();
-        if (pattern.is_slot()) values[pattern.slot_index()] = term;
-        if (!pattern.is_compound() || pattern.known_ground() || !term.is(pattern.functor()))
-            continue;
-        for (std::size_t i = 0; i < pattern.arity(); ++i)
-            pending.emplace_back(pattern.arg(i), term.arg(i));
+std::vector<Term> differences_in(const Proof& proof, const Program& program) {
+    std::vector<Term> goals;
+    for (const ProofStep& step : proof.steps) {
+        const Term goal = step.conclusion.deref();
+        if (program.meaning_of(goal) == Meaning::difference) goals.push_back(goal);
     }
-    return values;
+    return goals;
+}
+
+/// Of a built-in, it is what the other views call the step, unless that is assumed.
+std::string name_of(const ProofStep& step, const Program& program) {
+    const Term goal = step.conclusion.deref();
+    const Meaning meaning = program.meaning_of(goal);
+    const bool has_own_name = meaning == Meaning::difference || meaning == Meaning::findall;
+    return has_own_name && step.rule != ProofRule::assumed ? builtin_step(goal, program)
+                                                           : rule_name(step, program);
 }
 
 /// A goal is drawn before the clauses above it, whose heads may have made a part of it.
@@ -78,7 +81,7 @@ private:
                                   figure_.nodes.size() + premises.size() > subject_.limits.nodes))
             return;
         figure_.nodes[open.node].kind = Kind::rule;
-        figure_.nodes[open.node].rule = opaque ? "built-in" : rule_name(step, program);
+        figure_.nodes[open.node].rule = opaque ? "built-in" : name_of(step, program);
         if (by_clause && !opaque)
             notation_.meet(*step.clause, step.instance, proof_[step.premises[0]].conclusion);
         for (const ProofId premise : premises) add(premise, open.node, open.level + 1);
@@ -100,12 +103,13 @@ public:
         if (proof == nullptr || proof->steps.empty()) return;
         const Clause& query = *subject_.start.query;
         const Term goal = (*proof)[proof->root()].conclusion;
-        const std::vector<Term> values = values_in(query, goal);
+        const std::vector<Term> values = query_values(query, goal).value();
         Notation notation(subject_.program, subject_.limits);
         notation.meet(query, values.data(), goal);
         meet_existentials(*proof, notation.existentials);
         InferenceFigure figure = ProofDrawer(subject_, *proof, notation).draw();
-        add(notation.answer(query, values.data()), std::move(figure));
+        add(notation.answer(query, values.data(), differences_in(*proof, subject_.program)),
+            std::move(figure));
     }
 };
 

@@ -79,12 +79,20 @@ std::vector<Tree::Node> foresee_clauses(Narrator& narrator, const Branch& branch
 }  // namespace
 
 Label resolvent(const Search& search, Notation& notation, Term goal, FrameId stack) {
-    Goals goals(notation, search.selection);
-    goals.add(goal);
-    while (stack != FrameId::none) {
+    std::vector<Frame> frames;
+    for (; stack != FrameId::none; stack = search.frame(stack).next) {
         const Frame& frame = search.frame(stack);
-        stack = frame.next;
         if (frame.kind == Frame::Kind::refute || frame.kind == Frame::Kind::collect) break;
+        frames.push_back(frame);
+    }
+    return resolvent(notation, search.selection, goal, frames);
+}
+
+Label resolvent(Notation& notation, Selection selection, Term goal, std::span<const Frame> stack) {
+    Goals goals(notation, selection);
+    goals.add(goal);
+    for (std::size_t next = 0; next < stack.size();) {
+        const Frame& frame = stack[next++];
         if (frame.kind == Frame::Kind::goal) {
             goals.add(frame.goal);
         } else if (goals.empty()) {
@@ -95,8 +103,7 @@ Label resolvent(const Search& search, Notation& notation, Term goal, FrameId sta
         } else if (frame.goal.arity() == 1) {
             goals.enclose("once(", ")");
         } else {
-            const Frame& then = search.frame(stack);
-            stack = then.next;
+            const Frame& then = stack[next++];
             goals.enclose(
                 "(", fmt::format(" {} {})", frame.kind == Frame::Kind::commit ? "->" : "*->",
                                  notation.goal(then.goal, as_prolog, Notation::Place::disjunct)));
@@ -110,6 +117,9 @@ std::vector<Tree::Node> foresee(Narrator& narrator, const Choice& choice) {
     if (branch.kind == Branch::Kind::spent) return {};
     if (choice.inside || branch.kind == Branch::Kind::retry)
         return {{"…", Tree::Kind::goal, "built-in"}};
+    if (choice.groups)
+        return {{"…", Tree::Kind::goal,
+                 builtin_step(choice.groups->use.goal, narrator.search.program)}};
     const Rewind then(narrator.search.unifier, branch.place.bindings);
     switch (branch.kind) {
         case Branch::Kind::clauses: return foresee_clauses(narrator, branch);

@@ -24,10 +24,8 @@ public:
     }
 
     void answer(Term /*answer*/) override {
-        const Search& search = narrator_.search;
         apply("answer");
-        table_.rows.back().back() =
-            narrator_.notation.answer(search.query, search.variables.data());
+        table_.rows.back().back() = narrator_.answer();
         narrator_.catch_up();
         add_state();
     }
@@ -58,6 +56,7 @@ public:
                                  : std::vector<std::string>{"sequent", "open premises"}) {}
 
     void step(const Step& step) override {
+        const bool was_solved = narrator_.solved();
         const std::optional<Move> move = narrator_.hear(step.rule);
         if (move && move->opaque) {
             add_sequent(choice_of(move->goal), move->before);
@@ -66,6 +65,8 @@ public:
         if (const auto& call = narrator_.inside()) {
             if (!narrator_.at_dead_end()) return;
             add_sequent(choice_of(call->goal), call->before);
+        } else if (step.rule == Rule::dif_fails) {
+            add_sequent(was_solved ? nothing_left() : stuck(), narrator_.before());
         } else if (is_passed_over({inference_of(step.rule), instantiated_}, subject_.program)) {
             ++instantiated_;
             return;
@@ -77,22 +78,25 @@ public:
     }
 
     void answer(Term /*answer*/) override {
-        const Search& search = narrator_.search;
         narrator_.catch_up();
         add_row(std::vector<Label>(table_.columns.size() - 3));
         apply("answer");
-        table_.rows.back().back() =
-            narrator_.notation.answer(search.query, search.variables.data());
+        table_.rows.back().back() = narrator_.answer();
     }
 
 private:
     static Inference choice_of(Term goal) { return {Rule::flc, Support::logic, goal}; }
 
+    Inference stuck() const { return {Rule::stuck, Support::logic, narrator_.search.goal}; }
+    Inference nothing_left() const {
+        if (subject_.start.machine == MachineKind::goalstack) return {Rule::cr};
+        return {Rule::stuck, Support::logic, known("true")};
+    }
+
     Inference inference_of(Rule rule) const {
         const Search& search = narrator_.search;
         if (rule != Rule::stuck) return search.derivation.back();
-        if (search.meaning() == Meaning::clauses) return choice_of(search.goal);
-        return {rule, Support::logic, search.goal};
+        return search.meaning() == Meaning::clauses ? choice_of(search.goal) : stuck();
     }
 
     void add_sequent(const Inference& inference, const Unifier::Mark& bindings) {

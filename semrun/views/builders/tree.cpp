@@ -20,6 +20,8 @@ void TreeView::step(const Step& step) {
         const Term marker = narrator_.search.subject;
         succeed(step.rule == Rule::collect ? narrator_.notation.term(marker.arg(0)) : "");
     }
+    if (was_in_sight && step.rule == Rule::dif_fails)
+        tree_.nodes[left].reason = narrator_.violation();
     if (step.rule == Rule::throwing && !narrator_.inside() && tree_.nodes[left].children.empty())
         tree_.nodes[left].kind = Tree::Kind::error;
     drop_choices(Fate::pruned);
@@ -31,8 +33,7 @@ void TreeView::step(const Step& step) {
 }
 
 void TreeView::answer(Term /*answer*/) {
-    const Search& search = narrator_.search;
-    if (!is_too_deep()) succeed(narrator_.notation.answer(search.query, search.variables.data()));
+    if (!is_too_deep()) succeed(narrator_.answer());
     narrator_.catch_up();
     going_on_ = false;
 }

@@ -92,6 +92,7 @@ struct Tree {
         Label rule = {};     ///< on the edge from its parent
         Label unifier = {};  ///< on that edge too
         Label answer = {};   ///< under a success
+        Label reason = {};   ///< in words: why it has no child, or no other
         bool pruned = false;
         bool boxed = false;                    ///< the root of a sub-search
         std::optional<NodeIndex> origin = {};  ///< of the cut that it selects

@@ -8,7 +8,7 @@
 
 namespace semrun {
 
-enum class ViewKind : std::uint8_t { proof, derivation, partial, trace, tree, ld_tree };
+enum class ViewKind : std::uint8_t { proof, derivation, partial, trace, tree, ld_tree, refutation };
 enum class Format : std::uint8_t { text, outline, dot, svg, pdf, png, tex, html };
 
 /// How much is drawn.

@@ -48,6 +48,7 @@ void visit_labels(Tree& tree, const Visit& visit) {
         visit(node.rule, Part::rule, levels[i]);
         visit(node.unifier, Part::unifier, levels[i]);
         visit(node.answer, Part::unifier, levels[i]);
+        visit(node.reason, Part::rule, levels[i]);
     }
 }
 

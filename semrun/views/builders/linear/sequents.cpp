@@ -8,39 +8,50 @@
 namespace semrun::linear {
 
 Sequents::Sequents(const Subject& subject)
+    : Sequents(subject, dynamic_cast<LinearReplay&>(subject.replay).branch(),
+               dynamic_cast<LinearReplay&>(subject.replay).query()) {}
+
+Sequents::Sequents(const Subject& subject, const Branch& branch, const Formula& query)
     : replay(dynamic_cast<LinearReplay&>(subject.replay)),
       notation(subject.program, subject.limits),
-      query_(*subject.start.query) {
-    const std::span<const Term> values = replay.query().values;
-    notation.names.name_copy(query_, values.data());
+      branch_(branch),
+      query_(*subject.start.query),
+      values_(query.values) {
+    notation.names.name_copy(query_, values_.data());
     for (const Part& part : replay.signature().parts({query_.body(), Side::goal})) {
         const Form form = replay.signature().form(part.term);
         if (form != Form::forall && form != Form::exists) continue;
         const std::uint32_t slot = part.term.arg(0).slot_index();
         const std::string& hidden = query_.variables()[slot].name;
-        quantified_[values[slot].cell()] = hidden.size() > 1 ? hidden.substr(1) : hidden;
+        quantified_[values_[slot].cell()] = hidden.size() > 1 ? hidden.substr(1) : hidden;
     }
     existentials_.meet(query_, query_.body(), query_.body());
 }
 
 void Sequents::hear(const Step& step) {
-    const Branch& branch = replay.branch();
-    if (step.kept != StepNumber::none) {
-        const Term* const top = replay.before().heap;
-        notation.forget_from(top);
-        constants_.erase(constants_.lower_bound(top), constants_.end());
-    }
+    if (step.kept != StepNumber::none) forget_from(replay.before().heap);
     if (step.rule == Rule::flc || step.rule == Rule::forall_right || step.rule == Rule::exists_left)
-        meet(branch.proof.back());
+        meet(branch_.proof.back());
 }
 
 void Sequents::meet(const SequentStep& step) {
-    if (step.rule == SequentRule::clause) {
-        notation.names.name_copy(*step.clause, step.instance.data());
-        existentials_.meet(*step.clause, step.clause->body(), step.clause->body());
-    }
+    if (step.rule == SequentRule::clause) meet(*step.clause, step.instance.data());
     if (step.rule == SequentRule::forall_right || step.rule == SequentRule::exists_left)
-        constants_.emplace(step.term.cell(), "c" + subscript(constants_.size() + 1));
+        meet_constant(step.term.cell());
+}
+
+void Sequents::meet(const Clause& clause, const Term* instance) {
+    notation.names.name_copy(clause, instance);
+    existentials_.meet(clause, clause.body(), clause.body());
+}
+
+void Sequents::meet_constant(const Term* cell) {
+    constants_.emplace(cell, "c" + subscript(constants_.size() + 1));
+}
+
+void Sequents::forget_from(const Term* top) {
+    notation.forget_from(top);
+    constants_.erase(constants_.lower_bound(top), constants_.end());
 }
 
 std::string Sequents::name(Term variable) {
@@ -61,18 +72,18 @@ void Sequents::add(Listing& listing, const Formula& formula) const {
 
 Listing Sequents::resources() const {
     Listing delta;
-    for (const auto& [named, depth] : replay.branch().assumptions()) {
-        if (depth == replay.branch().now.depth) add(delta, named.formula);
+    for (const auto& [named, depth] : branch_.assumptions()) {
+        if (depth == branch_.now.depth) add(delta, named.formula);
     }
     return delta;
 }
 
 Situation Sequents::situation() const {
     Situation situation{{}, resources(), {}, {}, {}};
-    for (const auto& [named, depth] : replay.branch().assumptions()) {
+    for (const auto& [named, depth] : branch_.assumptions()) {
         if (depth == Depth::gamma) add(situation.gamma, named.formula);
     }
-    const std::optional<Premise>& premise = replay.branch().now.premise;
+    const std::optional<Premise>& premise = branch_.now.premise;
     if (!premise) return situation;
     situation.goal = premise->goal;
     if (premise->focus) situation.focus = premise->focus->formula;
@@ -131,20 +142,18 @@ std::string Sequents::text(const Situation& situation) {
 
 std::string Sequents::rule(const Step& step) const {
     if (step.rule != Rule::flc) return name_of_rule(MachineKind::linear, step.rule);
-    return replay.signature().program().rule_name(*replay.branch().proof.back().clause);
+    return replay.signature().program().rule_name(*branch_.proof.back().clause);
 }
 
 std::optional<Formula> Sequents::used_up(const Step& step) const {
     if (step.rule != Rule::focus && step.rule != Rule::positive_id) return std::nullopt;
-    const auto& [named, depth] =
-        replay.branch()[Stored{static_cast<std::uint32_t>(step.clause) - 1}];
+    const auto& [named, depth] = branch_[Stored{static_cast<std::uint32_t>(step.clause) - 1}];
     return depth == Depth::gamma ? std::nullopt : std::optional(named.formula);
 }
 
-std::string Sequents::bindings() {
-    const Unifier::Mark& since = replay.before();
+std::string Sequents::bindings(const Unifier::Mark& since) {
     std::vector<std::string> equations;
-    for (const Term* const cell : replay.branch().unifier.trail().subspan(since.trail)) {
+    for (const Term* const cell : branch_.unifier.trail().subspan(since.trail)) {
         if (cell >= since.heap || notation.names.is_anonymous(cell)) continue;
         equations.push_back(notation.names.name(cell) + " = " + term(*cell));
     }

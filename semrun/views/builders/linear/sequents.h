@@ -23,11 +23,18 @@ struct Situation {
 class Sequents {
 public:
     explicit Sequents(const Subject& subject);
+    /// Of another branch than the replay's, with its own copy of the query.
+    Sequents(const Subject& subject, const Branch& branch, const Formula& query);
 
     /// After the replay has taken a step: names what it brought in.
     void hear(const Step& step);
     /// Names the variables and constants of a step of the proof.
     void meet(const SequentStep& step);
+
+    void meet(const Clause& clause, const Term* instance);
+    void meet_constant(const Term* cell);
+    /// Backtracking has freed the heap from `top` on.
+    void forget_from(const Term* top);
 
     Situation situation() const;
     Listing resources() const;
@@ -48,8 +55,9 @@ public:
     /// The resource that it has used up.
     std::optional<Formula> used_up(const Step& step) const;
     /// What it has bound.
-    std::string bindings();
-    std::string answer() { return notation.answer(query_, replay.query().values.data()); }
+    std::string bindings() { return bindings(replay.before()); }
+    std::string bindings(const Unifier::Mark& since);
+    std::string answer() { return notation.answer(query_, values_.data()); }
 
     LinearReplay& replay;
     Notation notation;
@@ -59,7 +67,9 @@ private:
     WriteOptions options(int priority, Notation::Slots slots = {});
     std::string term(Term term);
 
+    const Branch& branch_;
     const Clause& query_;
+    std::span<const Term> values_;
     Existentials existentials_;  ///< of patterns, which backtracking does not free
     std::map<const Term*, std::string> quantified_;  ///< in the query
     std::map<const Term*, std::string> constants_;

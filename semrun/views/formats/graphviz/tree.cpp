@@ -78,6 +78,8 @@ Rows node_rows(const Tree::Node& node) {
     rows.add(node.goals, node_width, ink::large, colours.text);
     rows.add(std::string(mark_of(node)), node_width, ink::small, colours.mark);
     rows.add(node.answer, node_width, ink::small, colours.mark);
+    rows.add(node.reason, node_width, ink::small,
+             node.kind == Tree::Kind::goal && !node.pruned ? ink::note : colours.mark);
     return rows;
 }
 

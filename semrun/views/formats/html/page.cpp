@@ -39,6 +39,7 @@ Json json_of(const Tree& tree) {
         object.add("goals", shown(node.goals)).add("kind", classes[nodes.size()]);
         object.add("rule", shown(node.rule)).add("unifier", shown(node.unifier));
         object.add("mark", mark_of(node)).add("answer", shown(node.answer));
+        object.add("reason", shown(node.reason));
         object.add("boxed", node.boxed).add("children", node.children);
         if (node.origin) object.add("origin", *node.origin);
         nodes.push_back(std::move(object));

@@ -3,7 +3,7 @@
 
 /**
  * @typedef {{goals: string, kind: string, rule: string, unifier: string, mark: string,
- *     answer: string, boxed: boolean, children: number[], origin?: number}} TreeNode
+ *     answer: string, reason: string, boxed: boolean, children: number[], origin?: number}} TreeNode
  * @typedef {{step: number, nodes: number, current: number, lines: number[]}} Moment
  * @typedef {{title: string, notes: string[], program?: string[], tree?: TreeNode[],
  *     states?: {headings: string[], rows: string[][]}, moments?: Moment[],
@@ -40,6 +40,7 @@ function makeNode(data) {
   const node = add(subtree, "button", `node ${data.kind}`, data.goals);
   add(node, "div", "mark", data.mark);
   add(node, "div", "mark", data.answer);
+  add(node, "div", "mark", data.reason);
   node.addEventListener("click", () => {
     if (data.children.length > 0) subtree.classList.toggle("folded");
     drawEdges();

@@ -55,6 +55,8 @@ Content content_of(const Tree::Node& node) {
     query.add(node.goals, node_width, TexStyle::formula, "");
     query.add(std::string(mark_of(node)), node_width, TexStyle::words, mark);
     query.add(node.answer, node_width, TexStyle::formula, mark);
+    query.add(node.reason, node_width, TexStyle::words,
+              node.kind == Tree::Kind::failure ? mark : colour("black!65"));
     Content content;
     content.add(node.rule, edge_width, TexStyle::words, colour("blue!70!black"));
     content.add(node.unifier, edge_width, TexStyle::formula, colour("black!65"));

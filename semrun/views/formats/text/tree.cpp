@@ -84,6 +84,10 @@ private:
         if (node.kind == Tree::Kind::failure) remark = "   failure";
         if (node.kind == Tree::Kind::error) remark = "   error";
         if (node.kind == Tree::Kind::more) remark = "   more";
+        if (!node.reason.text.empty()) {
+            const bool follows_mark = !remark.empty() && node.answer.text.empty();
+            remark += follows_mark ? ": " + shown(node.reason) : "   (" + shown(node.reason) + ')';
+        }
         if (node.pruned) remark += "   (pruned)";
         if (origins_.contains(index)) remark += fmt::format("   (origin {})", origins_.at(index));
         if (node.origin) remark += fmt::format("   (cuts to origin {})", origins_.at(*node.origin));
