@@ -129,6 +129,15 @@ private:
     Search& search_;
 };
 
+/// Only `_` is there more than once.
+std::vector<std::string> quantified_names(const Clause& clause) {
+    std::vector<std::string> names = VariableNames().foresee_copy(clause, nullptr);
+    for (std::uint32_t slot = 0; slot < clause.slots(); ++slot) {
+        if (slot_name(clause, slot) == "_") names[slot] = "_";
+    }
+    return names;
+}
+
 /// ∀x. G ⊃ P, with the terms of the instance for its first quantifiers.
 std::string clause_under_focus(const Program& program, Notation& notation, const Focus& focus) {
     const Clause& clause = *focus.inference.clause;
@@ -141,11 +150,12 @@ std::string clause_under_focus(const Program& program, Notation& notation, const
         for (const Term variable : variables_of(values[slot]))
             free.insert(notation.names.name(variable.cell()));
     }
+    const std::vector<std::string> names = quantified_names(clause);
     std::string text;
     for (std::uint32_t slot = focus.instantiated; slot < clause.slots(); ++slot) {
         if (!universal[slot]) continue;
         values[slot] = Term::slot(slot);
-        slots[slot] = clause.variables()[slot].name;
+        slots[slot] = names[slot];
         if (free.contains(slots[slot])) slots[slot] += "′";
         text += fmt::format("∀{}. ", slots[slot]);
     }

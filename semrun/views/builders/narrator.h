@@ -82,8 +82,8 @@ public:
     std::string answer() {
         return notation.answer(search.query, search.variables.data(), search.differences.all());
     }
-    /// After a step by the rule dif⊥.
-    std::string violation() { return notation.violation(search.differences.all()); }
+    /// The goal that a step by the rule dif⊥ was about.
+    std::string violated() { return notation.violated(search.differences.all()); }
 
     Search& search;
     Notation notation;

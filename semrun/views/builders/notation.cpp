@@ -286,9 +286,9 @@ std::string Notation::answer(const Clause& query, const Term* values,
     return list(std::move(equations), ", ");
 }
 
-std::string Notation::violation(std::span<const Term> differences) {
+std::string Notation::violated(std::span<const Term> differences) {
     const auto found = std::ranges::find_if(differences, is_violated);
-    return (found != differences.end() ? goal(*found, Style::prolog) : "dif/2") + " is violated";
+    return found != differences.end() ? goal(*found, Style::prolog) : "dif/2";
 }
 
 std::string Notation::list(std::vector<std::string> items, std::string_view sign,

@@ -41,8 +41,8 @@ public:
     /// variables. Nothing, if it says nothing of those variables.
     std::string answer(const Clause& query, const Term* values,
                        std::span<const Term> differences = {});
-    /// `dif(a,a) is violated`, of the first that is.
-    std::string violation(std::span<const Term> differences);
+    /// The first of those goals that has the same term on both sides.
+    std::string violated(std::span<const Term> differences);
     /// The items with a sign between them; past the limit on goals, how many more there are.
     std::string list(std::vector<std::string> items, std::string_view sign,
                      std::size_t more = 0) const;

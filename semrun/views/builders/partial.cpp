@@ -35,7 +35,7 @@ public:
         if (!narrator_.at_dead_end() || step.rule == Rule::collect) return;
         if (step.rule == Rule::negation_fails && !narrator_.inside()) leave_subsearch();
         if (step.rule == Rule::dif_fails && !narrator_.inside())
-            return add_frame("fails: " + narrator_.violation(), draw(Kind::open));
+            return add_frame("fails: " + narrator_.violated() + " is violated", draw(Kind::open));
         const Rewind unbound(search_.unifier, narrator_.standing(move));
         add_frame("fails", draw(Kind::failed));
     }
@@ -118,12 +118,17 @@ private:
         open.pop_back();
         const bool noted = tense == Tense::then && !application.unifier.empty();
         figure.nodes[node] = {tense == Tense::then ? application.conclusion : text(move.goal),
-                              Kind::rule,
-                              !move.rule.empty()      ? move.rule
-                              : move.subgoals.empty() ? "⊤I"
-                                                      : "∧I",
+                              Kind::rule, rule_of(move, tense),
                               noted ? "with " + application.unifier : ""};
         add_premises(figure, open, node, move.subgoals);
+    }
+
+    std::string rule_of(const Move& move, Tense tense) const {
+        if (move.rule.empty()) return move.subgoals.empty() ? "⊤I" : "∧I";
+        // A dif/2 that had to wait may be settled by now.
+        const bool is_difference = subject_.program.meaning_of(move.goal) == Meaning::difference;
+        return is_difference && tense == Tense::final ? builtin_step(move.goal, subject_.program)
+                                                      : move.rule;
     }
 
     void add_premises(InferenceFigure& figure, std::vector<Open>& open, NodeIndex below,

@@ -1,5 +1,7 @@
 #include "semrun/views/builders/trace.h"
 
+#include <utility>
+
 #include "semrun/views/builders/judgments.h"
 #include "semrun/views/builders/rewind.h"
 
@@ -18,7 +20,7 @@ public:
         if (in_call_) return;
         Rule rule = move && move->opaque ? Rule::builtin : step.rule;
         if (narrator_.inside()) rule = Rule::builtin_fails;
-        apply(name_of_rule(subject_.start.machine, rule), move);
+        apply(step_name(rule), move);
         const Rewind unbound(narrator_.search.unifier, narrator_.standing(move));
         add_state();
     }
@@ -56,7 +58,7 @@ public:
                                  : std::vector<std::string>{"sequent", "open premises"}) {}
 
     void step(const Step& step) override {
-        const bool was_solved = narrator_.solved();
+        const bool was_solved = std::exchange(solved_, narrator_.solved());
         const std::optional<Move> move = narrator_.hear(step.rule);
         if (move && move->opaque) {
             add_sequent(choice_of(move->goal), move->before);
@@ -73,7 +75,7 @@ public:
         } else {
             add_sequent(inference_of(step.rule), narrator_.before());
         }
-        apply(name_of_rule(subject_.start.machine, step.rule), move);
+        apply(step_name(narrator_.inside() ? Rule::stuck : step.rule), move);
         instantiated_ = step.rule == Rule::forall_left ? instantiated_ + 1 : 0;
     }
 
@@ -123,6 +125,7 @@ private:
     }
 
     std::uint32_t instantiated_ = 0;
+    bool solved_ = false;  ///< after the last step
 };
 
 }  // namespace
@@ -146,6 +149,11 @@ void TraceView::add_row(std::vector<Label> state) {
     state.insert(state.begin(), std::to_string(table_.rows.size() + 1));
     state.resize(table_.columns.size());
     table_.rows.push_back(std::move(state));
+}
+
+std::string TraceView::step_name(Rule rule) {
+    const std::string name = name_of_rule(subject_.start.machine, rule);
+    return rule == Rule::dif_fails ? name + ' ' + narrator_.violated() : name;
 }
 
 void TraceView::apply(const std::string& rule, const std::optional<Move>& move) {

@@ -16,6 +16,7 @@ protected:
     TraceView(const Subject& subject, const std::vector<std::string>& state_headings);
 
     void add_row(std::vector<Label> state);
+    std::string step_name(Rule rule);
     /// Fills in the last row.
     void apply(const std::string& rule, const std::optional<Move>& move = {});
 

@@ -21,7 +21,7 @@ void TreeView::step(const Step& step) {
         succeed(step.rule == Rule::collect ? narrator_.notation.term(marker.arg(0)) : "");
     }
     if (was_in_sight && step.rule == Rule::dif_fails)
-        tree_.nodes[left].reason = narrator_.violation();
+        tree_.nodes[left].reason = narrator_.violated() + " is violated";
     if (step.rule == Rule::throwing && !narrator_.inside() && tree_.nodes[left].children.empty())
         tree_.nodes[left].kind = Tree::Kind::error;
     drop_choices(Fate::pruned);

@@ -11,11 +11,18 @@ std::string spell(const std::string& base, unsigned copy) {
 
 }  // namespace
 
+std::string slot_name(const Clause& clause, std::uint32_t slot) {
+    const NamedVariable& variable = clause.variables()[slot];
+    const bool is_added = variable.name == "_" && variable.occurrences.empty() &&
+                          clause.location.source && clause.number != ClauseNumber::none;
+    return is_added ? "S" : variable.name;
+}
+
 void VariableNames::name_copy(const Clause& clause, const Term* instance) {
     for (std::uint32_t slot = 0; slot < clause.slots(); ++slot) {
         const Term value = instance[slot].deref();
         if (value.is_variable() && !by_cell_.contains(value.cell()))
-            add(value.cell(), clause.variables()[slot].name);
+            add(value.cell(), slot_name(clause, slot));
     }
 }
 
@@ -27,9 +34,10 @@ void VariableNames::name_alike(const Term* cell, const Term* original) {
 std::vector<std::string> VariableNames::foresee_copy(const Clause& clause, const Term* top) const {
     std::vector<std::string> names;
     std::map<std::string, unsigned> taken;
-    for (const NamedVariable& variable : clause.variables())
-        names.push_back(
-            spell(variable.name, next_copy(variable.name, top) + taken[variable.name]++));
+    for (std::uint32_t slot = 0; slot < clause.slots(); ++slot) {
+        const std::string base = slot_name(clause, slot);
+        names.push_back(spell(base, next_copy(base, top) + taken[base]++));
+    }
     return names;
 }
 

@@ -6,6 +6,9 @@
 
 namespace semrun {
 
+/// What the text calls a variable of the clause. The lists that a grammar rule passes on are all `S`.
+std::string slot_name(const Clause& clause, std::uint32_t slot);
+
 /// The user's names for the variables of a run. The first on a branch keeps its name as it is, and
 /// later copies are M₁, M₂ and so on.
 class VariableNames {

@@ -42,8 +42,8 @@ goal(X^p(X)).
 };
 
 TEST_F(ExistentialViews, NoViewOfAnyMachineHasAWitnessForAVariable) {
-    const std::vector<std::string> all{"proof", "derivation", "partial",
-                                       "trace", "tree",       "ld-tree"};
+    const std::vector<std::string> all{"proof", "derivation", "partial",   "trace",
+                                       "tree",  "ld-tree",    "refutation"};
     const std::vector<std::pair<std::string, std::vector<std::string>>> machines{
         {"backchain", all},
         {"goalstack", all},

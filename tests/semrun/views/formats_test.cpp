@@ -22,7 +22,8 @@ using ::testing::Le;
 using ::testing::Not;
 using ::testing::StartsWith;
 
-constexpr std::array views{"proof", "derivation", "partial", "trace", "tree", "ld-tree"};
+constexpr std::array views{"proof", "derivation", "partial",   "trace",
+                           "tree",  "ld-tree",    "refutation"};
 
 class Formats : public ::testing::Test {
 protected:

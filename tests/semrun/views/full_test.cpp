@@ -26,7 +26,8 @@ protected:
 };
 
 TEST_F(FullTex, EveryViewCompilesWithAwkwardAtoms) {
-    for (const std::string view : {"proof", "derivation", "partial", "trace", "tree"}) {
+    for (const std::string view :
+         {"proof", "derivation", "partial", "trace", "tree", "refutation"}) {
         const std::string text = compile("--show=" + view + " odd.pl 'odd(X)'");
         EXPECT_THAT(text, HasSubstr("</script>")) << view;
         EXPECT_THAT(text, HasSubstr("a]b|{c}")) << view;

@@ -4,7 +4,7 @@
 
 namespace semrun::testing {
 
-/// `odd.pl`, whose atoms and rule names mean something in some format, and `control.pl`.
+/// `odd.pl`, whose atoms and rule names mean something in some format, `control.pl` and `home.pl`.
 inline void write_programs(const Shell& shell) {
     shell.write("odd.pl", R"pl(
 % rule: a_b$%]&<i>
@@ -28,6 +28,16 @@ bits([]).
 bits([B|Bs]) :- bit(B), bits(Bs).
 bit(a_rather_long_name_for_zero).
 bit(a_rather_long_name_for_one).
+)pl");
+    shell.write("home.pl", R"pl(
+owns(ida, cat).
+owns(ida, hen).
+owns(max, dog).
+pet(cat).
+pet(cow).
+stray(X) :- pet(X), \+ owns(_, X).
+greeting --> [hello], name.
+name --> [ida].
 )pl");
 }
 

@@ -24,12 +24,14 @@ Text some_goal(std::size_t predicate, Language language, int depth) {
         case 0: return some_term() + " = " + some_term();
         case 4: return '(' + inner() + " ; " + inner() + ')';
         case 5: return (below(3) == 0 ? some_term() + "^(" : "(") + inner() + ", " + inner() + ')';
-        case 6: return *rc::gen::element<Text>("true", "fail", "1 < 2");
+        case 6:
+            return *rc::gen::element<Text>("true", "fail", "1 < 2", "dif(X, Y)", "dif(X, a)",
+                                           "X \\= b", "between(1, 2, _)", "last([a, X], Y)");
         case 7:
         case 8: return '(' + inner() + ", !)";
         case 9: return "\\+ (" + inner() + ')';
         case 10: return '(' + inner() + " -> " + inner() + " ; " + inner() + ')';
-        case 11: return "findall(X, (" + inner() + "), _)";
+        case 11: return (below(2) == 0 ? "findall(X, (" : "bagof(X, (") + inner() + "), _)";
         case 12: return "(G = (" + inner() + "), G)";
         case 13: return "catch((" + inner() + ", (X = a ; throw(x))), x, " + inner() + ')';
         case 14:
@@ -85,6 +87,22 @@ TEST(TreeProperty, TheSuccessLeavesAreTheAnswersInOrder) {
         const Text tree = view(shell, "--show=tree", &answers);
         RC_ASSERT(values_after("success: R = ", tree) == values_after("R = ", answers));
         RC_ASSERT(tree.find("⋮") == Text::npos);
+    }));
+}
+
+TEST(TreeProperty, ARefutationHasTheAnswersOfItsRunAndTheVerdictOnItsEnd) {
+    const Shell shell;
+    EXPECT_TRUE(rc::check([&] {
+        write_program(shell, Language::prolog);
+        Text answers, checked, kept;
+        const Text refutation = view(shell, "--show=refutation", &answers);
+        for (const Text& line : lines_of(refutation)) {
+            if (!line.ends_with("(pruned)")) kept += line + '\n';
+        }
+        RC_ASSERT(values_after("success: R = ", kept) == values_after("R = ", answers));
+        view(shell, "--show=refutation --check --max-depth=1", &checked);
+        const bool complete = lines_of(checked).back().ends_with("complete");
+        RC_ASSERT(complete == (refutation.find("\ncomplete: ") != Text::npos));
     }));
 }
 

@@ -16,7 +16,7 @@ std::string RefutationView::conclusion(std::optional<End> end, std::string_view 
         case Verdict::complete:
             return fmt::format("complete: {}, so there is no {}.", ground, answer);
         case Verdict::conditional:
-            return fmt::format("{}: there is no {} if that is so.", describe(*verdict_), answer);
+            return fmt::format("{}. If that is so, there is no {}.", describe(*verdict_), answer);
         default:
             return describe(*verdict_) +
                    ": what was set aside may have an answer that the run lacks.";

@@ -1,6 +1,7 @@
 // The kernel for "no" is seen before each of its steps. What a step did is read from the state before
 // it and the state after it.
-#include <algorithm>
+#include <cstdint>
+#include <memory>
 #include <optional>
 #include <set>
 #include <string>
@@ -123,7 +124,8 @@ private:
         if (!goal) return;
         if (!kernel_->differences().hold()) {
             before_->meaning = Meaning::falsehood;
-            if (at_ && !at_->call) close(notation_.violation(kernel_->differences().all()));
+            if (at_ && !at_->call)
+                close(notation_.violated(kernel_->differences().all()) + " is violated");
             return;
         }
         if (meaning == Meaning::truth && kernel_->stack() != SearchKernel::nowhere)
