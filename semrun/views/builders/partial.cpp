@@ -26,10 +26,12 @@ public:
 
     void step(const Step& step) override {
         ++steps_;
+        const std::optional<OpaqueCall> call = narrator_.inside();
         const std::optional<Move> move = narrator_.hear(step.rule);
-        if (narrator_.resumed()) {
+        if (const auto& resumed = narrator_.resumed()) {
             applied_.resize(narrator_.depth() - (move ? 1 : 0));
-            went_back_ = true;
+            const bool within_call = call && resumed->inside && resumed->inside->step == call->step;
+            went_back_ = went_back_ || !within_call;
         }
         if (move) apply(*move);
         if (!narrator_.at_dead_end() || step.rule == Rule::collect) return;

@@ -91,7 +91,7 @@ TEST_F(Refutations, ARunThatStopsShortRefutesNothing) {
                       Not(HasSubstr("no other head"))));
     EXPECT_THAT(show("--steps=3000 --max-nodes=9 control.pl diverge", 3),
                 HasSubstr("\nunfinished: "));
-    EXPECT_THAT(show("home.pl 'pet(X), Y is Z'", 2),
+    EXPECT_THAT(show("home.pl 'pet(X), Y is Z'", 5),
                 AllOf(HasSubstr("Y is Z   error"), HasSubstr("\nunfinished: ")));
 }
 

@@ -160,7 +160,8 @@ or(taken(a),taken(b))
 TEST_F(Views, BuiltInsWrittenInPrologAreSingleSteps) {
     for (const std::string view : {"proof", "derivation", "partial", "trace", "tree"}) {
         EXPECT_THAT(
-            show(view + " control.pl 'setof(X, col(X), L), maplist(col, L), forall(fail, true)'"),
+            show(view +
+                 " control.pl 'reverse([red,blue], L), maplist(col, L), forall(fail, true)'"),
             AllOf(HasSubstr("built-in"), HasSubstr("[blue,red]"), Not(HasSubstr("$")),
                   Not(HasSubstr("col#")), Not(HasSubstr("\\+"))));
     }
