@@ -85,6 +85,17 @@ TEST_F(Refutations, AnAssumptionIsMarked) {
                                                  HasSubstr("\nconditional, given atom(")));
 }
 
+TEST_F(Refutations, ABuiltinThatMayHaveMoreSolutionsSaysSo) {
+    EXPECT_THAT(
+        show("home.pl 'memberchk(X, [a,b])'", 0),
+        AllOf(HasSubstr("(an instance may have further solutions)"), HasSubstr("\npruned: ")));
+}
+
+TEST_F(Refutations, AWrongRunRefutesNothing) {
+    EXPECT_THAT(show("--machine=backchain --fault=first-clause-only home.pl 'pet(X), X = cow'", 4),
+                AllOf(HasSubstr("\nunfinished: "), HasSubstr("the checker rejects")));
+}
+
 TEST_F(Refutations, ARunThatStopsShortRefutesNothing) {
     EXPECT_THAT(show("--answers=1 home.pl 'pet(X)'", 0),
                 AllOf(HasSubstr("not explored"), HasSubstr("\nunfinished: "),

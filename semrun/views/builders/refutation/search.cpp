@@ -75,9 +75,11 @@ public:
 
     Drawing finish(std::optional<End> end) override {
         leave_unexplored(0);
+        for (const NodeIndex node : incomplete_)
+            sketch_[node].reason = "an instance may have further solutions";
         for (const NodeIndex node : assumed_) {
             std::string& reason = sketch_[node].reason.text;
-            reason = reason.empty() ? "assumed" : "assumed: " + reason;
+            reason.insert(0, reason.empty() ? "assumed" : "assumed: ");
         }
         std::vector<std::string> notes{conclusion(
             end, has_set_aside_
@@ -152,6 +154,7 @@ private:
         drop_forks(height);
         note_forks();
         if (!at_) return;
+        if (kernel_->doubts().losses > before.doubts.losses) incomplete_.insert(at_->node);
         if (at_->call) return follow_call();
         taken ? resumed(*taken) : applied(before);
     }
@@ -385,7 +388,7 @@ private:
     std::optional<Place> at_ = Place{0};  ///< none between branches, and outside the picture
     Unifier::Mark bindings_ = {};         ///< as they were when the node's goal was selected
     std::vector<Fork> forks_;
-    std::set<NodeIndex> assumed_;
+    std::set<NodeIndex> assumed_, incomplete_;  ///< where the kernel had a doubt of either kind
     std::uint64_t steps_ = 0;
     bool has_set_aside_ = false;
 };
