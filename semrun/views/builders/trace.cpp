@@ -1,5 +1,7 @@
 #include "semrun/views/builders/trace.h"
 
+#include <utility>
+
 #include "semrun/views/builders/judgments.h"
 #include "semrun/views/builders/rewind.h"
 
@@ -18,16 +20,14 @@ public:
         if (in_call_) return;
         Rule rule = move && move->opaque ? Rule::builtin : step.rule;
         if (narrator_.inside()) rule = Rule::builtin_fails;
-        apply(name_of_rule(subject_.start.machine, rule), move);
+        apply(step_name(rule), move);
         const Rewind unbound(narrator_.search.unifier, narrator_.standing(move));
         add_state();
     }
 
     void answer(Term /*answer*/) override {
-        const Search& search = narrator_.search;
         apply("answer");
-        table_.rows.back().back() =
-            narrator_.notation.answer(search.query, search.variables.data());
+        table_.rows.back().back() = narrator_.answer();
         narrator_.catch_up();
         add_state();
     }
@@ -58,6 +58,7 @@ public:
                                  : std::vector<std::string>{"sequent", "open premises"}) {}
 
     void step(const Step& step) override {
+        const bool was_solved = std::exchange(solved_, narrator_.solved());
         const std::optional<Move> move = narrator_.hear(step.rule);
         if (move && move->opaque) {
             add_sequent(choice_of(move->goal), move->before);
@@ -66,33 +67,38 @@ public:
         if (const auto& call = narrator_.inside()) {
             if (!narrator_.at_dead_end()) return;
             add_sequent(choice_of(call->goal), call->before);
+        } else if (step.rule == Rule::dif_fails) {
+            add_sequent(was_solved ? nothing_left() : stuck(), narrator_.before());
         } else if (is_passed_over({inference_of(step.rule), instantiated_}, subject_.program)) {
             ++instantiated_;
             return;
         } else {
             add_sequent(inference_of(step.rule), narrator_.before());
         }
-        apply(name_of_rule(subject_.start.machine, step.rule), move);
+        apply(step_name(narrator_.inside() ? Rule::stuck : step.rule), move);
         instantiated_ = step.rule == Rule::forall_left ? instantiated_ + 1 : 0;
     }
 
     void answer(Term /*answer*/) override {
-        const Search& search = narrator_.search;
         narrator_.catch_up();
         add_row(std::vector<Label>(table_.columns.size() - 3));
         apply("answer");
-        table_.rows.back().back() =
-            narrator_.notation.answer(search.query, search.variables.data());
+        table_.rows.back().back() = narrator_.answer();
     }
 
 private:
     static Inference choice_of(Term goal) { return {Rule::flc, Support::logic, goal}; }
 
+    Inference stuck() const { return {Rule::stuck, Support::logic, narrator_.search.goal}; }
+    Inference nothing_left() const {
+        if (subject_.start.machine == MachineKind::goalstack) return {Rule::cr};
+        return {Rule::stuck, Support::logic, known("true")};
+    }
+
     Inference inference_of(Rule rule) const {
         const Search& search = narrator_.search;
         if (rule != Rule::stuck) return search.derivation.back();
-        if (search.meaning() == Meaning::clauses) return choice_of(search.goal);
-        return {rule, Support::logic, search.goal};
+        return search.meaning() == Meaning::clauses ? choice_of(search.goal) : stuck();
     }
 
     void add_sequent(const Inference& inference, const Unifier::Mark& bindings) {
@@ -119,6 +125,7 @@ private:
     }
 
     std::uint32_t instantiated_ = 0;
+    bool solved_ = false;  ///< after the last step
 };
 
 }  // namespace
@@ -142,6 +149,11 @@ void TraceView::add_row(std::vector<Label> state) {
     state.insert(state.begin(), std::to_string(table_.rows.size() + 1));
     state.resize(table_.columns.size());
     table_.rows.push_back(std::move(state));
+}
+
+std::string TraceView::step_name(Rule rule) {
+    const std::string name = name_of_rule(subject_.start.machine, rule);
+    return rule == Rule::dif_fails ? name + ' ' + narrator_.violated() : name;
 }
 
 void TraceView::apply(const std::string& rule, const std::optional<Move>& move) {
