@@ -400,8 +400,9 @@ bool is_translation(Term body, Term phrase, const Program& program, Arena& scrat
         return scratch.compound(known("-"), {phrase, goal});
     };
     try {
-        return is_instance(beside_call(body),
-                           beside_call(as_body(phrase_goal(phrase, program, scratch), scratch)));
+        return is_instance(
+            beside_call(body),
+            beside_call(as_body(phrase_translation(phrase, program, scratch), scratch)));
     } catch (const PrologError&) {
         return false;
     }

@@ -112,7 +112,7 @@ ProofId Elaborator::by_clause(const OutlineLine& line) {
 ProofId Elaborator::by_grammar(const OutlineLine& line) {
     const Term goal = line.conclusion;
     try {
-        const Clause rule(goal, as_body(phrase_goal(goal, program_, arena()), arena()));
+        const Clause rule(goal, as_body(phrase_translation(goal, program_, arena()), arena()));
         std::vector<Term> values(rule.slots());
         const Fit attempt = fit(line, flatten(rule.body(), known(",", 2)), &rule, values);
         if (!attempt.problem.empty())
@@ -122,7 +122,7 @@ ProofId Elaborator::by_grammar(const OutlineLine& line) {
         const ProofId body = conjoin(rule.stored().instantiate(values, arena()).arg(1), steps);
         return proof_.add({ProofRule::call, {}, goal, {body}});
     } catch (const PrologError&) {
-        throw Rejection{spell(goal) + " has no grammar body and lists"};
+        throw Rejection{spell(goal) + " has no grammar body"};
     }
 }
 

@@ -62,6 +62,7 @@ constexpr auto trials = std::to_array<Trial>({
     {"AViolatedOneFails", "", "", "semrun --check --machine=backtrack p.pl 'dif(f(X), f(Y)), X = Y'", 1, "no answers           complete"},
     {"AGlobalVariableMayShare", "", "", "semrun --check p.pl 'b_setval(v, f(X)), b_getval(v, f(a))'", 0, "X = a                conditional"},
     {"AnAggregateMayDrawNumbers", tastes, "", "semrun --check p.pl 'aggregate_all(max(random(1), _X), m(_X), M)'", 0, "M = max(0,a)         conditional"},
+    {"AGrammarsRestMayBecomeAnyTerm", "q(_, f(Y)) :- dif(Y, a).", "", "semrun --machine=breadth --check p.pl 'phrase(q, [], V)'", 0, "dif(_1,a)   proved"},
     {"FixpointRunsBuiltIns", family, "", "semrun --machine=fixpoint --check p.pl 'atom_length(X, N), person(X)'", 0,
      "X = bo, N = 2        proved\nno more answers      complete"},
 });
