@@ -55,11 +55,17 @@ std::string answer_text(const Clause& query, Term answer, const Syntax& syntax) 
     return parts.empty() ? "true" : fmt::format("{}", fmt::join(parts, ", "));
 }
 
+Json bindings_json(const SpelledAnswer& answer) {
+    Json object = Json::object();
+    for (const auto& [name, value] : answer.bindings) object.add(name, value);
+    return object;
+}
+
 Json answer_json(const Clause& query, Term answer, const Syntax& syntax) {
-    Json values = Json::object();
-    for (const auto& [name, value] : spell_answer(query, answer, syntax).bindings)
-        values.add(name, value);
-    return values;
+    const SpelledAnswer spelled = spell_answer(query, answer, syntax);
+    Json object = bindings_json(spelled);
+    if (!spelled.constraints.empty()) object.add("constraints", spelled.constraints);
+    return object;
 }
 
 std::string query_text(const Clause& query, const Program& program) {

@@ -20,6 +20,8 @@ SpelledAnswer spell_answer(const Clause& query, Term answer, const Syntax& synta
 /// keeps its name.
 std::string answer_text(const Clause& query, Term answer, const Syntax& syntax);
 /// Of the bindings.
+Json bindings_json(const SpelledAnswer& answer);
+/// For a list of answers: the same, with any open dif/2 goals under a key that is no variable's name.
 Json answer_json(const Clause& query, Term answer, const Syntax& syntax);
 
 /// The goal, with the names that its variables were given.

@@ -5,9 +5,9 @@
 namespace semrun {
 
 Json answer_record(const Clause& query, const Found& found, const Syntax& syntax) {
-    Json record = Json::object().add("answer", answer_json(query, found.values, syntax));
-    if (found.values.args().size() > query.slots())
-        record.add("constraints", spell_answer(query, found.values, syntax).constraints);
+    const SpelledAnswer answer = spell_answer(query, found.values, syntax);
+    Json record = Json::object().add("answer", bindings_json(answer));
+    if (!answer.constraints.empty()) record.add("constraints", answer.constraints);
     if (found.judgement) add_to(record, *found.judgement);
     return record;
 }

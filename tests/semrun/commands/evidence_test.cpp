@@ -58,6 +58,7 @@ constexpr auto trials = std::to_array<Trial>({
     {"AssumptionsFitAScreen", "", "", "semrun --check p.pl 'forall(between(1, 500, N), assertz(n(N)))' | wc -c | awk '{ print ($1 < 1500) }'", 0, "1\n"},
     {"AnOpenDifferenceIsShown", "", "", "semrun --check --machine=goalstack p.pl 'dif(X, a)'", 0, "dif(X,a)"},
     {"AndIsInTheJson", "", "", "semrun --json --check p.pl 'dif(X, a)'", 0, "\"constraints\": [\"dif(_1,a)\"], \"verdict\": \"proved\""},
+    {"AndInAListOfAnswers", "", "", "semrun compare --json p.pl 'dif(X, a)'", 0, "[{\"X\": \"_1\", \"constraints\": [\"dif(_1,a)\"]}]"},
     {"AndInTheCertificate", "", "", "semrun --certificate=c p.pl 'dif(X, a), dif(X, b)' && semcheck p.pl c", 0, "   complete"},
     {"AViolatedOneFails", "", "", "semrun --check --machine=backtrack p.pl 'dif(f(X), f(Y)), X = Y'", 1, "no answers           complete"},
     {"AGlobalVariableMayShare", "", "", "semrun --check p.pl 'b_setval(v, f(X)), b_getval(v, f(a))'", 0, "X = a                conditional"},
