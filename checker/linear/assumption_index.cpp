@@ -76,7 +76,8 @@ void AssumptionIndex::undo(std::size_t mark) {
 // Each key and each entry was toggled at least once.
 std::size_t AssumptionIndex::bytes() const {
     constexpr std::size_t tree_node = 64;
-    return keys_.capacity() * sizeof(keys_[0]) + toggled_.size() * (sizeof(Entry) + tree_node);
+    return keys_.capacity() * sizeof(decltype(keys_)::value_type) +
+           toggled_.size() * (sizeof(Entry) + tree_node);
 }
 
 }  // namespace semrun::linear

@@ -282,7 +282,7 @@ void SearchKernel::collect(const Frame& marker) {
     std::vector<bool> bound;
     for (const Term variable : bag.free) {
         if (bound.emplace_back(is_ground(variable))) continue;
-        bag.stable = bag.stable && variable.deref() == variable && is_inside(variable) &&
+        bag.stable = bag.stable && variable.deref() == variable &&
                      std::ranges::count(variables_of(bag.pattern.arg(1)), variable) == 0;
     }
     if (bag.bound.empty()) bag.bound = bound;

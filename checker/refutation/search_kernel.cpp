@@ -254,7 +254,8 @@ bool SearchKernel::is_covered(const Bag& bag, std::size_t arity) {
 void SearchKernel::keep(Bag& bag, std::vector<StoredTerm>& solutions, Term solution) {
     const std::size_t bytes = solutions.emplace_back(solution).bytes();
     work_ += bytes / 256;
-    if ((bag.bytes += bytes) > unifier_.heap.capacity_bytes()) throw OutOfMemory();
+    bag.bytes += bytes;
+    if (bag.bytes > unifier_.heap.capacity_bytes()) throw OutOfMemory();
 }
 
 // Branches.

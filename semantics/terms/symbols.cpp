@@ -8,7 +8,7 @@ Symbols::Symbols() {
 }
 
 Atom Symbols::ascii(char character) {
-    Atom& atom = ascii_[static_cast<std::size_t>(character)];
+    Atom& atom = ascii_[static_cast<unsigned char>(character)];
     return atom != known("[]") ? atom : atom = intern({&character, 1});
 }
 

@@ -40,6 +40,7 @@ constexpr const char* clauses = R"(
     shy :- var(_), fail.
     none(X) :- \+ q(X, _).
     shared :- \+ p(X), same(X, _).
+    wrap(f(X)) :- \+ p(X).
     inner(Y) :- \+ \+ q(a, Y).
     all(L) :- findall(X, p(X), L).
     reuse(L, M) :- findall(X, p(X), L), findall(X, q(X, _), M).
@@ -207,6 +208,33 @@ TEST_F(SearchKernelTest, ClosesAnElseBranchAsItWouldANegation) {
             {"call((G = (true -> fail), (G ; true)))", "conditional conditional"}});
 }
 
+TEST_F(SearchKernelTest, TakesNoVariableOfAHeadForALocalOne) { expect({{"wrap(Y)", "pruned"}}); }
+
+TEST_F(SearchKernelTest, ExploresPastANegationWithoutAssumingIt) {
+    start("\\+ (var(_), p(X)), fail");
+    EXPECT_EQ(rest(), "conditional");
+}
+
+TEST_F(SearchKernelTest, CountsTheBranchesThatAreGivenUp) {
+    SearchKernel& kernel = start("X = 2, ! ; fail ; X = 1").kernel;
+    guide->run(100);
+    kernel.give(kernel.answer());
+    while (!kernel.exploration() || kernel.goal().term) kernel.step();
+    kernel.give_up();
+    EXPECT_EQ(rest(), "pruned");
+}
+
+TEST_F(SearchKernelTest, WaitsForAWordOnEachPredicateThatMayHaveChanged) {
+    EXPECT_EQ(after("nowhere", {Fails{}}), "conditional");
+    start("p(X)", std::nullopt).kernel.expect_changes(term("p(_)").functor());
+    EXPECT_EQ(rest(), "open");
+    start("append([], [], X)", std::nullopt);
+    EXPECT_EQ(rest(), "proved complete");
+    guide.emplace(program, Question{&*query}, CheckSettings{.database = DatabaseState::unknown},
+                  std::nullopt);
+    EXPECT_EQ(rest(), "open");
+}
+
 TEST_F(SearchKernelTest, QuantifiesForallsActionApart) {
     expect({{"each", "complete"},
             {"forall(q(X, _), q(X, _))", "proved complete"},
@@ -225,6 +253,9 @@ TEST_F(SearchKernelTest, TakesAllSolutionsAsAFactOnlyIfNothingOutsideCanChangeTh
             {"findall(Y, (p(Y), dif(X, Y)), L), same(X, _)", "conditional conditional"},
             {"findall(X, first(X), L)", "conditional pruned"},
             {"findall(x, twice, L)", "proved complete"},
+            {"findall(x, twice, [x])", "proved complete"},
+            {"findall(X, true, L), same(X, _)", "conditional conditional"},
+            {"bagof(X, X = f(Y), L)", "conditional conditional"},
             {"findall(x, first(X), L)", "conditional pruned"},
             {"setof(x, X^first(X), L)", "proved complete"},
             {"bagof(X, (p(X), \\+ q(X, _)), L)", "proved complete"},
@@ -260,6 +291,9 @@ TEST_F(SearchKernelTest, RefusesAWordThatDoesNotFit) {
     EXPECT_THROW(after("read(a)", {Holds{term("read(b)")}}), Rejection);
     EXPECT_THROW(after("d(a)", {ByClause{term("d(b) :- true"), false}}), Rejection);
     EXPECT_THROW(after("catch(throw(a), b, true)", {Throws{term("a")}}), Rejection);
+    EXPECT_THROW(after("nowhere", {Holds{}}), Rejection);
+    EXPECT_THROW(after("d(a)", {ByClause{term("f(d(a), true)"), false}}), Rejection);
+    EXPECT_THROW(after("catch(throw(a), _, true)", {Throws{}}), Rejection);
     EXPECT_THROW(start("p(X)").kernel.hear(Fails{}), Rejection);
 }
 
