@@ -39,8 +39,9 @@ Rule builtin_is_once(backtrack::State& state) {
 }
 
 Rule dif_never_wakes(backtrack::State& state) {
+    const Rule rule = step(state);
     state.differences = state.heap().variable();
-    return step(state);
+    return rule;
 }
 
 /// Has the machine take another goal with the same arguments.
@@ -66,12 +67,6 @@ Rule builtin_not_queued(breadth::State& state) {
     const std::size_t before = state.queue.size();
     const Rule rule = step(state);
     if (rule == Rule::builtin && state.queue.size() > before) state.queue.pop_back();
-    return rule;
-}
-
-Rule answer_hides_dif(prolog::State& state) {
-    const Rule rule = step(state);
-    if (rule == Rule::answer) state.differences = state.heap().variable();
     return rule;
 }
 
@@ -109,8 +104,9 @@ std::vector<Fault> builtin_faults() {
                queue_forgets_dif),
         faulty("builtin-not-queued", "a built-in's later solutions do not join the queue",
                builtin_not_queued),
-        faulty("answer-hides-dif", "an answer leaves out the dif/2 goals that are open",
-               answer_hides_dif),
+        faulty<Prolog>("dif-is-forgotten",
+                       "dif/2 holds for good if its sides are not yet the same, as \\== does",
+                       [](Prolog& state) { return renamed_step(state, "dif", "\\=="); }),
         faulty("identical-unifies", "== unifies its sides", identical_unifies),
         faulty<Prolog>("setof-is-bagof", "setof/3 neither sorts nor drops repeats",
                        [](Prolog& state) { return renamed_step(state, "setof", "bagof"); }),
