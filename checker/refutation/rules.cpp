@@ -147,6 +147,7 @@ void SearchKernel::function(Term call, Term progress) {
     if (next.progress) save(Branch::Kind::solutions, next.before).progress = next.progress;
     if (!next.holds) unifier_.undo(before);
     proceed_if(next.holds);
+    if (next.standing == Standing::spelled) doubt(whole, " leaves nothing out");
     if (next.standing == Standing::partial) ++losses_;
     if (next.standing > Standing::partial) next.holds ? assume(whole) : doubt(whole, " fails");
 }

@@ -154,7 +154,7 @@ bool number_spelling(Call& call) {
         if (!value) throw syntax_error("illegal_number");
         return call.unify(number, *value);
     }
-    call.at_best(Standing::partial);  // a number has other spellings too
+    call.at_best(Standing::spelled);  // a number has other spellings too
     return call.unify(call.arg(1), spelled_list(call, any_text(call, number), spelling));
 }
 

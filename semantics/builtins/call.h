@@ -12,7 +12,8 @@ namespace semrun::prolog {
 /// What a built-in's result is worth to logic, best first.
 enum class Standing : std::uint8_t {
     fact,       ///< no later binding changes it: each solution holds, and there is no other
-    partial,    ///< each solution holds, but an instance of the goal may have another
+    spelled,    ///< each solution holds, but so may one that spells the same text another way
+    partial,    ///< each solution holds, but some are left out
     momentary,  ///< a later binding could change it, as for var/1
     unordered,  ///< it even depends on which of two variables is older, and so on the machine
 };

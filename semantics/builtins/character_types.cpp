@@ -86,7 +86,7 @@ void character_type(Call& call, Solutions& solutions) {
     // A character that is to be found could have the other spelling, or lie beyond Latin-1.
     const bool has_case = call.name(type).ends_with("er") && with_argument;
     if (call.arg(0).is_variable() || (has_case && type.arg(0).is_variable()))
-        call.at_best(Standing::partial);
+        call.at_best(Standing::spelled);
     const auto consider = [&](char32_t c, Term character) {
         if (!with_argument) {
             if (plain->holds(c)) solutions.add({character, type});

@@ -103,7 +103,7 @@ std::string any_text(Call& call, Term term) {
 bool unify_text(Call& call, Term term, std::string_view text) {
     if (term.is_number() && !call.iso()) return number_text(call, term) == text;
     if (term.is_atom()) return call.name(term) == text;
-    if (term.is_variable() && may_be_number(text) && !call.iso()) call.at_best(Standing::partial);
+    if (term.is_variable() && may_be_number(text) && !call.iso()) call.at_best(Standing::spelled);
     return call.unify(term, call.atom(text));
 }
 

@@ -19,7 +19,7 @@ std::optional<Term> number_named(Call& call, std::string_view text) {
 bool atom_number(Call& call) {
     if (call.arg(0).is_variable()) {
         if (!instantiated(call.arg(1)).is_number()) throw type_error("number", call.arg(1));
-        call.at_best(Standing::partial);  // a number has other spellings too
+        call.at_best(Standing::spelled);  // a number has other spellings too
         return unify_text(call, call.arg(0), any_text(call, call.arg(1)));
     }
     const auto number = number_named(call, call.name(atom_argument(call.arg(0))));
@@ -63,7 +63,7 @@ bool atomic_list_concat(Call& call) {
     if (tail.is_variable() || std::ranges::any_of(items, &Term::is_variable)) {
         if (!separated || whole.is_variable()) throw instantiation_error();
         if (separator.empty()) throw domain_error("non_empty_atom", call.arg(1));
-        call.at_best(Standing::partial);  // a part may have the separator in it
+        call.at_best(Standing::spelled);  // a part may have the separator in it
         return split(call, atomic_text(call, whole), separator);
     }
     std::string text;
@@ -124,7 +124,7 @@ bool split_string(Call& call) {
 bool text_atom(Call& call) {
     const Term text = call.arg(0);
     if (text.is_variable())
-        call.at_best(call.arg(1).is_atom() && !call.arg(1).is_nil() ? Standing::partial
+        call.at_best(call.arg(1).is_atom() && !call.arg(1).is_nil() ? Standing::spelled
                                                                     : Standing::momentary);
     return call.unify(call.arg(1), text.is_variable() ? text : call.atom(any_text(call, text)));
 }

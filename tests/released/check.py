@@ -12,11 +12,12 @@ from pathlib import Path
 
 from record import HERE, check
 
+# An end that is pruned claims nothing of other answers, and so least.
 AS_GOOD_AS = {
     "proved": {"proved"},
     "complete": {"complete"},
-    "pruned": {"pruned", "complete"},
-    "conditional": {"conditional", "pruned", "complete", "proved"},
+    "pruned": {"pruned", "conditional", "complete"},
+    "conditional": {"conditional", "complete", "proved"},
 }
 
 
