@@ -66,10 +66,18 @@ private:
             reader_.unreadable(fmt::format("it was made {0} --iso, and has to be checked {0} it",
                                            header.iso ? "with" : "without"));
         }
+        if ((header.dialect == "swi") != (program_->flags.dialect == Dialect::swi)) {
+            reader_.unreadable(
+                fmt::format("it was made with --dialect={}, and has to be checked with it",
+                            header.dialect == "swi" ? "swi" : "classic"));
+        }
         edition_ = header.edition.value_or(static_cast<std::uint64_t>(Edition::first));
         if (edition_ == 0 || edition_ > static_cast<std::uint64_t>(current_edition))
             reader_.unreadable(
                 fmt::format("this semcheck has no edition {} of the library", edition_));
+        if (header.dialect &&
+            (header.dialect != "swi" || edition_ == static_cast<std::uint64_t>(Edition::first)))
+            reader_.unreadable("this semcheck has no such dialect in that edition");
     }
 
     void check_run(const Record& opening) {

@@ -32,12 +32,14 @@ Term DefinedTerms::compound(Atom name, const std::vector<std::uint64_t>& args) {
 Term DefinedTerms::build(const CertificateRecord& record) {
     if (record.functor && record.args)
         return compound(symbols_.intern(*record.functor), *record.args);
+    if (record.atom == "[]") return known("[]");
+    if (record.string) return arena_.string(*record.string);
     if (record.atom) return symbols_.intern(*record.atom);
     if (record.integer) return integer(*record.integer);
     if (record.real) return real(*record.real);
     if (!record.variable)
         reader_.unreadable(
-            "a term is an atom, an integer, a float, a variable, or a functor with args");
+            "a term is an atom, an integer, a float, a string, a variable, or a functor with args");
     return arena_.variable();
 }
 

@@ -25,13 +25,13 @@ constexpr auto fields = std::to_array<std::pair<std::string_view, Field>>({
     {"with", &Record::with}, {"more", &Record::more},
     {"term", &Record::term}, {"functor", &Record::functor}, {"args", &Record::args},
     {"atom", &Record::atom}, {"integer", &Record::integer}, {"float", &Record::real},
-    {"variable", &Record::variable},
+    {"variable", &Record::variable}, {"string", &Record::string},
     {"answer", &Record::answer}, {"end", &Record::end}, {"whole", &Record::whole},
     {"infer", &Record::infer}, {"conclusion", &Record::conclusion}, {"premises", &Record::premises},
     {"by", &Record::by}, {"proved", &Record::proved},
     {"query", &Record::query}, {"machine", &Record::machine}, {"select", &Record::select},
     {"certificate", &Record::certificate}, {"version", &Record::version}, {"iso", &Record::iso},
-    {"edition", &Record::edition}, {"constraints", &Record::constraints},
+    {"edition", &Record::edition}, {"constraints", &Record::constraints}, {"dialect", &Record::dialect},
 });
 // clang-format on
 

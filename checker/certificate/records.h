@@ -14,7 +14,8 @@ struct CertificateRecord {
     using Text = std::optional<std::string_view>;
     using Numbers = std::optional<std::vector<std::uint64_t>>;
 
-    Text certificate, query, machine, select, rule, end, atom, functor, integer, real, by;
+    Text certificate, query, machine, select, rule, end, atom, functor, integer, real, string, by,
+        dialect;
     Number version, edition, constraints, clause, kept, with, term, infer, conclusion, proved;
     Numbers args, answer, premises;
     bool iso = false, more = false, variable = false, whole = false;

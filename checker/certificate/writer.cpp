@@ -34,6 +34,7 @@ CertificateWriter::CertificateWriter(const Syntax& syntax, Sink sink)
     Json header = Json::object().add("certificate", "semrun").add("version", certificate_version);
     header.add("edition", static_cast<int>(current_edition));
     if (syntax.flags.dialect == Dialect::iso) header.add("iso", true);
+    if (syntax.flags.dialect == Dialect::swi) header.add("dialect", "swi");
     buffer_ = header.line();
 }
 
@@ -121,6 +122,9 @@ std::uint64_t CertificateWriter::share_leaf(Term term) {
     Json definition = Json::object();
     if (term.is_slot())
         return number_of(definition.add("variable", true), std::to_string(term.slot_index()));
+    if (term.is_string()) return number_of(definition.add("string", term.text()));
+    if (term.is_atom() && !term.is_nil() && syntax_.symbols.name(term.atom()) == "[]")
+        return number_of(definition.add("functor", "[]").add("args", std::vector<std::uint64_t>()));
     if (term.is_atom()) return number_of(definition.add("atom", syntax_.symbols.name(term.atom())));
     if (term.is_float())
         return number_of(definition.add("float", fmt::format("{}", float_value(term))));

@@ -133,8 +133,13 @@ void Elaborator::reject_head(const OutlineLine& line) const {
                         : "; a variable stands for an arbitrary term, and is never instantiated";
     if (line.rule.empty())
         throw Rejection{fmt::format("no rule concludes {}{}", spell(goal), hint)};
-    for (const Clause& clause : program_.clauses()) {
-        if (!is_named(clause, line.rule, program_)) continue;
+    program_.read_whole_library();
+    for (std::uint32_t id = 0; id < program_.procedure_count(); ++id) {
+        const std::vector<const Clause*>& clauses = program_.procedure(ProcedureId{id}).clauses;
+        const auto named = std::ranges::find_if(
+            clauses, [&](const Clause* each) { return is_named(*each, line.rule, program_); });
+        if (named == clauses.end()) continue;
+        const Clause& clause = **named;
         const auto name = [&](Term slot) { return clause.variables()[slot.slot_index()].name; };
         throw Rejection{fmt::format(
             "rule {} concludes {}, but {} stands here{}", line.rule,

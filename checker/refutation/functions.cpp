@@ -43,7 +43,7 @@ constexpr auto lapsing_successes = std::to_array<std::string_view>({
     "number_chars", "number_codes", "$text_atom"});
 constexpr auto lapsing_failures = std::to_array<std::string_view>({
     "nonvar", "atom", "number", "integer", "float", "atomic", "compound", "callable", "is_list",
-    "ground", "=="});
+    "ground", "==", "string"});
 // clang-format on
 
 }  // namespace

@@ -15,7 +15,8 @@ namespace {
 
 /// The predicates whose clauses a call of assertz/1, dynamic/1 or their kin may change.
 std::vector<Functor> targets_of(Term goal, std::string_view builtin, const Program& program) {
-    const auto plain = [&](Term term) { return prolog::unqualified(term, program); };
+    Arena arena;
+    const auto plain = [&](Term term) { return prolog::unqualified(term, program, arena); };
     if (builtin.starts_with("assert") || builtin.starts_with("retract")) {
         const Term clause = plain(goal.arg(0));
         const Term head = clause.is(known(":-", 2)) ? plain(clause.arg(0)) : clause;
@@ -62,6 +63,7 @@ bool PrologReplay::may_change() const {
 void PrologReplay::note_changes() {
     const Program& program = search_.program;
     const std::string_view name = program.symbols.name(search_.procedure()->own_name);
+    has_guards_ = has_guards_ || name == "$guard";
     for (const Functor target : targets_of(search_.goal, name, program)) {
         settings_.database = std::max(settings_.database, DatabaseState::changed);
         if (std::ranges::count(changed_, target) == 0) changed_.push_back(target);
@@ -131,6 +133,18 @@ Rule PrologReplay::lookup(const Step& claimed) {
     tell(ByClause{claimed.term, claimed.more});
     search_.origin = search_.now;
     return go(Rule::lookup, body, Support::assumption);
+}
+
+// A / S / F  to  once(C) ∧ ⊥ / S / (A ∧ S) ∨ F
+//
+// Only the machine knows when this is due, and the kernel has no such rule.
+Rule PrologReplay::cleanup(const Step& claimed) {
+    if (!has_guards_) throw Rejection{"no cleanup has been asked for"};
+    ++search_.doubts;
+    guide_.reset();
+    search_.save(Branch::Kind::retry);
+    search_.goal = once_then_fail(import(claimed.term), search_.unifier.heap);
+    return Rule::cleanup;
 }
 
 /// That A can throw this ball. What a built-in throws, and that memory ran out, is assumed.

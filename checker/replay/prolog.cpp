@@ -20,6 +20,7 @@ PrologReplay::PrologReplay(const Program& program, const Start& start,
 Rule PrologReplay::advance(const Step& claimed) {
     if (claimed.rule == Rule::throwing) return throwing(claimed);
     if (dif_fails()) return fail(Rule::dif_fails);
+    if (claimed.rule == Rule::cleanup) return cleanup(claimed);
     if (retrying_ || claimed.rule == Rule::lookup || claimed.rule == Rule::lookup_fails)
         return lookup(claimed);
     if (may_change() && !search_.progress)

@@ -62,6 +62,7 @@ private:
     void heard() override;
     Rule reported(const Step& claimed);
     Rule lookup(const Step& claimed);
+    Rule cleanup(const Step& claimed);
     Rule throwing(const Step& claimed);
     void check_ball(Term ball);
 
@@ -70,6 +71,7 @@ private:
     std::vector<Functor> newly_opened_;  ///< by this step
     Term assignments_;                   ///< of b_setval/2
     bool retrying_ = false;              ///< A came back from F for a further solution
+    bool has_guards_ = false;            ///< call_cleanup/2 has been called
     std::vector<Bag> bags_;
 };
 

@@ -1,4 +1,5 @@
 #include "checker/semcheck/semcheck.h"
+#include "semantics/command/dialect_flag.h"
 #include "semantics/command/parse.h"
 
 namespace semrun {
@@ -24,9 +25,11 @@ Command semcheck_command(SemcheckOptions& options) {
               [&](Text size) { options.memory = size; }},
              {"--json", "", "Print a line of JSON a file", [&](Text) { options.json = true; }},
              {"--iso", "", "Read the program and do arithmetic as semrun --iso does",
-              [&](Text) { options.iso = true; }}},
+              [&](Text) { options.iso = true; }},
+             dialect_flag(options.dialect)},
             examples,
             [&](StandardStreams& streams) {
+                options.dialect = with_environment(options.dialect);
                 return semcheck(options, [&](std::string_view lines) {
                     streams.out.write(lines);
                     return !streams.broken();

@@ -8,7 +8,6 @@
 #include <map>
 
 #include "checker/semcheck/files.h"
-#include "semantics/languages/languages.h"
 #include "semantics/library/library.h"
 #include "semantics/loading/loader.h"
 #include "semantics/support/quantities.h"
@@ -35,35 +34,70 @@ FileReport check_path(const std::string& file, const Standard& standard) {
     return check_file(file, input, standard);
 }
 
-/// No directive is run, since there is no machine. But one may have changed the database.
-DatabaseState load(Program& program, const std::shared_ptr<const Source>& source) {
-    DatabaseState database = DatabaseState::as_written;
-    load_library(program);
-    load_source(program, source, {[&](const Clause&) { database = DatabaseState::unknown; }});
-    return database;
+/// The program in one dialect, and the query that the files have to be about.
+class Reference {
+public:
+    Reference(const Flags& flags, std::shared_ptr<const Source> source,
+              const SemcheckOptions& options)
+        : flags_(flags), source_(std::move(source)), program_(flags), database_(load(program_)) {
+        if (options.query) query_ = read_query(program_, *options.query);
+    }
+
+    Standard standard(std::size_t memory) {
+        Standard standard{program_, query_ ? &*query_ : nullptr, {memory, database_}};
+        if (flags_.dialect == Dialect::swi) return standard;
+        standard.first_edition = [this]() -> Program& {
+            if (!older_) load(older_.emplace(flags_, Edition::first, &program_));
+            return *older_;
+        };
+        return standard;
+    }
+
+private:
+    /// No directive is run, since there is no machine. But one may have changed the database.
+    DatabaseState load(Program& program) const {
+        DatabaseState database = DatabaseState::as_written;
+        load_library(program);
+        load_source(program, source_, {[&](const Clause&) { database = DatabaseState::unknown; }});
+        return database;
+    }
+
+    Flags flags_;
+    std::shared_ptr<const Source> source_;
+    Program program_;
+    DatabaseState database_;
+    std::optional<Program> older_;
+    std::optional<Clause> query_;
+};
+
+/// Such a one was written before there were dialects, whatever its program expects.
+bool is_first_edition_certificate(const std::string& file) {
+    std::error_code unknown;
+    if (!std::filesystem::is_regular_file(file, unknown)) return false;
+    std::string header(256, '\0');
+    std::ifstream(file, std::ios::binary).getline(header.data(), std::ssize(header));
+    return header.find(R"("certificate")") != std::string::npos &&
+           header.find(R"("edition")") == std::string::npos;
 }
 
 }  // namespace
 
 ExitStatus semcheck(const SemcheckOptions& options, const ReportSink& print) {
-    const Flags flags{.dialect = options.iso ? Dialect::iso : Dialect::relaxed};
+    const Flags plain{.dialect = options.iso ? Dialect::iso : Dialect::relaxed};
     const auto source = read_source(options.program);
-    Program program(flags);
-    const DatabaseState database = load(program, source);
-    std::optional<Program> older;
-    const auto first_edition = [&]() -> Program& {
-        if (!older) load(older.emplace(flags, Edition::first, &program), source);
-        return *older;
+    const Flags flags = flags_for_source(plain, options.dialect, *source);
+    std::map<Dialect, Reference> references;
+    const auto reference_for = [&](const std::string& file) -> Reference& {
+        const bool is_older = !options.dialect.asked && is_first_edition_certificate(file);
+        const Flags& used = is_older ? plain : flags;
+        return references.try_emplace(used.dialect, used, source, options).first->second;
     };
-    const auto query =
-        options.query ? std::optional(read_query(program, *options.query)) : std::nullopt;
     ExitStatus status = ExitStatus::yes;
     std::map<ExitStatus, std::size_t> tally;
     for (const std::string& file : options.files) {
         const std::size_t memory =
             options.memory ? parse_memory(*options.memory) : memory_for(file);
-        const FileReport report = check_path(
-            file, {program, query ? &*query : nullptr, {memory, database}, first_edition});
+        const FileReport report = check_path(file, reference_for(file).standard(memory));
         status = worst(status, report.status());
         ++tally[report.status()];
         if (!print(options.json ? report.json().line() : report.text())) return status;

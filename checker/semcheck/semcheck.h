@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "semantics/languages/languages.h"
 #include "semantics/support/exit_status.h"
 
 namespace semrun {
@@ -17,6 +18,7 @@ struct SemcheckOptions {
     std::optional<std::string> memory;
     bool json = false;
     bool iso = false;
+    DialectChoice dialect = {};
 };
 
 /// Takes whole lines of the report, and says whether it can take more.

@@ -68,7 +68,8 @@ bool clause(WorldCall& call) {
             throw permission_error("access", "private_procedure", procedure->functor);
         }
     }
-    if (wanted.body.is_number()) throw type_error("callable", wanted.body);
+    if (wanted.body.is_number() || wanted.body.is_string())
+        throw type_error("callable", wanted.body);
     return procedure != nullptr && next_match(call, *procedure, wanted) != nullptr;
 }
 

@@ -22,5 +22,9 @@ Family character_io_builtins();
 Family term_input_builtins();
 Family term_output_builtins();
 Family format_builtins();
+// Those of `swi` alone.
+Family swi_builtins();
+Family swi_setting_builtins();
+Family swi_input_builtins();
 
 }  // namespace semrun::prolog

@@ -8,10 +8,23 @@
 namespace semrun::prolog {
 namespace {
 
+/// The name by which a module knows a procedure, if it does.
+std::optional<Atom> name_in(Term module, const Procedure& procedure, WorldCall& call) {
+    const Functor flat = procedure.functor;
+    const std::string_view text = call.name(flat.name());
+    const std::size_t colon = text.find(':', 1);
+    const Atom name =
+        colon == std::string_view::npos ? flat.name() : call.atom(text.substr(colon + 1));
+    const Term asked =
+        call.heap().compound(known(":"), {module, indicator({name, flat.arity()}, call.heap())});
+    return unqualified(call, asked).arg(0) == flat.name() ? std::optional(name) : std::nullopt;
+}
+
 void current_predicate(WorldCall& call, Solutions& solutions) {
-    const Term wanted = unqualified(call, call.arg(0));
+    const auto bare = [&](Term term) { return without_module(term, call.program()); };
+    const Term wanted = bare(call.arg(0));
     const bool has_parts = wanted.is(known("/", 2));
-    const Term name = has_parts ? unqualified(call, wanted.arg(0)) : wanted;
+    const Term name = has_parts ? bare(wanted.arg(0)) : wanted;
     const Term arity = has_parts ? wanted.arg(1) : wanted;
     if (!(name.is_variable() || name.is_atom()) ||
         !(arity.is_variable() || (arity.is_integer() && integer_argument(arity) >= 0))) {
@@ -19,19 +32,25 @@ void current_predicate(WorldCall& call, Solutions& solutions) {
     }
     // The solution keeps any `Module:` that the goal has.
     const auto like = [&](Term given, Term found) {
-        const bool qualified = unqualified(call, given) != given;
-        return qualified ? call.heap().compound(known(":"), {given.arg(0), found}) : found;
+        return bare(given) != given ? call.heap().compound(known(":"), {given.arg(0), found})
+                                    : found;
     };
-    for (const Procedure* const procedure : user_procedures(call, name)) {
-        const Functor functor = procedure->functor;
-        const Term found = has_parts ? like(wanted.arg(0), functor.name()) : functor.name();
-        solutions.add({like(
-            call.arg(0), call.heap().compound(known("/"), {found, Term::small(functor.arity())}))});
+    const Term qualified = has_parts && name != wanted.arg(0) ? wanted.arg(0) : call.arg(0);
+    const bool in_module = call.swi() && qualified.is(known(":", 2));
+    for (const Procedure* const procedure :
+         user_procedures(call, in_module ? call.heap().variable() : name)) {
+        const std::optional<Atom> own =
+            in_module ? name_in(qualified.arg(0), *procedure, call) : procedure->functor.name();
+        if (!own) continue;
+        const Term found = has_parts ? like(wanted.arg(0), *own) : *own;
+        solutions.add(
+            {like(call.arg(0), call.heap().compound(
+                                   known("/"), {found, Term::small(procedure->functor.arity())}))});
     }
 }
 
 void add_properties(WorldCall& call, const Procedure& procedure, Term head, Solutions& solutions) {
-    const Database& database = call.world().database;
+    Database& database = call.world().database;
     if (!database.exists(procedure)) return;
     const auto add = [&](std::string_view property) { solutions.add({head, call.atom(property)}); };
     add("defined");

@@ -119,6 +119,29 @@ void current_char_conversion(WorldCall& call, Solutions& solutions) {
     }
 }
 
+/// Under `swi`, a program may make any flag of its own, and one that is not there fails.
+void current_swi_flag(WorldCall& call, Solutions& solutions) {
+    std::map<Atom, Term> flags;
+    for (const auto& [name, value] : all_flags(call)) flags[call.atom(name)] = value;
+    flags[call.atom("dialect")] = call.atom("swi");
+    flags[call.atom("version")] = Term::small(swi_version);
+    flags[call.atom("argv")] = call.heap().list(std::array{Term(call.atom("semrun"))});
+    for (const auto& [name, value] : call.environment().own_flags)
+        flags[name] = value.instantiate(call.heap());
+    for (const auto& [name, value] : flags) solutions.add({name, value});
+}
+
+bool set_swi_flag(WorldCall& call) {
+    if (!set_flag(call.arg(0), call.arg(1), call.world().change_syntax(), call.heap()))
+        call.environment().own_flags[call.arg(0).atom()] = StoredTerm(call.arg(1));
+    return true;
+}
+
+constexpr auto swi_settings_table = std::to_array<Definition<WorldCall>>({
+    {"current_prolog_flag", 2, enumerated<current_swi_flag, WorldCall>},
+    {"set_prolog_flag", 2, set_swi_flag},
+});
+
 constexpr auto settings_table = std::to_array<Definition<WorldCall>>({
     {"current_prolog_flag", 2, enumerated<current_prolog_flag, WorldCall>},
     {"set_prolog_flag", 2, set_prolog_flag},
@@ -131,5 +154,6 @@ constexpr auto settings_table = std::to_array<Definition<WorldCall>>({
 }  // namespace
 
 Family setting_builtins() { return settings_table; }
+Family swi_setting_builtins() { return swi_settings_table; }
 
 }  // namespace semrun::prolog

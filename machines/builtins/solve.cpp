@@ -17,8 +17,8 @@ auto world_function_of(const Procedure& procedure) {
     static const auto functions = functions_by_id<WorldCall>(
         {clause_builtins(), predicate_builtins(), listing_builtins(), setting_builtins(),
          global_builtins(), random_builtins(), system_builtins(), stream_builtins(),
-         character_io_builtins(), term_input_builtins(), term_output_builtins(),
-         format_builtins()});
+         character_io_builtins(), term_input_builtins(), term_output_builtins(), format_builtins()},
+        {swi_builtins(), swi_setting_builtins(), swi_input_builtins()});
     return functions[static_cast<std::size_t>(procedure.id)];
 }
 

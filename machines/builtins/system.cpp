@@ -54,8 +54,8 @@ bool statistics(WorldCall& call) {
 bool expand_term(WorldCall& call) {
     const Term term = call.arg(0);
     if (!term.is(known("-->", 2))) return call.unify(call.arg(1), term);
-    return call.unify(call.arg(1),
-                      translate_grammar_rule(term, call.program().symbols, call.heap()));
+    return call.unify(call.arg(1), translate_grammar_rule(term, call.program().symbols,
+                                                          call.dialect(), call.heap()));
 }
 
 /// As a goal, it can only confirm that a library is there.
@@ -64,7 +64,7 @@ bool use_module(WorldCall& call) {
     if (!file.is({call.atom("library"), 1})) throw not_supported("loading files from a goal");
     const auto name =
         is_acyclic(file) ? spelled_path(file.arg(0), call.program().symbols) : std::nullopt;
-    if (!name || library_coverage(*name) != Coverage::covered)
+    if (!name || library_coverage(*name, call.dialect()) != Coverage::covered)
         throw PrologError("not_supported", {file});
     return true;
 }

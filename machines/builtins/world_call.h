@@ -42,6 +42,8 @@ public:
     Environment& environment() { return world().environment(); }
     std::uint64_t steps() const { return run_.steps; }
     Term assignments() const { return run_.assignments; }
+    std::vector<Run::Guard>& guards() { return run_.guards; }
+    std::size_t alternatives() const { return run_.alternatives(); }
     Term value_of(Term expression) {
         return evaluate(expression, program(), heap(), &environment().chance);
     }

@@ -8,7 +8,7 @@ std::string variable_name(WorldCall& call, Term variable) {
 }
 
 std::string written(WorldCall& call, Term term, WriteOptions options) {
-    if (term.is_number()) return any_text(call, term);
+    if (term.is_number() || (term.is_string() && !options.quoted)) return any_text(call, term);
     if (term.is_atom() && !options.quoted) return std::string(call.name(term));
     if (!options.variable_name) {
         options.variable_name = [&](Term variable) { return variable_name(call, variable); };

@@ -87,9 +87,12 @@ Rule index_skips_variables(State& state) {
 
 /// Has a variable for each clause, which is bound to the values of the clause's first use.
 struct Unrenamed : State {
+    static constexpr std::size_t library_clauses = 64;
+
     Unrenamed(World& in, const Clause& query, const RunSettings& settings)
         : State(in, query, settings),
-          uses(heap().compound(known("$record"), heap().variables(program.clauses().size()))) {}
+          uses(heap().compound(known("$record"),
+                               heap().variables(program.clauses().size() + library_clauses))) {}
     void keep(Collector& collector) {
         State::keep(collector);
         collector.keep(uses);
@@ -106,7 +109,8 @@ Rule clause_not_renamed(Unrenamed& state) {
     const Clause* const clause =
         procedure->clauses[static_cast<std::size_t>(state.details.clause) - 1];
     const std::size_t place = state.places.try_emplace(clause, state.places.size()).first->second;
-    if (!state.bindings.unify(state.uses.arg(place), state.goal.closure.values))
+    if (place < state.uses.args().size() &&
+        !state.bindings.unify(state.uses.arg(place), state.goal.closure.values))
         state.goal = bottom;
     return rule;
 }

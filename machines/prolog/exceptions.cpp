@@ -27,6 +27,19 @@ Term culprit(const State& state, Arena& arena) {
     return indicator({procedure->own_name, goal.arity()}, arena);
 }
 
+/// `context(system:Name/Arity, _)`, but an arithmetic function is named as it is.
+Term swi_context(const State& state, const PrologError& error, Arena& arena) {
+    Symbols& symbols = state.program.symbols;
+    Term place = culprit(state, arena);
+    if (error.function) {
+        place = indicator(*error.function, arena);
+    } else if (place && state.procedure_of(state.goal.term()) != nullptr) {
+        place = arena.compound(known(":"), {symbols.intern("system"), place});
+    }
+    return arena.compound(symbols.intern("context"),
+                          {place ? place : arena.variable(), arena.variable()});
+}
+
 bool is_out_of_memory(Term ball, Symbols& symbols) {
     return ball.is(known("error", 2)) && ball.arg(0).is({symbols.intern("resource_error"), 1}) &&
            ball.arg(0).arg(0) == symbols.intern("memory");
@@ -86,7 +99,9 @@ Rule throwing(State& state) {
 
 Rule throwing(State& state, const PrologError& error) {
     Arena scratch;
-    const Term context = culprit(state, scratch);
+    const Term context = state.program.flags.dialect == Dialect::swi
+                             ? swi_context(state, error, scratch)
+                             : culprit(state, scratch);
     return throw_ball(state, error.ball(state.world.program.symbols, scratch, context));
 }
 

@@ -3,6 +3,7 @@
 
 #include "machines/builtins/solve.h"
 #include "machines/prolog/rules.h"
+#include "semantics/terms/body.h"
 
 namespace semrun::prolog {
 namespace {
@@ -42,7 +43,7 @@ Rule builtin(State& state) {
 //  P / S / F
 Rule lookup(State& state, const Procedure& procedure) {
     const Term goal = state.goal.closure.build(state.heap());
-    const Database& database = state.world.database;
+    Database& database = state.world.database;
     const Progress progress = std::exchange(state.resumed, {});
     if (!progress && !database.exists(procedure)) state.unknown_procedure(procedure.functor);
     Cursor clauses = progress ? progress.clauses : database.clauses(procedure, key_of_goal(goal));
@@ -56,6 +57,22 @@ Rule lookup(State& state, const Procedure& procedure) {
     state.details.more = static_cast<bool>(clauses);
     state.details.term = clause->stored().term();
     return go(state, Rule::lookup, {body, origin});
+}
+
+//  once(C) ∧ ⊥ / S / (A ∧ S) ∨ F
+//  ─────────────────────────────  cleanup      where F has lost the last alternative of a
+//            A / S / F                         call_cleanup(G, C)
+Rule cleanup(State& state) {
+    const Term goal = state.guards.back().cleanup.instantiate(state.heap());
+    state.guards.pop_back();
+    // Any other that is due waits for the alternative that is saved here.
+    for (Run::Guard& outer : state.guards) {
+        if (outer.alternatives > state.failure.size())
+            outer.alternatives = state.failure.size() + 1;
+    }
+    state.save(Alternative::Kind::goal, state.goal);
+    state.details.term = goal;
+    return go(state, Rule::cleanup, {{once_then_fail(goal, state.heap())}});
 }
 
 }  // namespace semrun::prolog

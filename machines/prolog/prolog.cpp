@@ -148,6 +148,8 @@ Rule dif_fails(State& state) { return go(state, Rule::dif_fails, bottom); }
     const Term goal = state.goal.term();
     if (!state.differences_hold() && goal != bottom.term()) [[unlikely]]
         return dif_fails(state);
+    if (state.needs_cleanup()) [[unlikely]]
+        return cleanup(state);
     if (goal == top.term()) return truth(state);
     const Functor functor = goal.functor();
     if (functor == known(",", 2)) return conjunction(state);

@@ -97,9 +97,13 @@ struct State : Run {
     void keep(Collector& collector);
     std::size_t bytes() const;
     std::size_t bytes_beside_heap() const override { return bytes(); }
+    std::size_t alternatives() const override { return failure.size(); }
     /// Makes A throw a resource error.
     void out_of_memory();
 
+    bool needs_cleanup() const {
+        return !guards.empty() && guards.back().alternatives > failure.size();
+    }
     Origin here() const { return Origin{failure.size()}; }
     StepNumber this_step() const { return StepNumber{steps + 1}; }
     void save(Alternative::Kind what, const Goal& alternative) {

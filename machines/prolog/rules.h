@@ -36,6 +36,7 @@ Rule throwing(State& state, const PrologError& error);
 
 // outside_logic.cpp
 Rule builtin(State& state);
+Rule cleanup(State& state);
 Rule lookup(State& state, const Procedure& procedure);
 
 }  // namespace semrun::prolog

@@ -62,18 +62,49 @@ Cursor::Cursor(Record* one, Record* other, Generation now) : key_(indexed), gene
 }
 
 void Database::catch_up() {
-    if (tables_.size() != program_.procedure_count()) targets_.fill({});
-    tables_.resize(program_.procedure_count());
-    for (; clauses_seen_ < program_.clauses().size(); ++clauses_seen_) {
-        const Clause& clause = program_.clauses()[clauses_seen_];
-        const Procedure& procedure = *program_.find(clause.head().functor());
-        Record& record = insert(table_of(procedure), clause, Place::last);
+    targets_.fill({});
+    for (std::uint32_t id = 0; id < tables_.size(); ++id)
+        take_in(program_.procedure(ProcedureId{id}));
+    take_in_new_procedures();
+}
+
+void Database::take_in_new_procedures() {
+    while (tables_.size() < program_.procedure_count()) {
+        const ProcedureId id{static_cast<std::uint32_t>(tables_.size())};
+        tables_.emplace_back();
+        take_in(program_.procedure(id));
+    }
+}
+
+void Database::take_in(const Procedure& procedure) {
+    Table& table = tables_[static_cast<std::size_t>(procedure.id)];
+    for (; table.taken_in < procedure.clauses.size(); ++table.taken_in) {
+        const Clause& clause = *procedure.clauses[table.taken_in];
+        Record& record = insert(table, clause, Place::last);
         if (procedure.owner != Owner::user && !clause.is_fact()) {
             record.library_copy = StoredTerm(clause.stored().term());
             record.body = record.library_copy.term().arg(1);
+            for (const Functor taken : taken_) redirect_calls(record, taken);
         }
         record.use = is_shallow(clause.head()) ? Record::Use::in_place : Record::Use::copied;
     }
+}
+
+void Database::redirect_calls(Record& record, Functor from) const {
+    program_.rename_goals(record.body, from, program_.aside_name(from.name()));
+}
+
+const Database::Table& Database::table_of(const Procedure& procedure) const {
+    static const Table untouched;
+    const auto id = static_cast<std::uint32_t>(procedure.id);
+    if (id >= program_.procedure_count()) return own_tables_[~id];
+    return id < tables_.size() ? tables_[id] : untouched;
+}
+
+Database::Table& Database::table_of(const Procedure& procedure) {
+    take_in_new_procedures();
+    const auto id = static_cast<std::uint32_t>(procedure.id);
+    return id < tables_.size() ? tables_[id] : own_tables_[~id];
 }
 
 const Procedure* Database::find(Functor functor) const {
@@ -88,7 +119,8 @@ std::vector<const Procedure*> Database::procedures() const {
         if (visible->id == ProcedureId{id}) all.push_back(visible);
     }
     for (const Procedure& procedure : own_) {
-        if (static_cast<std::size_t>(procedure.id) >= tables_.size()) all.push_back(&procedure);
+        if (static_cast<std::size_t>(procedure.id) >= program_.procedure_count())
+            all.push_back(&procedure);
     }
     return all;
 }
@@ -108,7 +140,7 @@ std::vector<Functor> Database::opened() const {
     return names;
 }
 
-Database::Target Database::find_target(Functor functor) const {
+Database::Target Database::find_target(Functor functor) {
     const Procedure* const procedure = find(functor);
     if (procedure == nullptr) return {functor};
     return {functor, procedure->meaning, procedure, &table_of(*procedure)};
@@ -153,10 +185,10 @@ void Database::set_aside(const Procedure& procedure) {
     for (std::uint32_t id = 0; id < tables_.size(); ++id) {
         if (program_.procedure(ProcedureId{id}).owner == Owner::user) continue;
         for (Record& record : tables_[id].records) {
-            if (record.library_copy.term())
-                program_.rename_goals(record.body, procedure.functor, hidden.functor.name());
+            if (record.library_copy.term()) redirect_calls(record, procedure.functor);
         }
     }
+    taken_.push_back(procedure.functor);
     adopt(std::move(hidden));
 }
 

@@ -131,7 +131,7 @@ public:
     }
 
     Cursor clauses(const Target& target, Key key) const { return clauses(*target.table, key); }
-    Cursor clauses(const Procedure& procedure, Key key) const {
+    Cursor clauses(const Procedure& procedure, Key key) {
         return clauses(table_of(procedure), key);
     }
     /// Whether its clauses may be other than the text's.
@@ -174,23 +174,22 @@ private:
         std::unique_ptr<std::unordered_map<Key, Chain>> index;
         bool changed = false;
         bool abolished = false;
+        std::size_t taken_in = 0;  ///< of the text's clauses
         std::size_t erased = 0;
         std::size_t unsweepable = 0;
         bool queued = false;
         std::list<Record> records;
     };
 
-    const Table& table_of(const Procedure& procedure) const {
-        const auto id = static_cast<std::uint32_t>(procedure.id);
-        return id < tables_.size() ? tables_[id] : own_tables_[~id];
-    }
-    Table& table_of(const Procedure& procedure) {
-        const auto id = static_cast<std::uint32_t>(procedure.id);
-        return id < tables_.size() ? tables_[id] : own_tables_[~id];
-    }
+    /// A library procedure that has just been read has no table until its clauses are asked for.
+    const Table& table_of(const Procedure& procedure) const;
+    Table& table_of(const Procedure& procedure);
+    void take_in_new_procedures();
+    void take_in(const Procedure& procedure);
+    void redirect_calls(Record& record, Functor from) const;
     const Procedure& adopt(Procedure procedure);
     void set_aside(const Procedure& procedure);
-    Target find_target(Functor functor) const;
+    Target find_target(Functor functor);
     Cursor clauses(const Table& table, Key key) const {
         if (!table.index || key == Key::any) return {table.all.first, key, now_};
         return indexed_clauses(table, key);
@@ -202,13 +201,13 @@ private:
     Generation tick() { return now_ = Generation{static_cast<std::uint64_t>(now_) + 1}; }
 
     const Program& program_;
-    std::vector<Table> tables_;  ///< of the program's procedures
+    std::deque<Table> tables_;  ///< of the program's procedures
     /// The procedures that runs have made or made dynamic. They hide the program's of the same name.
     std::deque<Procedure> own_;
     std::unordered_map<std::uint64_t, const Procedure*> own_by_name_;
     std::deque<Table> own_tables_;  ///< their ids count down from the highest
     std::array<Target, 256> targets_;
-    std::size_t clauses_seen_ = 0;
+    std::vector<Functor> taken_;  ///< the library's names that runs have taken
     Generation now_ = {};
     std::vector<const Procedure*> to_sweep_;
     std::size_t erased_ = 0;

@@ -34,6 +34,8 @@ public:
     bool converts = true;
     bool debug = false;
     std::map<char32_t, char32_t> conversions;
+    /// Under `swi`, the flags that a program has set and that mean nothing to a machine.
+    std::unordered_map<Atom, StoredTerm> own_flags;
 
     std::chrono::steady_clock::time_point started = std::chrono::steady_clock::now();
     /// What statistics/2 last said of each clock, in milliseconds.

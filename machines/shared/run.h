@@ -45,6 +45,8 @@ struct Run {
 
     /// What a built-in has to leave room for.
     virtual std::size_t bytes_beside_heap() const { return 0; }
+    /// How many F has, on the machine that has call_cleanup/2.
+    virtual std::size_t alternatives() const { return 0; }
 
     // dif/2
     void open_difference(Term goal);
@@ -65,6 +67,12 @@ struct Run {
     Term differences;  ///< the dif/2 goals that had to wait
     Term assignments;  ///< what b_setval/2 has set
     bool judged;       ///< whether built-ins are to work out what their results are worth
+    /// A goal to be run when F has fewer alternatives than this.
+    struct Guard {
+        std::size_t alternatives;
+        StoredTerm cleanup;
+    };
+    std::vector<Guard> guards;
     std::uint64_t steps = 0;
     /// What a rule has to tell an observer, beside its name.
     Step details;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstring>
+#include <utility>
 
 #include "semantics/support/overloaded.h"
 #include "semantics/terms/errors.h"
@@ -24,6 +25,8 @@ Stream::Stream(StreamId number, const StreamProperties& opened_as, Device device
     if (const auto* const terminal = std::get_if<Terminal>(&device_)) {
         input_ = &terminal->console->input;
         column_ = &terminal->console->column(terminal->channel);
+    } else if (auto* const given = std::get_if<Text>(&device_)) {
+        input_->append(std::exchange(given->text, {}));
     } else if (is_input() && properties.type == StreamType::text) {
         text_.emplace(std::get<File>(device_).get());
     }
@@ -63,7 +66,7 @@ void Stream::write(std::string_view text) {
                    [&](File& file) {
                        require(std::fwrite(text.data(), 1, text.size(), file.get()) == text.size());
                    },
-                   [&](Capture& capture) { capture.text += text; }},
+                   [&](Capture& capture) { capture.text += text; }, [](Text&) {}},
         device_);
 }
 

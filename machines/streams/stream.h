@@ -41,7 +41,11 @@ public:
         std::string text;
         StreamId previous_output;
     };
-    using Device = std::variant<Terminal, File, Capture>;
+    /// To be read, for open_string/2.
+    struct Text {
+        std::string text;
+    };
+    using Device = std::variant<Terminal, File, Capture, Text>;
 
     Stream(StreamId number, const StreamProperties& opened_as, Device device);
     Stream(const Stream&) = delete;

@@ -42,6 +42,8 @@ struct Evaluable {
 std::span<const Evaluable> mixed_functions();
 std::span<const Evaluable> integer_functions();
 std::span<const Evaluable> float_functions();
+/// Those that `swi` adds, or has in place of the above.
+std::span<const Evaluable> swi_functions();
 
 /// The nearest float. Throws an evaluation error if there is none.
 double as_double(Term number);

@@ -21,8 +21,9 @@ using ByArity = std::array<Function, highest_arity + 1>;
 
 /// Well-known names are the same atoms in every program, and need no look-up by text.
 struct Catalogue {
-    Catalogue() {
-        for (const auto family : {mixed_functions(), integer_functions(), float_functions()}) {
+    explicit Catalogue(std::span<const Evaluable> overriding) {
+        for (const auto family :
+             {mixed_functions(), integer_functions(), float_functions(), overriding}) {
             for (const Evaluable& entry : family) by_name[entry.name].at(entry.arity) = entry.apply;
         }
         for (std::size_t i = 0; i < by_atom.size(); ++i) by_atom[i] = by_name[well_known_names[i]];
@@ -40,21 +41,34 @@ struct Catalogue {
     std::array<ByArity, well_known_names.size()> by_atom = {};
 };
 
-Function function_of(Term term, const Symbols& symbols) {
-    static const Catalogue catalogue;
+const Catalogue& catalogue_of(Dialect dialect) {
+    static const Catalogue usual({});
+    if (dialect != Dialect::swi) return usual;
+    static const Catalogue swi(swi_functions());
+    return swi;
+}
+
+Function function_of(Term term, const Syntax& syntax) {
+    const bool is_text = term.is_string() || term.is_cons();
+    if (is_text && syntax.flags.dialect == Dialect::swi)
+        throw PrologError("type_error", {Term(known("[]")), term});
     if (!term.is_callable()) throw instantiation_error();
-    const Function function = catalogue.find(term.functor(), symbols);
+    const Function function =
+        catalogue_of(syntax.flags.dialect).find(term.functor(), syntax.symbols);
     if (function == nullptr) throw type_error("evaluable", term.functor());
     return function;
 }
 
-/// `"a"` is the code of `a`, whether it was read as codes or as characters.
+/// `"a"` is the code of `a`, whether it was read as codes, as characters or as a string.
 Term without_quotes(Term term, const Syntax& syntax) {
+    const auto code_or = [](std::string_view text, Term otherwise) {
+        return count_characters(text) == 1 ? Term::small(take_character(text)) : otherwise;
+    };
+    if (term.is_string()) return code_or(term.text(), term);
     if (!term.is_cons() || syntax.flags.dialect == Dialect::iso || !term.arg(1).is_nil())
         return term;
     const Term item = term.arg(0);
-    std::string_view name = item.is_atom() ? syntax.symbols.name(item.atom()) : "";
-    return count_characters(name) == 1 ? Term::small(take_character(name)) : item;
+    return code_or(item.is_atom() ? syntax.symbols.name(item.atom()) : "", item);
 }
 
 /// An expression that waits for the values of its arguments.
@@ -116,15 +130,20 @@ Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chanc
     bool known_acyclic = false;
     boost::container::small_vector<Pending, 16> pending;
     KnownValues known_values;
-    const auto apply = [&](Function function, Term x, Term y) {
-        return function({x, y, syntax.flags.dialect, arena, chance});
+    const auto apply = [&](Term whole, Function function, Term x, Term y) {
+        try {
+            return function({x, y, syntax.flags.dialect, arena, chance});
+        } catch (PrologError& error) {
+            error.function = whole.functor();
+            throw;
+        }
     };
     for (Term term = expression.deref();;) {
         // Down the first arguments, to a number.
         while (!(term = known_values.or_value(without_quotes(term, syntax))).is_number()) {
-            const Function function = function_of(term, syntax.symbols);
+            const Function function = function_of(term, syntax);
             if (term.is_compound()) pending.push_back({term, function, {}});
-            term = term.is_compound() ? term.arg(0) : apply(function, {}, {});
+            term = term.is_compound() ? term.arg(0) : apply(term, function, {}, {});
             if (pending.size() == suspiciously_deep && !std::exchange(known_acyclic, true) &&
                 !is_acyclic(expression)) {
                 throw representation_error("acyclic_term");
@@ -134,7 +153,7 @@ Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chanc
         for (; !pending.empty(); pending.pop_back()) {
             const auto [whole, function, first] = pending.back();
             if (whole.arity() == 2 && !first) break;
-            term = first ? apply(function, first, term) : apply(function, term, {});
+            term = first ? apply(whole, function, first, term) : apply(whole, function, term, {});
             known_values.note(whole, term);
         }
         if (pending.empty()) return term;

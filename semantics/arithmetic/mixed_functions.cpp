@@ -44,7 +44,7 @@ Term divide_large_integers(const Operands& o) {
     o.reserve_bits(bits_of(o.x) + bits_of(o.y));
     const mpz_class x = integer_value(o.x);
     const mpz_class y = integer_value(o.y);
-    if (o.dialect == Dialect::relaxed && x % y == 0) return o.integer(x / y);
+    if (o.dialect != Dialect::iso && x % y == 0) return o.integer(x / y);
     // The quotient may be a float although neither operand is.
     constexpr double surely_a_float = 960;
     if (std::max(bits_of(o.x), bits_of(o.y)) <= surely_a_float) {
@@ -60,7 +60,7 @@ Term divide(const Operands& o) {
         throw evaluation_error(o.x.is_float() && sign_of(o.x) == 0 ? "undefined" : "zero_divisor");
     }
     if (!o.small() && !o.any_float()) return divide_large_integers(o);
-    if (o.small() && o.dialect == Dialect::relaxed && o.x.small_value() % o.y.small_value() == 0) {
+    if (o.small() && o.dialect != Dialect::iso && o.x.small_value() % o.y.small_value() == 0) {
         return o.arena.integer(o.x.small_value() / o.y.small_value());
     }
     return o.real(as_double(o.x) / as_double(o.y));
@@ -136,7 +136,7 @@ Term nearest(const Operands& o) {
 
 /// The standard rounds a half upwards, and others away from zero.
 Term round(const Operands& o) {
-    if (o.dialect == Dialect::relaxed) return nearest(o);
+    if (o.dialect != Dialect::iso) return nearest(o);
     return to_integer(
         o, [](double x) { return x - std::floor(x) < 0.5 ? std::floor(x) : std::ceil(x); });
 }

@@ -20,17 +20,23 @@ AllSolutions::AllSolutions(Term call, const Procedure& procedure, const Program&
     if (kind_ == Kind::bagof || kind_ == Kind::setof) find_free_variables();
     if (kind_ == Kind::aggregate) aggregated();
     callable_argument(goal_);
-    if (kind_ != Kind::aggregate && call.arity() == 3) partial_list_argument(call.arg(2));
+    if (kind_ != Kind::aggregate && call.arity() == 3 && !swi()) partial_list_argument(call.arg(2));
 }
 
 // ISO 7.1.1.4
 void AllSolutions::find_free_variables() {
     constexpr std::size_t suspiciously_many = 10'000;
     std::vector<Term> bound{call_.arg(0)};
-    for (; goal_.is(known("^", 2)) || unqualified(goal_, program_) != goal_; goal_ = goal_.arg(1)) {
-        bound.push_back(goal_.arg(0));
-        if (++prefixes_ == suspiciously_many && !is_acyclic(goal_))
+    bool is_under_module = false;  // which the search needs under `swi`
+    for (Term rest = goal_; rest.is(known("^", 2)) || without_module(rest, program_) != rest;) {
+        bound.push_back(rest.arg(0));
+        if (bound.size() == suspiciously_many && !is_acyclic(rest))
             throw representation_error("acyclic_term");
+        is_under_module = is_under_module || (swi() && rest.name() == known(":"));
+        rest = rest.arg(1);
+        if (is_under_module) continue;
+        goal_ = rest;
+        ++prefixes_;
     }
     const Term quantified = heap_.list(bound);
     free_ = variables_of(heap_.compound(known("-"), {quantified, goal_}));
@@ -39,6 +45,7 @@ void AllSolutions::find_free_variables() {
 
 bool AllSolutions::is_set() const {
     if (kind_ != Kind::aggregate) return kind_ == Kind::setof;
+    if (is_composite()) return false;
     const std::string_view name = program_.symbols.name(call_.arg(0).name());
     return name == "set" || name == "max" || name == "min";
 }
@@ -49,17 +56,32 @@ Term AllSolutions::pattern() const {
     return heap_.compound(known("-"), {heap_.list(free_), call_.arg(0)});
 }
 
-/// The part of `count`, `sum(X)`, `max(X, Witness)` and the like that varies.
-Term AllSolutions::aggregated() const {
-    const Term kind = instantiated(call_.arg(0));
+/// The part of `count`, `sum(X)`, `max(X, Witness)` and the like that varies. None for any other term.
+Term AllSolutions::varying_part(Term kind) const {
     const std::string_view name = kind.is_callable() ? program_.symbols.name(kind.name()) : "";
     const std::size_t arity = kind.args().size();
     const bool is_extreme = name == "max" || name == "min";
     if (arity == 0 && name == "count") return kind;
     if (arity == 1 && (is_extreme || name == "sum" || name == "bag" || name == "set"))
         return kind.arg(0);
-    if (arity == 2 && is_extreme) return kind;
-    throw domain_error("aggregate", kind);
+    return arity == 2 && is_extreme ? kind : Term();
+}
+
+/// Whether it is a template such as `r(count, sum(X))`.
+bool AllSolutions::is_composite() const {
+    return swi() && call_.arg(0).is_compound() && !varying_part(call_.arg(0));
+}
+
+Term AllSolutions::aggregated() const {
+    const auto checked = [&](Term kind) {
+        if (const Term part = varying_part(instantiated(kind))) return part;
+        throw domain_error(swi() ? "aggregate_template" : "aggregate", kind);
+    };
+    const Term whole = call_.arg(0);
+    if (!is_composite()) return checked(whole);
+    std::vector<Term> parts;
+    for (const Term kind : whole.args()) parts.push_back(checked(kind.deref()));
+    return heap_.compound(whole.name(), parts);
 }
 
 Term AllSolutions::results(std::span<const StoredTerm> solutions) const {
@@ -72,8 +94,9 @@ Term AllSolutions::results(std::span<const StoredTerm> solutions) const {
         result = heap_.list(items, call_.arity() == 4 ? call_.arg(3) : known("[]"));
     } else if (kind_ == Kind::aggregate) {
         try {
-            result = aggregate(items);
+            result = is_composite() ? composite(items) : aggregate(call_.arg(0), items);
         } catch (const NeedsChance&) {
+            if (is_composite()) throw not_supported("random numbers in a compound template");
             return evaluated_first(items);
         }
     } else if (!items.empty()) {
@@ -83,15 +106,26 @@ Term AllSolutions::results(std::span<const StoredTerm> solutions) const {
 }
 
 /// None, where there is no such value.
-Term AllSolutions::aggregate(std::vector<Term> items) const {
-    const std::string_view name = program_.symbols.name(call_.arg(0).name());
+Term AllSolutions::aggregate(Term kind, std::vector<Term> items) const {
+    const std::string_view name = program_.symbols.name(kind.name());
     if (name == "count") return size_term(items.size());
     if (name == "bag") return heap_.list(items);
     if (name == "set") return set_of(std::move(items));
-    if (name != "sum") return items.empty() ? Term() : extreme(items);
+    if (name != "sum") return items.empty() ? Term() : extreme(kind, items);
     Term sum = Term::small(0);
     for (const Term item : items) sum = heap_.compound(known("+"), {sum, item});
     return evaluate(sum, program_, heap_);
+}
+
+Term AllSolutions::composite(std::span<const Term> items) const {
+    const Term whole = call_.arg(0);
+    std::vector<Term> values;
+    for (std::size_t i = 0; i < whole.arity(); ++i) {
+        std::vector<Term> column;
+        for (const Term item : items) column.push_back(item.arg(i));
+        if (!values.emplace_back(aggregate(whole.arg(i), std::move(column)))) return {};
+    }
+    return heap_.compound(whole.name(), values);
 }
 
 /// The same call on `( V is E₁ ; … )`. Only is/2 can draw a random number or read the clock.
@@ -111,8 +145,7 @@ Term AllSolutions::evaluated_first(std::span<const Term> items) const {
 }
 
 /// Of several with the same value, the first.
-Term AllSolutions::extreme(std::span<const Term> items) const {
-    const Term kind = call_.arg(0);
+Term AllSolutions::extreme(Term kind, std::span<const Term> items) const {
     const bool has_witness = kind.arity() == 2;
     const Atom beats = program_.symbols.name(kind.name()) == "max" ? known(">") : known("<");
     Term best, witness;

@@ -33,11 +33,15 @@ public:
 private:
     enum class Kind : std::uint8_t { findall, bagof, setof, aggregate };
 
+    bool swi() const { return program_.flags.dialect == Dialect::swi; }
     void find_free_variables();
+    Term varying_part(Term kind) const;
+    bool is_composite() const;
     Term aggregated() const;
-    Term aggregate(std::vector<Term> items) const;
+    Term aggregate(Term kind, std::vector<Term> items) const;
+    Term composite(std::span<const Term> items) const;
     Term evaluated_first(std::span<const Term> items) const;
-    Term extreme(std::span<const Term> items) const;
+    Term extreme(Term kind, std::span<const Term> items) const;
     Term groups(std::span<const StoredTerm> solutions) const;
     Term set_of(std::vector<Term> items) const;
     Term equation(Term left, Term right) const;

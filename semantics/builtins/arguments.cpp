@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "semantics/program/qualified.h"
+
 namespace semrun::prolog {
 
 Atom atom_argument(Term term) {
@@ -63,7 +65,15 @@ bool boolean_option(Call& call, Term option, std::string_view domain) {
     return option_value(call, option, {"false", "true"}, domain) == 1;
 }
 
-Term unqualified(Term term, const Program& program) {
+Term unqualified(Term term, const Program& program, Arena& arena) {
+    if (program.flags.dialect != Dialect::swi || !term.is(known(":", 2)))
+        return without_module(term, program);
+    return Qualified{known("user"), flat_clause({known("user"), term}, program, arena)}
+        .stripped()
+        .term;
+}
+
+Term without_module(Term term, const Program& program) {
     if (!term.is(known(":", 2)) || !term.arg(0).is_atom() || program.flags.dialect == Dialect::iso)
         return term;
     // A program that defines :/2 means something else by it.

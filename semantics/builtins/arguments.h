@@ -48,9 +48,13 @@ std::size_t option_value(Call& call, Term option, std::initializer_list<std::str
                          std::string_view domain);
 bool boolean_option(Call& call, Term option, std::string_view domain);
 
-/// In the relaxed dialect, `Module:Term` is `Term`: all of a program is in one module.
-Term unqualified(Term term, const Program& program);
-inline Term unqualified(Call& call, Term term) { return unqualified(term, call.program()); }
+/// Outside the ISO dialect, `Module:Term` is `Term`.
+Term without_module(Term term, const Program& program);
+/// A clause, a head or a predicate indicator, with any `Module:` resolved as the dialect has it.
+Term unqualified(Term term, const Program& program, Arena& arena);
+inline Term unqualified(Call& call, Term term) {
+    return unqualified(term, call.program(), call.heap());
+}
 
 /// For a result that is a fact only if the term has no variables.
 inline void needs_ground(Call& call, Term term) {

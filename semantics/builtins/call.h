@@ -55,6 +55,7 @@ public:
     const Program& program() const { return program_; }
     Dialect dialect() const { return program_.flags.dialect; }
     bool iso() const { return dialect() == Dialect::iso; }
+    bool swi() const { return dialect() == Dialect::swi; }
 
     Atom atom(std::string_view name) const {
         require_room(name.size());
@@ -88,17 +89,25 @@ struct Definition {
     bool (*function)(Caller&);
 };
 
+template <class Caller>
+using Families = std::initializer_list<std::span<const Definition<Caller>>>;
+
 /// The function of each procedure, by its id. Null where none of the families has one.
 template <class Caller>
-auto functions_by_id(std::initializer_list<std::span<const Definition<Caller>>> families) {
-    const std::span<const Builtin> table = builtin_table();
-    std::vector<bool (*)(Caller&)> functions(table.size());
-    for (const auto family : families) {
-        for (const Definition<Caller>& definition : family) {
-            const auto row = std::ranges::find_if(table, [&](const Builtin& builtin) {
-                return builtin.arity == definition.arity && builtin.name == definition.name;
-            });
-            functions.at(static_cast<std::size_t>(row - table.begin())) = definition.function;
+auto functions_by_id(Families<Caller> usual, Families<Caller> of_swi) {
+    std::vector<bool (*)(Caller&)> functions;
+    for (const auto& [table, families] :
+         {std::pair(builtin_table(), usual), std::pair(swi_builtin_table(), of_swi)}) {
+        const std::size_t first = functions.size();
+        functions.resize(first + table.size());
+        for (const auto family : families) {
+            for (const Definition<Caller>& definition : family) {
+                const auto row = std::ranges::find_if(table, [&](const Builtin& builtin) {
+                    return builtin.arity == definition.arity && builtin.name == definition.name;
+                });
+                functions.at(first + static_cast<std::size_t>(row - table.begin())) =
+                    definition.function;
+            }
         }
     }
     return functions;

@@ -3,6 +3,7 @@
 
 #include "semantics/builtins/spelling.h"
 #include "semantics/text/characters.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun::prolog {
 namespace {
@@ -42,6 +43,11 @@ constexpr auto plain_types = std::to_array<CharacterType>({
     {"newline", [](char32_t c) { return c == '\n'; }},
     {"period", [](char32_t c) { return is_among(c, U".?!"); }},
     {"quote", [](char32_t c) { return is_among(c, U"'\"`"); }},
+    {"decimal", is_digit},
+    {"prolog_var_start", [](char32_t c) { return classify(c) == CharacterClass::capital; }},
+    {"prolog_atom_start", [](char32_t c) { return classify(c) == CharacterClass::small; }},
+    {"prolog_identifier_continue", [](char32_t c) { return is_alphanumeric(classify(c)); }},
+    {"prolog_symbol", [](char32_t c) { return classify(c) == CharacterClass::graphic; }},
     {"paren", [](char32_t c) { return is_among(c, U"()[]{}"); }},
 });
 
@@ -50,6 +56,10 @@ constexpr auto types_with_argument = std::to_array<std::string_view>(
 
 /// Either spelling will do.
 char32_t given_character(Call& call, Term term) {
+    if (term.is_string() && count_characters(term.text()) == 1) {
+        std::string_view text = term.text();
+        return take_character(text);
+    }
     return character_argument(call, term, term.is_integer() ? Spelling::codes : Spelling::chars);
 }
 
@@ -81,15 +91,16 @@ void character_type(Call& call, Solutions& solutions) {
     const auto* const plain = std::ranges::find(plain_types, call.name(type), &CharacterType::name);
     const bool with_argument =
         type.args().size() == 1 && std::ranges::count(types_with_argument, call.name(type)) > 0;
-    if (!with_argument && (!type.is_atom() || plain == plain_types.end()))
-        throw domain_error("char_type", type);
+    const bool is_of_end = type == known("end_of_file");
+    if (!with_argument && !is_of_end && (!type.is_atom() || plain == plain_types.end()))
+        throw call.swi() ? type_error("char_type", type) : domain_error("char_type", type);
     // A character that is to be found could have the other spelling, or lie beyond Latin-1.
     const bool has_case = call.name(type).ends_with("er") && with_argument;
     if (call.arg(0).is_variable() || (has_case && type.arg(0).is_variable()))
         call.at_best(Standing::spelled);
     const auto consider = [&](char32_t c, Term character) {
         if (!with_argument) {
-            if (plain->holds(c)) solutions.add({character, type});
+            if (!is_of_end && plain->holds(c)) solutions.add({character, type});
         } else if (const Term argument = type_argument(call, type, c, spelling)) {
             solutions.add({character, call.heap().compound(type.name(), {argument})});
         }
@@ -97,6 +108,7 @@ void character_type(Call& call, Solutions& solutions) {
     if (const Term given = call.arg(0); !given.is_variable()) {
         const bool is_end = given == known("end_of_file") || given == Term::small(-1);
         if (!is_end) consider(given_character(call, given), given);
+        if (is_end && is_of_end) solutions.add({given, type});
         return;
     }
     constexpr char32_t past_latin_1 = 0x100;

@@ -20,5 +20,6 @@ Functions text_functions();
 Functions character_type_functions();
 Functions integer_functions();
 Functions list_functions();
+Functions swi_text_functions();
 
 }  // namespace semrun::prolog

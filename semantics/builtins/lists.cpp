@@ -110,6 +110,7 @@ bool memberchk(Call& call) {
         return list;
     };
     const Term found = first_match(call.arg(1));
+    if (call.swi() && !found.is_cons()) partial_list_argument(found);
     if (found.is_variable()) call.at_best(Standing::partial);
     if (call.judged && found.is_cons() && !identical(item, found.arg(0))) {
         const Term later = first_match(found.arg(1));

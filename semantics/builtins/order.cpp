@@ -54,7 +54,7 @@ bool unify_sorted(Call& call, std::vector<Term> items, const SortOrder& order, T
 template <Duplicates duplicates>
 bool sort(Call& call) {
     std::vector<Term> items = list_argument(call.arg(0));
-    partial_list_argument(call.arg(1));
+    if (!call.swi()) partial_list_argument(call.arg(1));
     return unify_sorted(call, std::move(items), {.duplicates = duplicates}, call.arg(1));
 }
 
@@ -72,7 +72,9 @@ bool keysort(Call& call) {
 /// `sort(Key, Order, List, Sorted)`
 bool sort_by(Call& call) {
     const auto key = static_cast<std::size_t>(*optional_count(instantiated(call.arg(0))));
-    const std::string_view sign = call.name(atom_argument(call.arg(1)));
+    const std::string_view given = call.name(atom_argument(call.arg(1)));
+    const bool is_arithmetic = call.swi() && !given.starts_with('@');
+    const std::string sign = (is_arithmetic ? "@" : "") + std::string(given);
     if (sign != "@<" && sign != "@=<" && sign != "@>" && sign != "@>=")
         throw domain_error("order", call.arg(1));
     std::vector<Term> items = list_argument(call.arg(2));

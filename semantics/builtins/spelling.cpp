@@ -1,5 +1,6 @@
 #include "semantics/builtins/spelling.h"
 
+#include "semantics/syntax/reader.h"
 #include "semantics/syntax/spelling.h"
 #include "semantics/text/utf8.h"
 
@@ -93,6 +94,7 @@ std::optional<std::string> list_text(Call& call, Term list, Spelling spelling) {
 
 std::string any_text(Call& call, Term term) {
     if (term.is_number()) return number_text(call, term);
+    if (term.is_string()) return std::string(term.text());
     if (term.is_atom() && !term.is_nil()) return std::string(call.name(term));
     if (!instantiated(list_shape(term).tail).is_nil()) throw type_error("text", term);
     auto text = joined(call, term, apparent_spelling(call, term, Spelling::chars));
@@ -100,11 +102,22 @@ std::string any_text(Call& call, Term term) {
     return std::move(*text);
 }
 
+Term string_term(Call& call, std::string_view text) {
+    return call.swi() ? call.heap().string(text) : call.atom(text);
+}
+
 bool unify_text(Call& call, Term term, std::string_view text) {
     if (term.is_number() && !call.iso()) return number_text(call, term) == text;
     if (term.is_atom()) return call.name(term) == text;
     if (term.is_variable() && may_be_number(text) && !call.iso()) call.at_best(Standing::spelled);
     return call.unify(term, call.atom(text));
+}
+
+std::optional<Term> number_named(Call& call, std::string_view text) {
+    if (text.empty() || std::string_view("+-0123456789").find(text.front()) == std::string::npos) {
+        return std::nullopt;
+    }
+    return read_number(text, Dialect::relaxed, call.heap());
 }
 
 bool may_be_number(std::string_view text) {

@@ -21,10 +21,14 @@ Term spelled_list(Call& call, std::string_view text, Spelling spelling);
 std::string atom_text(Call& call, Term term);
 /// Nothing if the list is partial or has a variable. The relaxed dialect takes either spelling.
 std::optional<std::string> list_text(Call& call, Term list, Spelling spelling);
-/// Of an atom, a number or a list in either spelling. `[]` is the empty text.
+/// Of an atom, a string, a number or a list in either spelling. `[]` is the empty text.
 std::string any_text(Call& call, Term term);
+/// A string under `swi`, and else an atom.
+Term string_term(Call& call, std::string_view text);
 /// Unifies with the atom. In the relaxed dialect, a number with that text will do too.
 bool unify_text(Call& call, Term term, std::string_view text);
+/// The number that a text is, with no layout before it.
+std::optional<Term> number_named(Call& call, std::string_view text);
 /// True of the text of every number, and of some others.
 bool may_be_number(std::string_view text);
 

@@ -60,6 +60,7 @@ std::span<const RuleFigure> prolog_rules() {
         {collected, "collected", "collected", {"L ≐ [T₁, …, Tₙ] / S / F"}, "⊥ / S′ / (collected(L) ∧ S) ∨ F"},
         {lookup, "lookup", "lookup", {"B / S / F"}, "P / S / F", "the changed database has P :- B; if it may have more, P is added to F"},
         {lookup_fails, "lookup-fails", "lookup⊥", {"⊥ / S / F"}, "P / S / F", "the changed database has no further clause for P"},
+        {cleanup, "cleanup", "cleanup", {"once(C) ∧ ⊥ / S / (A ∧ S) ∨ F"}, "A / S / F", "under swi, F has lost the last alternative of a call_cleanup(G, C)"},
     });
     return table;
 }

@@ -86,6 +86,7 @@ enum class Rule : std::uint8_t {
     collected,
     lookup,
     lookup_fails,
+    cleanup,
     // breadth, which also has rules of A / S / F.
     expand,
     // fixpoint

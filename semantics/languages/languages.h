@@ -9,6 +9,14 @@ namespace semrun {
 /// Whether the name ends in `.llp`, in small letters or capitals.
 bool is_linear_file(std::string_view name);
 
+/// What a user has said of the dialect, outside the program.
+struct DialectChoice {
+    std::optional<Dialect> asked = {};  ///< for this run
+    Dialect usual = Dialect::relaxed;   ///< unless the text has `:- expects_dialect(swi).`
+};
+/// The flags under which a text is to be read. Throws InputError if the choices contradict each other.
+Flags flags_for_source(const Flags& given, const DialectChoice& choice, const Source& source);
+
 /// Adds a text's clauses, and gives its `?- Goal.` lines as queries. All of it is read before
 /// anything runs: an InputError lists every error in it. A `.llp` file is a linear program.
 std::vector<Clause> load_source(Program& program, const std::shared_ptr<const Source>& source,

@@ -179,7 +179,7 @@ private:
     }
 
     void directive(const Sentence& sentence) {
-        const Directive kind = classify_directive(sentence.term.arg(0), program_.symbols);
+        const Directive kind = classify_directive(sentence.term.arg(0), program_);
         if (kind != Directive::goal && kind != Directive::initialization) {
             keep(sentence, known(":-"), {sentence.term.arg(0)});
             return;

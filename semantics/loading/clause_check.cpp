@@ -20,6 +20,7 @@ constexpr auto usual_exercises = std::to_array<std::string_view>(
 
 std::optional<Clause> ClauseCheck::clause(const Sentence& sentence) {
     const Location& where = sentence.location;
+    replaces_ = false;
     const Term term = without_grammar(sentence);
     if (!term) return std::nullopt;
     const bool rule = term.is(known(":-", 2));
@@ -41,7 +42,8 @@ std::optional<Clause> ClauseCheck::clause(const Sentence& sentence) {
         return clause;
     } catch (const PrologError&) {
         say(Severity::error, where,
-            "a number stands as a goal in this clause, and is not callable");
+            fmt::format("a number{} stands as a goal in this clause, and is not callable",
+                        program_.flags.dialect == Dialect::swi ? " or a string" : ""));
         return std::nullopt;
     }
 }
@@ -49,7 +51,8 @@ std::optional<Clause> ClauseCheck::clause(const Sentence& sentence) {
 Term ClauseCheck::without_grammar(const Sentence& sentence) {
     if (!sentence.term.is(known("-->", 2))) return sentence.term;
     try {
-        return translate_grammar_rule(sentence.term, program_.symbols, text_.arena);
+        return translate_grammar_rule(sentence.term, program_.symbols, program_.flags.dialect,
+                                      text_.arena);
     } catch (const PrologError& error) {
         say(Severity::error, sentence.location,
             "this is no grammar rule: " + excerpt(error, program_, text_.arena));
@@ -68,19 +71,22 @@ std::optional<std::string> ClauseCheck::fault_in_head(Term head) const {
         return "the head of a clause cannot be a variable; a name starts with a small letter";
     }
     if (head.is_number()) return "the head of a clause cannot be a number";
-    if (head.is_cons()) {
+    if (head.is_cons() || head.is_string()) {
         return "the head of a clause cannot be a list or a string; `:- [file].` loads a file";
     }
     if (head.arity() == 2 && program_.symbols.name(head.name()) == "=>") {
         const std::optional<Operator> op = program_.operators.find(head.name(), Fixity::infix);
-        if (op && op->priority == 1200) return "semrun has no `Head => Body` rules; use :-";
+        if (op && op->priority == 1200)
+            return "semrun has no `Head => Body` rules without --dialect=swi; use :-";
     }
     return std::nullopt;
 }
 
 std::vector<Functor> ClauseCheck::declared(const Sentence& directive) {
     const Term goal = directive.term.arg(0);
-    const bool scatters = classify_directive(goal, program_.symbols) == Directive::discontiguous;
+    const bool scatters = program_.flags.dialect == Dialect::swi
+                              ? program_.symbols.name(goal.name()) == "multifile"
+                              : classify_directive(goal, program_) == Directive::discontiguous;
     std::vector<Functor> functors;
     for (const Term item : declared_items(goal.arg(0))) {
         const std::optional<Functor> functor =
@@ -96,16 +102,6 @@ std::vector<Functor> ClauseCheck::declared(const Sentence& directive) {
     return functors;
 }
 
-std::optional<Functor> ClauseCheck::indicated(Term indicator) const {
-    const bool nonterminal = indicator.is(known("//", 2));
-    if (!nonterminal && !indicator.is(known("/", 2))) return std::nullopt;
-    if (!indicator.arg(0).is_atom() || !indicator.arg(1).is_small()) return std::nullopt;
-    const std::int64_t arity = indicator.arg(1).small_value();
-    if (arity < 0 || arity + 2 > Functor::max_arity) return std::nullopt;
-    return Functor(indicator.arg(0).atom(),
-                   static_cast<std::uint32_t>(arity + (nonterminal ? 2 : 0)));
-}
-
 bool ClauseCheck::may_define(Functor functor, const Location& where) {
     const Procedure* const old = program_.find(functor);
     if (old != nullptr && is_control_construct(*old)) {
@@ -119,9 +115,15 @@ bool ClauseCheck::may_define(Functor functor, const Location& where) {
     if (!met_.insert(functor.bits()).second) return true;
     predicates_.push_back(functor);
     const std::string_view name = program_.symbols.name(functor.name());
-    if (functor.arity() == 2 && (name == "term_expansion" || name == "goal_expansion")) {
-        say(Severity::warning, where, fmt::format("semrun does not apply {}/2 in loading", name));
+    const bool is_hook =
+        functor.arity() == 2 && (name == "term_expansion" || name == "goal_expansion");
+    const bool swi = program_.flags.dialect == Dialect::swi;
+    if (is_hook && (!swi || name == "goal_expansion")) {
+        say(Severity::warning, where,
+            fmt::format("semrun does not apply {}/2 in loading{}", name,
+                        name == "term_expansion" ? " without --dialect=swi" : ""));
     }
+    if (swi && (is_hook || name.starts_with("$test"))) may_scatter_.insert(functor.bits());
     if (old != nullptr && old->owner == Owner::system &&
         std::ranges::count(usual_exercises, name) == 0) {
         say(Severity::warning, where,
@@ -135,6 +137,14 @@ void ClauseCheck::check_scattering(Functor functor, const Sentence& clause) {
     const auto [first, is_first] = first_clause_.emplace(functor.bits(), &clause);
     if (is_first || may_scatter_.contains(functor.bits())) return;
     const std::string name = write_indicator(functor, program_);
+    if (first->second->consulted != clause.consulted && program_.flags.dialect == Dialect::swi) {
+        say(Severity::warning, clause.location,
+            fmt::format("this replaces the {} of {}; with :- multifile both would count", name,
+                        file_and_line(first->second->location)));
+        first->second = &clause;
+        replaces_ = true;
+        return;
+    }
     if (first->second->consulted != clause.consulted) {
         say(Severity::warning, clause.location,
             fmt::format("{} is defined at {} too; the clauses of both files count", name,

@@ -16,6 +16,8 @@ public:
 
     /// Of a fact, a rule or a grammar rule.
     std::optional<Clause> clause(const Sentence& sentence);
+    /// Whether that clause does away with those of another file.
+    bool replaces() const { return replaces_; }
     /// The predicates that a `dynamic` or `discontiguous` directive names.
     std::vector<Functor> declared(const Sentence& directive);
 
@@ -26,7 +28,6 @@ private:
     Term without_grammar(const Sentence& sentence);
     Term without_user(Term head);
     std::optional<std::string> fault_in_head(Term head) const;
-    std::optional<Functor> indicated(Term indicator) const;
     bool may_define(Functor functor, const Location& where);
     void check_scattering(Functor functor, const Sentence& clause);
     void say(Severity severity, const Location& where, std::string message);
@@ -38,6 +39,7 @@ private:
     std::unordered_set<std::uint64_t> met_, may_scatter_;
     std::unordered_map<std::uint64_t, const Sentence*> first_clause_;
     std::optional<std::pair<Functor, const Source*>> previous_;
+    bool replaces_ = false;
 };
 
 }  // namespace semrun

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -19,26 +20,36 @@ enum class Directive : std::uint8_t {
     style_check,
     without_effect,  ///< such as meta_predicate, which matters only where there are modules
     unsupported,
+    expects_swi,
+    begin_tests,
+    end_tests,
+    load_test_files,
+    // Dealt with in reading if no goal has to be run for it, and else in loading.
+    conditional,  ///< `if`, `elif`, `else` or `endif`
     // Applied in reading, and again in loading, so that each goal runs under those before it.
     op,
     set_flag,
     // Dealt with in loading.
     dynamic,
     discontiguous,
+    meta_predicate,
     mode,
     initialization,
 };
 
-Directive classify_directive(Term goal, const Symbols& symbols);
+Directive classify_directive(Term goal, const Syntax& syntax);
 
 /// For a directive that is `unsupported`, the feature that it belongs to.
-std::string_view missing_feature(Term goal, const Symbols& symbols);
+std::string_view missing_feature(Term goal, const Syntax& syntax);
 
 /// Applies an `op` or `set_flag` directive. False if the flag is not one of `Flags`.
 bool apply_setting(Term goal, Syntax& syntax, Arena& arena);
 
 /// The items of a declaration, which may be joined by commas or stand in lists.
 std::vector<Term> declared_items(Term items);
+
+/// Of `Name/Arity` or `Name//Arity`.
+std::optional<Functor> indicated(Term indicator);
 
 /// A term for a message, cut short if it is long.
 std::string excerpt(Term term, const Syntax& syntax);

@@ -19,11 +19,16 @@ constexpr auto covered_libraries =
                                      "sort",      "statistics", "strings",
                                      "write",     "yall"});
 
+constexpr auto covered_under_swi = std::to_array<std::string_view>(
+    {"date", "dcg/high_order", "debug", "dialect", "dif", "occurs", "option", "pio", "plunit",
+     "pure_input", "terms", "ugraphs", "varnumbers", "writef", "charsio", "ctypes", "main"});
+
 constexpr auto libraries_with_syntax = std::to_array<std::string_view>(
     {"clpfd", "clp/clpfd", "clpz", "clpb", "clp/bounds", "bounds", "fd", "ic", "chr", "tabling"});
 
 std::optional<std::string> spelled_part(Term part, const Symbols& symbols) {
     if (part.is_atom()) return std::string(symbols.name(part.atom()));
+    if (part.is_string()) return std::string(part.text());
     const ListParts characters = list_parts(part);
     if (!characters.tail.is_nil()) return std::nullopt;
     std::string text;
@@ -53,7 +58,7 @@ std::optional<std::string> spelled_path(Term name, const Symbols& symbols) {
 
 std::optional<std::filesystem::path> find_file(const std::string& name, const Source& from) {
     const std::filesystem::path folder = std::filesystem::path(from.name).parent_path();
-    for (const char* const ending : {".pl", "", ".pro", ".prolog"}) {
+    for (const char* const ending : {".pl", "", ".pro", ".prolog", ".plt"}) {
         std::filesystem::path path = folder / (name + ending);
         std::error_code unusable;
         if (std::filesystem::is_regular_file(path, unusable)) return path;
@@ -61,7 +66,15 @@ std::optional<std::filesystem::path> find_file(const std::string& name, const So
     return std::nullopt;
 }
 
-Coverage library_coverage(std::string_view name) {
+std::filesystem::path file_identity(const std::filesystem::path& path) {
+    std::error_code unusable;
+    std::filesystem::path canonical = std::filesystem::canonical(path, unusable);
+    return unusable ? path : canonical;
+}
+
+Coverage library_coverage(std::string_view name, Dialect dialect) {
+    if (dialect == Dialect::swi && std::ranges::count(covered_under_swi, name) > 0)
+        return Coverage::covered;
     if (std::ranges::count(covered_libraries, name) > 0) return Coverage::covered;
     return std::ranges::count(libraries_with_syntax, name) > 0 ? Coverage::missing_syntax
                                                                : Coverage::missing;

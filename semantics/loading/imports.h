@@ -13,6 +13,9 @@ namespace semrun {
 /// The path that an atom, a string or a term such as `dir/name` spells.
 std::optional<std::string> spelled_path(Term name, const Symbols& symbols);
 
+/// The same for every name of one file.
+std::filesystem::path file_identity(const std::filesystem::path& path);
+
 /// The file of that name, or with `.pl` added, relative to the folder of `from`.
 std::optional<std::filesystem::path> find_file(const std::string& name, const Source& from);
 
@@ -23,6 +26,6 @@ enum class Coverage : std::uint8_t {
 };
 
 /// Of `library(Name)`.
-Coverage library_coverage(std::string_view name);
+Coverage library_coverage(std::string_view name, Dialect dialect);
 
 }  // namespace semrun

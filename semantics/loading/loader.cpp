@@ -1,64 +1,90 @@
 #include "semantics/loading/loader.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "semantics/loading/clause_check.h"
 #include "semantics/loading/directives.h"
 #include "semantics/loading/program_text.h"
+#include "semantics/loading/string_warning.h"
+#include "semantics/loading/swi_loading.h"
+#include "semantics/support/overloaded.h"
 #include "semantics/terms/body.h"
 
 namespace semrun {
 namespace {
 
-/// The second phase. `check` changes nothing in the program, so a text with an error leaves none
-/// of its clauses behind.
+/// The second phase. Nothing is added to the program until `catch_up`, so a text with an error leaves
+/// none of its clauses behind, unless a goal had to be run on them to come that far.
 class Loader {
 public:
     Loader(Program& program, ProgramText& text, const LoadHooks& hooks,
            std::span<const Functor> kept)
         : program_(program), text_(text), hooks_(hooks), kept_(kept), check_(program, text) {}
 
-    void check() {
-        for (const Sentence& sentence : text_.sentences) {
-            if (sentence.term.is(known("?-", 1))) {
-                queries_.push_back(
-                    query_of(sentence.term.arg(0), sentence.variables, sentence.location));
-            } else if (sentence.term.is(known(":-", 1))) {
-                check_directive(sentence);
-            } else if (std::optional<Clause> clause = check_.clause(sentence)) {
-                steps_.emplace_back(std::move(*clause));
-            }
+    std::vector<Clause> load() {
+        std::deque<Sentence> flat;
+        if (program_.flags.dialect == Dialect::swi) {
+            feed_swi_text(
+                program_, text_, hooks_, flat,
+                {[this](const Sentence& sentence) { take(sentence); }, [this] { catch_up(); },
+                 [this](const Source* file) { end_of_file(file); }});
+        } else {
+            warn_of_strings(text_, program_);
+            for (const Sentence& sentence : text_.sentences) take(sentence);
         }
-        report(text_.diagnostics, hooks_.warn);
-    }
-
-    void leave_out_defined() {
-        std::erase_if(steps_, [&](const auto& step) {
-            const auto* const clause = std::get_if<Clause>(&step);
-            const Procedure* const old = clause ? program_.find(clause->head().functor()) : nullptr;
-            return old != nullptr && !old->clauses.empty();
-        });
-    }
-
-    std::vector<Clause> load(Owner owner) {
-        for (const Functor functor : check_.predicates()) program_.define(functor, owner);
-        for (const Functor functor : dynamic_) program_.define(functor, owner).dynamic = true;
-        for (; !steps_.empty(); steps_.pop_front()) {
-            if (auto* const clause = std::get_if<Clause>(&steps_.front())) {
-                program_.add(std::move(*clause), owner);
-            } else {
-                perform(*std::get<const Sentence*>(steps_.front()));
-            }
-        }
-        for (const Sentence* const directive : initializations_) {
-            run(directive->term.arg(0).arg(0), *directive);
-        }
+        end_of_file(nullptr);
+        catch_up();
         return std::move(queries_);
     }
 
 private:
+    struct Replacement {
+        Functor functor;
+    };
+    struct Initialization {
+        const Sentence* directive;
+    };
+
+    void take(const Sentence& sentence) {
+        if (sentence.term.is(known("?-", 1))) {
+            queries_.push_back(
+                query_of(sentence.term.arg(0), sentence.variables, sentence.location));
+        } else if (sentence.term.is(known(":-", 1))) {
+            check_directive(sentence);
+        } else if (std::optional<Clause> clause = check_.clause(sentence)) {
+            if (check_.replaces()) steps_.emplace_back(Replacement{clause->head().functor()});
+            steps_.emplace_back(std::move(*clause));
+        }
+    }
+
+    /// With no file, the end of all. `initialization(Goal, main)` waits for that.
+    void end_of_file(const Source* file) {
+        std::erase_if(initializations_, [&](const Sentence* directive) {
+            const bool due = file == nullptr ||
+                             (directive->consulted == file && directive->term.arg(0).arity() == 1);
+            if (due) steps_.emplace_back(Initialization{directive});
+            return due;
+        });
+    }
+
+    void catch_up() {
+        report(std::exchange(text_.diagnostics, {}), hooks_.warn);
+        if (!std::exchange(has_begun_, true)) program_.restore(text_.settings_before);
+        for (; defined_ < check_.predicates().size(); ++defined_)
+            program_.define(check_.predicates()[defined_]);
+        for (const Functor functor : std::exchange(dynamic_, {}))
+            program_.define(functor).dynamic = true;
+        const Overloaded take_step{
+            [&](Clause& clause) { program_.add(std::move(clause)); },
+            [&](const Sentence* directive) { perform(*directive); },
+            [&](Replacement step) { program_.replace(step.functor); },
+            [&](Initialization step) { run(step.directive->term.arg(0).arg(0), *step.directive); }};
+        for (; !steps_.empty(); steps_.pop_front()) std::visit(take_step, steps_.front());
+    }
+
     void check_directive(const Sentence& directive) {
-        switch (classify_directive(directive.term.arg(0), program_.symbols)) {
+        switch (classify_directive(directive.term.arg(0), program_)) {
             case Directive::dynamic:
                 std::ranges::copy(check_.declared(directive), std::back_inserter(dynamic_));
                 break;
@@ -70,7 +96,7 @@ private:
 
     void perform(const Sentence& directive) {
         const Term goal = directive.term.arg(0);
-        const Directive kind = classify_directive(goal, program_.symbols);
+        const Directive kind = classify_directive(goal, program_);
         if (kind == Directive::mode) {
             for (const Term spec : declared_items(goal.arg(0))) {
                 declare(text_.arena.compound(goal.name(), {spec}), directive);
@@ -106,20 +132,19 @@ private:
     const LoadHooks& hooks_;
     std::span<const Functor> kept_;
     ClauseCheck check_;
-    std::deque<std::variant<Clause, const Sentence*>> steps_;
+    std::deque<std::variant<Clause, const Sentence*, Replacement, Initialization>> steps_;
     std::vector<Functor> dynamic_;
     std::vector<const Sentence*> initializations_;
     std::vector<Clause> queries_;
+    std::size_t defined_ = 0;  ///< of the predicates that were met
+    bool has_begun_ = false;
 };
 
 }  // namespace
 
 std::vector<Clause> load_text(Program& program, ProgramText text, const LoadHooks& hooks,
                               std::span<const Functor> kept) {
-    Loader loader(program, text, hooks, kept);
-    loader.check();
-    program.restore(text.settings_before);
-    return loader.load(Owner::user);
+    return Loader(program, text, hooks, kept).load();
 }
 
 Clause query_of(Term goal, const std::vector<NamedVariable>& variables, Location location) {
@@ -132,19 +157,6 @@ Clause query_of(Term goal, const std::vector<NamedVariable>& variables, Location
     Clause query = make_query(goal, variables);
     query.location = std::move(location);
     return query;
-}
-
-void load_trusted(Program& program, std::string name, std::string_view text) {
-    const Syntax::Settings users = program.settings();
-    program.restore({Flags{}, Operators(program.symbols, Dialect::relaxed)});
-    ProgramText read = read_program_text(
-        program, std::make_shared<const Source>(Source{std::move(name), std::string(text)}));
-    const LoadHooks none;
-    Loader loader(program, read, none, {});
-    loader.check();
-    loader.leave_out_defined();
-    loader.load(Owner::library);
-    program.restore(users);
 }
 
 }  // namespace semrun

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,12 +25,9 @@ struct LoadHooks {
     std::function<void(Term directive)> applied = {};
     /// Reads each file that is included or consulted.
     SourceReader read = read_source;
+    /// Gives the first answer to a goal that decides what is loaded, as that of a `:- if` does.
+    std::function<std::optional<StoredTerm>(const Clause& query)> solve = {};
 };
-
-/// Adds the clauses of a text of ours, which has no directives but `dynamic`. It is read in the
-/// relaxed dialect with double quotes as codes, whatever the program's flags are. A predicate that has
-/// clauses already is left as it is.
-void load_trusted(Program& program, std::string name, std::string_view text);
 
 struct ProgramText;
 

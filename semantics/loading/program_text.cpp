@@ -4,12 +4,13 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <utility>
 
+#include "semantics/loading/conditionals.h"
 #include "semantics/loading/directives.h"
 #include "semantics/loading/imports.h"
 #include "semantics/loading/loader.h"
+#include "semantics/loading/module_scopes.h"
 #include "semantics/loading/sentence_reader.h"
 #include "semantics/terms/inspect.h"
 
@@ -18,39 +19,80 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The same for every name of one file.
-fs::path identity(const fs::path& path) {
-    std::error_code unusable;
-    fs::path canonical = fs::canonical(path, unusable);
-    return unusable ? path : canonical;
-}
-
 class TextReader {
 public:
     TextReader(Syntax& syntax, ProgramText& text, Positions positions, const SourceReader& read)
         : syntax_(syntax), text_(text), positions_(positions), read_source_(read) {}
 
-    void read(const std::shared_ptr<const Source>& source, const Source* consulted) {
-        open_.push_back(identity(source->name));
-        seen_.insert(open_.back());
-        SentenceReader reader(source, syntax_, text_, positions_);
-        while (!given_up_) {
-            std::optional<Sentence> sentence = reader.next();
-            if (!sentence) break;
-            sentence->consulted = consulted;
-            if (is_directive(sentence->term)) {
-                split_directive(*sentence);
-            } else {
-                if (!sentence->term.is(known("?-", 1))) warn_of_singletons(*sentence);
-                text_.sentences.push_back(std::move(*sentence));
-            }
-        }
-        open_.pop_back();
+    void read_main(const std::shared_ptr<const Source>& source) {
+        const Sentence whole{.term = known("true"),
+                             .variables = {},
+                             .location = {source, {1, 1}},
+                             .label = {},
+                             .subterms = {}};
+        if (const std::optional<Atom> module = consult(source))
+            modules_.import(*module, whole.term, whole);
     }
 
 private:
+    /// A file that has been consulted, or is being.
+    struct File {
+        std::shared_ptr<const Source> source;
+        std::optional<Atom> module = {};
+    };
+
+    bool swi() const { return syntax_.flags.dialect == Dialect::swi; }
+
+    /// Gives the module that the file is, if it is one.
+    std::optional<Atom> consult(const std::shared_ptr<const Source>& source,
+                                std::optional<Atom> within = {}) {
+        const std::size_t depth = modules_.depth();
+        if (within) modules_.reopen(*within);
+        read(source, source.get());
+        if (!swi()) return std::nullopt;
+        const Sentence& end = text_.sentences.emplace_back(Sentence{
+            known("end_of_file"), {}, {source, {}}, {}, {}, source.get(), modules_.current()});
+        modules_.leave_to(depth, end);
+        return seen_.at(file_identity(source->name)).module;
+    }
+
+    void read(const std::shared_ptr<const Source>& source, const Source* consulted) {
+        open_.push_back(file_identity(source->name));
+        seen_.emplace(open_.back(), File{source});
+        SentenceReader reader(source, syntax_, text_, positions_);
+        Conditionals conditionals(syntax_, text_);
+        while (!given_up_) {
+            const std::size_t said = text_.diagnostics.size();
+            std::optional<Sentence> sentence = reader.next();
+            if (conditionals.skipping()) text_.diagnostics.resize(said);
+            if (!sentence) break;
+            sentence->consulted = consulted;
+            sentence->module = modules_.current();
+            take(std::move(*sentence), conditionals);
+        }
+        if (!given_up_) conditionals.close();
+        open_.pop_back();
+    }
+
+    void take(Sentence sentence, Conditionals& conditionals) {
+        if (sentence.term.is(known(":-", 1)) &&
+            kind_of(sentence.term.arg(0)) == Directive::conditional) {
+            const Term left = conditionals.take(sentence, [&](Term condition) {
+                return plain_truth(condition, syntax_, *sentence.location.source);
+            });
+            if (left) keep(left, sentence);
+        } else if (conditionals.skipping()) {
+            return;
+        } else if (is_directive(sentence.term)) {
+            split_directive(sentence);
+        } else {
+            if (!sentence.term.is(known("?-", 1))) warn_of_singletons(sentence);
+            text_.sentences.push_back(std::move(sentence));
+        }
+    }
+
     Directive kind_of(Term goal) const {
-        const Directive kind = classify_directive(goal, syntax_.symbols);
+        const Directive kind = classify_directive(goal, syntax_);
         const bool setting = kind == Directive::op || kind == Directive::set_flag;
         return setting && !is_ground(goal) ? Directive::goal : kind;
     }
@@ -99,18 +141,29 @@ private:
 
     void keep(Term goal, const Sentence& whole) {
         text_.sentences.push_back(whole);
-        if (whole.term.is(known("?-", 1)) || goal != whole.term.arg(0)) {
+        if (!whole.term.is(known(":-", 1)) || goal != whole.term.arg(0)) {
             text_.sentences.back().term = text_.arena.compound(known(":-"), {goal});
         }
     }
 
     void declaration(Term goal, const Sentence& whole) {
-        switch (const Directive kind = kind_of(goal)) {
+        switch (kind_of(goal)) {
             case Directive::include:
             case Directive::consult:
-                for (const Term name : file_names(goal)) import(name, kind, whole);
+                for (const Term name : file_names(goal)) import(name, goal, whole);
                 return;
+            case Directive::expects_swi:
+                if (swi()) return;
+                return say(Severity::warning, whole.location,
+                           "this is not read as SWI-Prolog reads it; give --dialect=swi");
+            case Directive::begin_tests: return begin_tests(goal, whole);
+            case Directive::end_tests: return modules_.end_tests(goal, whole);
+            case Directive::load_test_files: return load_test_files(whole);
+            case Directive::conditional:
+                return say(Severity::error, whole.location,
+                           excerpt(goal, syntax_) + " has to be a directive of its own");
             case Directive::module_header:
+                if (swi()) begin_module(goal, whole);
                 for (const Term item : declared_items(goal.arg(1))) {
                     if (kind_of(item) == Directive::op) declaration(item, whole);
                 }
@@ -118,10 +171,9 @@ private:
             case Directive::style_check: return set_style(goal.arg(0));
             case Directive::without_effect: return;
             case Directive::unsupported:
-                return say(
-                    Severity::error, whole.location,
-                    fmt::format("semrun has no {}, which `{}` asks for",
-                                missing_feature(goal, syntax_.symbols), excerpt(goal, syntax_)));
+                return say(Severity::error, whole.location,
+                           fmt::format("semrun has no {}, which `{}` asks for",
+                                       missing_feature(goal, syntax_), excerpt(goal, syntax_)));
             case Directive::op:
             case Directive::set_flag: return setting(goal, whole);
             default: return keep(goal, whole);
@@ -142,6 +194,43 @@ private:
         }
     }
 
+    // Modules and tests.
+
+    void begin_module(Term header, const Sentence& directive) {
+        const Atom outer = modules_.current();
+        modules_.begin_module(header, directive);
+        if (modules_.current() != outer)
+            seen_.at(file_identity(directive.consulted->name)).module = modules_.current();
+    }
+
+    /// The tests in NAME.plt are about NAME.pl, which is loaded for them if it has not been.
+    void begin_tests(Term goal, const Sentence& directive) {
+        fs::path tested = directive.location.source->name;
+        if (tested.extension() == ".plt" && is_unseen_file(tested.replace_extension(".pl"))) {
+            if (const std::optional<Atom> module = read_file(tested, directive)) {
+                modules_.import(*module, known("true"), directive);
+                modules_.reopen(*module);
+            }
+        }
+        if (const Term fact = modules_.begin_tests(goal, directive)) {
+            Sentence& unit = text_.sentences.emplace_back(directive);
+            unit.term = fact;
+            unit.module = known("user");
+        }
+    }
+
+    void load_test_files(const Sentence& directive) {
+        for (const auto& [identity, file] : std::map(seen_)) {
+            const fs::path tests = fs::path(file.source->name).replace_extension(".plt");
+            if (is_unseen_file(tests)) read_file(tests, directive, file.module);
+        }
+    }
+
+    bool is_unseen_file(const fs::path& path) const {
+        std::error_code unusable;
+        return fs::is_regular_file(path, unusable) && !seen_.contains(file_identity(path));
+    }
+
     // Other files.
 
     static std::vector<Term> file_names(Term goal) {
@@ -150,9 +239,12 @@ private:
         return string ? std::vector{names} : declared_items(names);
     }
 
-    void import(Term name, Directive kind, const Sentence& directive) {
+    void import(Term name, Term goal, const Sentence& directive) {
         const Location& where = directive.location;
-        if (name.is(Functor(syntax_.symbols.intern("library"), 1))) return library(name, where);
+        if (name.is(Functor(syntax_.symbols.intern("library"), 1))) {
+            if (swi()) modules_.import(name, goal, directive);
+            return library(name, where);
+        }
         const std::optional<std::string> spelled = spelled_path(name, syntax_.symbols);
         const std::optional<fs::path> path =
             spelled ? find_file(*spelled, *where.source) : std::nullopt;
@@ -161,21 +253,39 @@ private:
                        fmt::format("there is no file {}, with or without .pl, beside {}",
                                    spelled.value_or(excerpt(name, syntax_)), where.source->name));
         }
-        if (kind == Directive::consult && seen_.contains(identity(*path))) return;
-        if (std::ranges::count(open_, identity(*path)) > 0) {
-            return say(Severity::error, where, path->string() + " includes itself");
-        }
+        if (kind_of(goal) == Directive::include) return include(*path, directive);
+        const auto seen = seen_.find(file_identity(*path));
+        const std::optional<Atom> module =
+            seen != seen_.end() ? seen->second.module : read_file(*path, directive);
+        if (module) modules_.import(*module, goal, directive);
+    }
+
+    void include(const fs::path& path, const Sentence& directive) {
+        if (std::ranges::count(open_, file_identity(path)) > 0)
+            return say(Severity::error, directive.location, path.string() + " includes itself");
+        if (const auto source = source_at(path, directive)) read(source, directive.consulted);
+    }
+
+    std::optional<Atom> read_file(const fs::path& path, const Sentence& directive,
+                                  std::optional<Atom> within = {}) {
+        const auto source = source_at(path, directive);
+        return source ? consult(source, within) : std::nullopt;
+    }
+
+    std::shared_ptr<const Source> source_at(const fs::path& path, const Sentence& directive) {
         try {
-            const auto source = read_source_(*path == "-" ? "./-" : path->string());
-            read(source, kind == Directive::include ? directive.consulted : source.get());
+            return read_source_(path == "-" ? "./-" : path.string());
         } catch (const InputError&) {
-            say(Severity::error, where, path->string() + " cannot be read as plain text");
+            say(Severity::error, directive.location,
+                path.string() + " cannot be read as plain text");
+            return nullptr;
         }
     }
 
     void library(Term name, const Location& where) {
         const std::string lack = "semrun has no " + excerpt(name, syntax_);
-        switch (library_coverage(spelled_path(name.arg(0), syntax_.symbols).value_or(""))) {
+        switch (library_coverage(spelled_path(name.arg(0), syntax_.symbols).value_or(""),
+                                 syntax_.flags.dialect)) {
             case Coverage::covered: return;
             case Coverage::missing:
                 return say(Severity::warning, where,
@@ -217,54 +327,20 @@ private:
     Positions positions_;
     const SourceReader& read_source_;
     std::vector<fs::path> open_;
-    std::set<fs::path> seen_;
+    std::map<fs::path, File> seen_;
+    ModuleScopes modules_{syntax_, text_,
+                          [this](Term goal, const Sentence& cause) { setting(goal, cause); }};
     bool check_singletons_ = true;
     bool given_up_ = false;
 };
-
-/// So many are shown, and the rest are counted.
-void shorten(std::vector<Diagnostic>& diagnostics, std::size_t most) {
-    if (diagnostics.size() <= most) return;
-    const std::size_t more = diagnostics.size() - most;
-    diagnostics.resize(most);
-    diagnostics.push_back({diagnostics.back().severity, {}, fmt::format("and {} more", more)});
-}
-
-/// By line within each file, whichever phase found them.
-void put_in_order(std::vector<Diagnostic>& diagnostics) {
-    std::map<const Source*, std::size_t> rank;
-    std::multimap<std::pair<std::size_t, std::uint32_t>, Diagnostic> ordered;
-    for (Diagnostic& each : diagnostics) {
-        const std::pair place(rank.emplace(each.location.source.get(), rank.size()).first->second,
-                              each.location.position.line);
-        ordered.emplace(place, std::move(each));
-    }
-    diagnostics.clear();
-    for (auto& [place, each] : ordered) diagnostics.push_back(std::move(each));
-}
 
 }  // namespace
 
 ProgramText read_program_text(Syntax& syntax, const std::shared_ptr<const Source>& source,
                               Positions positions, const SourceReader& read) {
     ProgramText text{.settings_before = syntax.settings()};
-    TextReader(syntax, text, positions, read).read(source, source.get());
+    TextReader(syntax, text, positions, read).read_main(source);
     return text;
-}
-
-void report(const std::vector<Diagnostic>& diagnostics,
-            const std::function<void(const Diagnostic&)>& warn) {
-    std::vector<Diagnostic> errors;
-    std::vector<Diagnostic> warnings;
-    for (const Diagnostic& each : diagnostics) {
-        (each.severity == Severity::error ? errors : warnings).push_back(each);
-    }
-    put_in_order(errors);
-    shorten(errors, 1000);
-    if (!errors.empty()) throw InputError(errors);
-    put_in_order(warnings);
-    shorten(warnings, 100);
-    if (warn) std::ranges::for_each(warnings, warn);
 }
 
 }  // namespace semrun

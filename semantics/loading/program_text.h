@@ -2,6 +2,7 @@
 
 #include <deque>
 #include <functional>
+#include <map>
 #include <memory>
 #include <string>
 #include <vector>
@@ -22,6 +23,27 @@ struct Sentence {
     SubtermPositions subterms;
     /// The file that was consulted, which is not the one in `location` if that was included.
     const Source* consulted = nullptr;
+    Atom module = known("user");
+    std::vector<Quotation> quotations = {};
+};
+
+/// A file with a module header, or a unit of tests.
+struct ModuleText {
+    Atom parent = known("user");
+    /// Predicate indicators and operators.
+    std::vector<Term> exports = {};
+    std::optional<Term> test_unit = {};
+};
+
+/// One file or library that a module uses.
+struct Import {
+    Atom into;
+    /// A module's name, or `library(Name)`.
+    Term from;
+    /// The list or `except(List)` of use_module/2. None for all.
+    Term selection;
+    bool exports_too;
+    Location location;
 };
 
 struct ProgramText {
@@ -31,6 +53,9 @@ struct ProgramText {
     std::deque<Sentence> sentences = {};
     /// Errors and warnings.
     std::vector<Diagnostic> diagnostics = {};
+    // Under `swi`. There, each file that is consulted also ends with the sentence `end_of_file`.
+    std::map<Atom, ModuleText> modules = {};
+    std::vector<Import> imports = {};
 };
 
 /// Reads a source and the files that it includes or consults. Operators and flags take effect in

@@ -37,7 +37,10 @@ std::optional<Sentence> SentenceReader::next() {
                         std::move(found->variables),
                         {source_, found->position},
                         rule_label(source_->text, found->begin, found->end),
-                        std::move(found->subterms)};
+                        std::move(found->subterms),
+                        nullptr,
+                        known("user"),
+                        std::move(found->quotations)};
     }
     if (const std::optional<Position> space = reader_.odd_space()) {
         text_.diagnostics.push_back({Severity::warning,
@@ -64,7 +67,7 @@ std::optional<ReadTerm> SentenceReader::read_mode_declaration(const ReadOptions&
         std::string_view(source_->text).substr(from.offset, reader_.offset() - from.offset);
     if (skipped.find("mode") == std::string_view::npos) return std::nullopt;
     const Syntax::Settings usual = syntax_.settings();
-    syntax_.flags.dialect = Dialect::relaxed;
+    if (usual.flags.dialect == Dialect::iso) syntax_.flags.dialect = Dialect::relaxed;
     syntax_.operators.define({syntax_.symbols.intern("mode"), OperatorType::fx, 1150});
     for (const std::string_view sign : {"?", "@", "++", "--"}) {
         syntax_.operators.define({syntax_.symbols.intern(sign), OperatorType::fy, 200});
@@ -73,8 +76,7 @@ std::optional<ReadTerm> SentenceReader::read_mode_declaration(const ReadOptions&
     syntax_.restore(usual);
     auto* const found = std::get_if<ReadTerm>(&result);
     if (found == nullptr || !found->term.is(known(":-", 1))) return std::nullopt;
-    if (classify_directive(found->term.arg(0), syntax_.symbols) != Directive::mode)
-        return std::nullopt;
+    if (classify_directive(found->term.arg(0), syntax_) != Directive::mode) return std::nullopt;
     return std::move(*found);
 }
 

@@ -95,6 +95,32 @@ constexpr auto table = std::to_array<Builtin>({
     {"nth0", 4, function, library, second}, {"nth1", 4, function, library, second},
 });
 
+constexpr auto swi_table = std::to_array<Builtin>({
+    {":", 2, grammar}, {":", 3, grammar}, {":", 4, grammar}, {":", 5, grammar}, {":", 6, grammar},
+    {":", 7, grammar}, {":", 8, grammar}, {":", 9, grammar}, {":", 10, grammar},
+    {"call", 9, call}, {"call", 10, call}, {"call", 11, call},
+    // In place of the others.
+    {"atom", 1, function}, {"callable", 1, function}, {"atom_length", 2, function},
+    {"atom_concat", 3, function}, {"sub_atom", 5, function}, {"atom_chars", 2, function},
+    {"atom_codes", 2, function}, {"number_chars", 2, function}, {"number_codes", 2, function},
+    {"atom_number", 2, function, library}, {"name", 2, function, library},
+    {"atomic_list_concat", 2, function, library}, {"atomic_list_concat", 3, function, library},
+    {"upcase_atom", 2, function, library}, {"downcase_atom", 2, function, library},
+    {"split_string", 4, function, library}, {"current_prolog_flag", 2, builtin},
+    {"set_prolog_flag", 2, effect},
+    // Strings.
+    {"string", 1, function, library}, {"string_length", 2, function, library},
+    {"string_concat", 3, function, library}, {"sub_string", 5, function, library},
+    {"string_chars", 2, function, library}, {"string_codes", 2, function, library},
+    {"string_code", 3, function, library}, {"string_upper", 2, function, library},
+    {"string_lower", 2, function, library}, {"atom_string", 2, function, library},
+    {"string_to_atom", 2, function, library}, {"number_string", 2, function, library},
+    {"text_to_string", 2, function, library}, {"term_string", 2, builtin, library},
+    {"open_string", 2, builtin, library},
+    // Others.
+    {"current_module", 1, builtin, library}, {"$guard", 1, effect}, {"$release", 1, builtin},
+});
+
 constexpr auto old_helpers = std::to_array<Builtin>({
     {"$witness", 5, builtin}, {"$groups", 2, builtin}, {"$item", 4, builtin},
     {"$grammar_goal", 4, builtin},
@@ -104,6 +130,7 @@ constexpr auto old_helpers = std::to_array<Builtin>({
 }  // namespace
 
 std::span<const Builtin> builtin_table() { return table; }
+std::span<const Builtin> swi_builtin_table() { return swi_table; }
 std::span<const Builtin> first_edition_helpers() { return old_helpers; }
 
 }  // namespace semrun

@@ -33,7 +33,7 @@ enum class Meaning : std::uint8_t {
     // Built-ins.
     function,  ///< depends on its arguments alone, as length/2, so that the checker can work it out
     difference,  ///< dif/2
-    grammar,     ///< phrase/2,3
+    grammar,     ///< stands for another goal: phrase/2,3, and under `swi` Module:Goal
     output,      ///< writes, binds nothing, never fails, and is read as `true`
     effect,      ///< binds nothing, as assertz/1; that it succeeds is an assumption
     builtin,     ///< any other; a step reports its results, and they are an assumption
@@ -71,6 +71,8 @@ struct Builtin {
 
 /// Every predicate that is not defined by clauses. A procedure's id is its place here.
 std::span<const Builtin> builtin_table();
+/// Those that `swi` adds, or has in place of one of the above. Their ids follow on.
+std::span<const Builtin> swi_builtin_table();
 /// Those that only the first edition's clauses call. No machine has them.
 std::span<const Builtin> first_edition_helpers();
 

@@ -1,5 +1,7 @@
 #include "semantics/program/program.h"
+
 #include <algorithm>
+#include <utility>
 
 namespace semrun {
 namespace {
@@ -12,6 +14,11 @@ void rename(Term& goal, Atom name) {
     const bool ground = goal.known_ground();
     *goal.cell() = Term::header({name, goal.arity()});
     if (ground) goal.cell()->set(Term::Flag::ground);
+}
+
+const Clause& append(Procedure& procedure, Clause clause, std::deque<Clause>& store) {
+    clause.number = ClauseNumber{static_cast<std::uint32_t>(procedure.clauses.size() + 1)};
+    return *procedure.clauses.emplace_back(&store.emplace_back(std::move(clause)));
 }
 
 }  // namespace
@@ -57,6 +64,7 @@ Program::Program(const Flags& initial, Edition library, const Syntax* kin)
                builtin.since <= edition ? builtin.meaning : Meaning::clauses, builtin.owner);
     };
     std::ranges::for_each(builtin_table(), add_builtin);
+    if (flags.dialect == Dialect::swi) std::ranges::for_each(swi_builtin_table(), add_builtin);
     if (edition == Edition::first) std::ranges::for_each(first_edition_helpers(), add_builtin);
 }
 
@@ -77,53 +85,87 @@ Procedure& Program::define(Functor functor, Owner owner) {
     return create(functor, Meaning::clauses, owner).procedure;
 }
 
+void Program::replace(Functor functor) {
+    Entry& old = *entry_of(functor);
+    const Atom name = symbols.intern("$replaced:" + std::to_string(entries_.size()));
+    rename_procedure(old, name);
+    old.procedure.owner = Owner::library;
+    old.procedure.own_name = name;
+    create(functor, Meaning::clauses, Owner::user).procedure.dynamic = old.procedure.dynamic;
+}
+
 const Clause& Program::add(Clause clause, Owner owner) {
     Procedure& procedure = define(clause.head().functor(), owner);
-    clause.number = ClauseNumber{static_cast<std::uint32_t>(procedure.clauses.size() + 1)};
-    procedure.clauses.push_back(&clauses_.emplace_back(std::move(clause)));
-    return clauses_.back();
+    return append(procedure, std::move(clause), owner == Owner::user ? clauses_ : library_clauses_);
 }
 
 Functor Program::original(Functor functor) const {
-    const Procedure* const current = find(functor);
-    if (current == nullptr || current->owner != Owner::user) return functor;
-    for (const auto& [procedure, same_name] : entries_) {
-        if (procedure.owner != Owner::user && procedure.own_name == functor.name() &&
-            procedure.functor.arity() == functor.arity()) {
-            return procedure.functor;
-        }
-    }
-    return functor;
+    if (std::ranges::count(taken_, functor) == 0) return functor;
+    return {aside_name(functor.name()), functor.arity()};
 }
 
-Program::Entry& Program::create(Functor functor, Meaning meaning, Owner owner) {
+void Program::set_library(std::unique_ptr<Library> library) {
+    library_ = std::move(library);
+    // These are there already, and so would never be missed.
+    for (const Builtin& builtin : builtin_table()) {
+        if (builtin.since > edition) read_library(symbols.intern(builtin.name));
+    }
+}
+
+void Program::read_whole_library() const {
+    if (!library_) return;
+    for (const std::string_view name : library_->names()) read_library(symbols.intern(name));
+}
+
+const Procedure* Program::find_in_library(Functor functor) const {
+    read_library(functor.name());
+    const Entry* const entry = entry_of(functor);
+    return entry != nullptr ? &entry->procedure : nullptr;
+}
+
+void Program::read_library(Atom name) const {
+    const auto index = static_cast<std::size_t>(name);
+    if (index >= names_read_.size()) names_read_.resize(2 * index + 1);
+    if (!library_ || names_read_[index]) return;
+    names_read_[index] = true;
+    for (Clause& clause : library_->clauses_named(symbols.name(name))) {
+        const Functor functor = clause.head().functor();
+        Entry* const old = entry_of(functor);
+        Procedure& procedure =
+            (old != nullptr ? *old : create(functor, Meaning::clauses, Owner::library)).procedure;
+        if (procedure.meaning != Meaning::clauses || procedure.owner == Owner::user) continue;
+        for (const Functor taken : taken_) redirect_calls(clause, taken);
+        append(procedure, std::move(clause), library_clauses_);
+    }
+}
+
+Program::Entry& Program::create(Functor functor, Meaning meaning, Owner owner) const {
     const ProcedureId id{static_cast<std::uint32_t>(entries_.size())};
     entries_.push_back({{id, functor, meaning, owner, functor.name()}, nullptr});
     link(entries_.back());
     return entries_.back();
 }
 
-void Program::link(Entry& entry) {
+// It hides any other of the same name and arity, as a dialect's own built-ins do.
+void Program::link(Entry& entry) const {
     const auto name = static_cast<std::size_t>(entry.procedure.functor.name());
     if (name >= by_name_.size()) by_name_.resize(name + 1);
-    entry.same_name = by_name_[name];
-    by_name_[name] = &entry;
+    entry.same_name = std::exchange(by_name_[name], &entry);
 }
 
 Atom Program::aside_name(Atom name) const {
     return symbols.intern("library:" + std::string(symbols.name(name)));
 }
 
-void Program::set_aside(Entry& entry) {
+void Program::redirect_calls(Clause& clause, Functor from) const {
+    Term& body = clause.stored_.term().args()[1];
+    rename_goals(body, from, aside_name(from.name()));
+    clause.body_ = body;
+}
+
+void Program::rename_procedure(Entry& entry, Atom name) {
     const Functor old = entry.procedure.functor;
-    const Atom name = aside_name(old.name());
-    for (Clause& clause : clauses_) {
-        if (find(clause.head().functor())->owner == Owner::user) continue;
-        Term& body = clause.stored_.term().args()[1];
-        rename_goals(body, old, name);
-        clause.body_ = body;
-    }
-    for (Clause& clause : clauses_) {
+    for (Clause& clause : entry.procedure.owner == Owner::user ? clauses_ : library_clauses_) {
         if (!clause.head().is(old)) continue;
         Term& head = clause.stored_.term().args()[0];
         rename(head, name);
@@ -136,16 +178,24 @@ void Program::set_aside(Entry& entry) {
     link(entry);
 }
 
+void Program::set_aside(Entry& entry) {
+    const Functor old = entry.procedure.functor;
+    read_library(old.name());
+    for (Clause& clause : library_clauses_) redirect_calls(clause, old);
+    rename_procedure(entry, aside_name(old.name()));
+    taken_.push_back(old);
+}
+
 // The library passes goals only to control built-ins, so these are all the places where one stands.
 void Program::rename_goals(Term& body, Functor from, Atom to) const {
     std::vector<Term*> places{&body};
     while (!places.empty()) {
         Term& goal = *places.back();
         places.pop_back();
-        const Procedure* const procedure = goal.is_callable() ? find(goal.functor()) : nullptr;
-        if (procedure == nullptr) continue;
-        for (const std::size_t index : goal_arguments(*procedure))
-            places.push_back(&goal.args()[index]);
+        if (const Entry* const entry = goal.is_callable() ? entry_of(goal.functor()) : nullptr) {
+            for (const std::size_t index : goal_arguments(entry->procedure))
+                places.push_back(&goal.args()[index]);
+        }
         if (goal.is(from)) rename(goal, to);
     }
 }

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <deque>
+#include <memory>
 #include <vector>
 
 #include "semantics/program/builtins.h"
 #include "semantics/program/clause.h"
+#include "semantics/program/modules.h"
 #include "semantics/syntax/syntax.h"
 
 namespace semrun {
@@ -45,18 +47,28 @@ struct Declaration {
     Location location;
 };
 
+/// Where a program gets the library's clauses.
+class Library {
+public:
+    virtual ~Library() = default;
+    /// Those of every arity, in order.
+    virtual std::vector<Clause> clauses_named(std::string_view name) = 0;
+    virtual std::vector<std::string_view> names() const = 0;
+};
+
 /// Procedures by name, and the syntax that they were read with. A new one has the built-ins of
 /// `builtin_table`, and no clauses.
+///
+/// A library procedure is read when it is first looked for. That changes the result of no `find`,
+/// and moves no procedure or clause, but it adds to `procedure_count`.
 class Program : public Syntax {
 public:
     explicit Program(const Flags& initial = {}, Edition library = current_edition,
                      const Syntax* kin = nullptr);
 
     const Procedure* find(Functor functor) const {
-        const auto name = static_cast<std::size_t>(functor.name());
-        const Entry* entry = name < by_name_.size() ? by_name_[name] : nullptr;
-        while (entry != nullptr && entry->procedure.functor != functor) entry = entry->same_name;
-        return entry != nullptr ? &entry->procedure : nullptr;
+        const Entry* const entry = entry_of(functor);
+        return entry != nullptr ? &entry->procedure : find_in_library(functor);
     }
     /// Of a callable term. An undefined predicate is one with no clauses.
     Meaning meaning_of(Term goal) const {
@@ -67,7 +79,7 @@ public:
     const Procedure& procedure(ProcedureId id) const {
         return entries_[static_cast<std::size_t>(id)].procedure;
     }
-    /// In the order in which they were added.
+    /// Of the text, in the order in which they were added.
     const std::deque<Clause>& clauses() const { return clauses_; }
     /// The clause's label, or else a name such as `plus#2`.
     std::string rule_name(const Clause& clause) const;
@@ -75,10 +87,17 @@ public:
     /// The owner's procedure of that name, new if need be. Where the user takes a name that is in
     /// use, the old procedure is set aside as `'library:NAME'`, and the library calls it by that.
     Procedure& define(Functor functor, Owner owner = Owner::user);
+    /// Gives the name to a new procedure of the user's, with no clauses.
+    void replace(Functor functor);
     /// At the end of its procedure.
     const Clause& add(Clause clause, Owner owner = Owner::user);
     /// The name that the built-in or library procedure `functor` now has.
     Functor original(Functor functor) const;
+
+    /// Comes before any text.
+    void set_library(std::unique_ptr<Library> library);
+    /// For whoever lists all procedures.
+    void read_whole_library() const;
 
     /// `'library:NAME'`
     Atom aside_name(Atom name) const;
@@ -87,19 +106,35 @@ public:
 
     const Edition edition;
     std::vector<Declaration> declarations;
+    Modules modules;
 
 private:
     struct Entry {
         Procedure procedure;
         Entry* same_name;
     };
-    Entry& create(Functor functor, Meaning meaning, Owner owner);
-    void link(Entry& entry);
+    Entry* entry_of(Functor functor) const {
+        const auto name = static_cast<std::size_t>(functor.name());
+        Entry* entry = name < by_name_.size() ? by_name_[name] : nullptr;
+        while (entry != nullptr && entry->procedure.functor != functor) entry = entry->same_name;
+        return entry;
+    }
+    const Procedure* find_in_library(Functor functor) const;
+    void read_library(Atom name) const;
+    Entry& create(Functor functor, Meaning meaning, Owner owner) const;
+    void link(Entry& entry) const;
+    void rename_procedure(Entry& entry, Atom name);
+    void redirect_calls(Clause& clause, Functor from) const;
     void set_aside(Entry& entry);
 
-    std::deque<Entry> entries_;
-    std::vector<Entry*> by_name_;
     std::deque<Clause> clauses_;
+    std::vector<Functor> taken_;  ///< the names of the procedures that are set aside
+    std::unique_ptr<Library> library_;
+    // These grow as the library is read.
+    mutable std::deque<Entry> entries_;
+    mutable std::vector<Entry*> by_name_;
+    mutable std::deque<Clause> library_clauses_;
+    mutable std::vector<bool> names_read_;
 };
 
 }  // namespace semrun

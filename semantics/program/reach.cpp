@@ -1,4 +1,8 @@
 #include "semantics/program/reach.h"
+
+#include <unordered_set>
+
+#include "semantics/program/qualified.h"
 #include "semantics/terms/body.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/grammar.h"
@@ -11,9 +15,12 @@ namespace {
 Term translated(Term phrase, const Program& program, Arena& arena) {
     const Term copy = copy_term(phrase.arg(0), arena);
     try {
+        if (phrase.name() == known(":"))
+            return as_body(qualified_call(copy_term(phrase, arena), program, arena), arena);
         if (copy.is_variable()) return copy;
         const std::span<Term> lists = arena.variables(2);
-        return as_body(translate_grammar_body(copy, lists[0], lists[1], program.symbols, arena),
+        return as_body(translate_grammar_body(copy, lists[0], lists[1], program.symbols,
+                                              program.flags.dialect, arena),
                        arena);
     } catch (const PrologError&) {
         return arena.variable();
@@ -25,7 +32,7 @@ Term translated(Term phrase, const Program& program, Arena& arena) {
 std::vector<ReachedGoal> reachable_goals(const Program& program, const Clause& query,
                                          Arena* translations) {
     std::vector<ReachedGoal> goals;
-    std::vector<bool> entered(program.procedure_count());
+    std::unordered_set<ProcedureId> entered;
     const auto reach = [&](Term goal, const Clause* clause, const ReachedGoal* library_entry) {
         const Procedure* const procedure =
             goal.is_callable() ? program.find(goal.functor()) : nullptr;
@@ -43,9 +50,7 @@ std::vector<ReachedGoal> reachable_goals(const Program& program, const Clause& q
         }
         if (from.procedure->meaning == Meaning::grammar && translations != nullptr)
             reach(translated(from.goal, program, *translations), from.clause, nullptr);
-        const auto id = static_cast<std::size_t>(from.procedure->id);
-        if (entered[id]) continue;
-        entered[id] = true;
+        if (!entered.insert(from.procedure->id).second) continue;
         for (const Clause* clause : from.procedure->clauses) {
             if (clause->is_fact()) continue;
             reach(clause->body(), clause, from.procedure->owner == Owner::user ? nullptr : &from);

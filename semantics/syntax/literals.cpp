@@ -35,6 +35,7 @@ std::optional<Term> number_literal(const Lexeme& number, NumberSign sign, Arena&
 
 Term text_literal(std::string_view text, DoubleQuotes form, Symbols& symbols, Arena& arena) {
     if (form == DoubleQuotes::atom) return symbols.intern(text);
+    if (form == DoubleQuotes::string) return arena.string(text);
     std::vector<Term> items;
     while (!text.empty()) {
         const std::string_view before = text;

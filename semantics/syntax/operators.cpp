@@ -46,6 +46,12 @@ constexpr auto relaxed_rows = std::to_array<Row>({
     {400, yfx, "xor rdiv"},
 });
 
+constexpr auto swi_rows = std::to_array<Row>({
+    {1150, fx, "module_transparent thread_initialization thread_local volatile"},
+    {700, xfx, ":< >:<"},
+    {1, fx, "$"},
+});
+
 void define_rows(std::span<const Row> rows, Symbols& symbols, Operators& operators) {
     for (auto [priority, type, names] : rows) {
         while (!names.empty()) {
@@ -77,7 +83,8 @@ int Operator::right_limit() const { return type == xfy || type == fy ? priority 
 
 Operators::Operators(Symbols& symbols, Dialect dialect) {
     define_rows(standard_rows, symbols, *this);
-    if (dialect == Dialect::relaxed) define_rows(relaxed_rows, symbols, *this);
+    if (dialect != Dialect::iso) define_rows(relaxed_rows, symbols, *this);
+    if (dialect == Dialect::swi) define_rows(swi_rows, symbols, *this);
 }
 
 void Operators::define(const Operator& op) {

@@ -53,10 +53,11 @@ bool Parser::start_operand() {
     } else if (token.kind == TokenKind::variable) {
         push_variable(lexer_.take());
     } else if (token.kind == TokenKind::double_quoted || relaxed()) {
-        const DoubleQuotes form = token.kind == TokenKind::double_quoted
-                                      ? syntax_.flags.double_quotes
-                                      : DoubleQuotes::codes;
+        const bool is_double_quoted = token.kind == TokenKind::double_quoted;
+        const DoubleQuotes form =
+            is_double_quoted ? syntax_.flags.double_quotes : DoubleQuotes::codes;
         push(text_literal(lexer_.take().value, form, syntax_.symbols, *arena_), start);
+        if (is_double_quoted) result_->quotations.push_back({operands_.back(), start});
     } else {
         stuck(term_expected);
     }

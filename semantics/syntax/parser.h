@@ -75,7 +75,7 @@ private:
     void build(Atom name, std::size_t first_operand, Position start);
     void build_list(std::size_t first_operand, Position start);
     Context argument_context(Separators separators) const;
-    bool relaxed() const { return syntax_.flags.dialect == Dialect::relaxed; }
+    bool relaxed() const { return syntax_.flags.dialect != Dialect::iso; }
     [[noreturn]] void stuck(Stuck::Reason reason) const;
 
     Lexer& lexer_;

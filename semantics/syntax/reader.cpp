@@ -72,7 +72,7 @@ ReadResult read_whole_term(std::string_view text, const Syntax& syntax, Arena& a
 std::optional<Term> read_number(std::string_view text, Dialect dialect, Arena& arena) {
     text.remove_prefix(scan_layout(text));
     const NumberSign sign = text.starts_with('-') ? NumberSign::minus : NumberSign::plus;
-    if (sign == NumberSign::minus || (dialect == Dialect::relaxed && text.starts_with('+'))) {
+    if (sign == NumberSign::minus || (dialect != Dialect::iso && text.starts_with('+'))) {
         text.remove_prefix(1);
         if (dialect == Dialect::iso && !text.starts_with('/'))
             text.remove_prefix(scan_layout(text));

@@ -47,6 +47,12 @@ private:
     std::unordered_map<const Term*, Position> starts_;
 };
 
+/// What a text in double quotes was read as.
+struct Quotation {
+    Term term;
+    Position position;
+};
+
 struct ReadTerm {
     Term term;
     /// In order of first appearance. Each `_` is an entry of its own.
@@ -56,6 +62,7 @@ struct ReadTerm {
     std::size_t begin = 0, end = 0;
     /// Empty without `Positions::of_subterms`.
     SubtermPositions subterms;
+    std::vector<Quotation> quotations;
 };
 
 struct SyntaxError {

@@ -35,7 +35,8 @@ void check_permission(const Operator& op, const Syntax& syntax) {
 }
 
 // Each in the order of its enum.
-constexpr auto double_quotes_values = std::to_array<std::string_view>({"codes", "chars", "atom"});
+constexpr auto double_quotes_values =
+    std::to_array<std::string_view>({"codes", "chars", "atom", "string"});
 constexpr auto unknown_values = std::to_array<std::string_view>({"error", "fail", "warning"});
 constexpr auto occurs_check_values = std::to_array<std::string_view>({"true", "false"});
 
@@ -78,7 +79,11 @@ bool set_flag(Term flag, Term value, Syntax& syntax, Arena& arena) {
         return true;
     };
     const std::string_view name = syntax.symbols.name(flag.atom());
-    if (name == "double_quotes") return assign(syntax.flags.double_quotes, double_quotes_values);
+    if (name == "double_quotes") {
+        const std::size_t lacking = syntax.flags.dialect == Dialect::swi ? 0 : 1;
+        return assign(syntax.flags.double_quotes,
+                      std::span(double_quotes_values).first(double_quotes_values.size() - lacking));
+    }
     if (name == "unknown") return assign(syntax.flags.unknown, unknown_values);
     if (name == "occurs_check") return assign(syntax.flags.occurs_check, occurs_check_values);
     return false;

@@ -60,15 +60,15 @@ bool needs_quotes(std::string_view name) {
     }
 }
 
-std::string quote_name(std::string_view name, Dialect dialect) {
+std::string quote_name(std::string_view name, Dialect dialect, char quote) {
     constexpr std::u32string_view escaped = U"\a\b\f\n\r\t\v\\";
     constexpr std::string_view letters = "abfnrtv\\";
-    std::string text = "'";
+    std::string text(1, quote);
     while (!name.empty()) {
         const char32_t character = take_character(name);
         const auto code = static_cast<std::uint32_t>(character);
-        if (character == '\'') {
-            text += dialect == Dialect::iso ? "''" : "\\'";
+        if (character == static_cast<char32_t>(quote)) {
+            text += {dialect == Dialect::iso ? quote : '\\', quote};
         } else if (const std::size_t index = escaped.find(character); index < escaped.size()) {
             text += {'\\', letters[index]};
         } else if (code < ' ' || (code >= 0x7F && code <= 0xA0)) {
@@ -78,7 +78,7 @@ std::string quote_name(std::string_view name, Dialect dialect) {
             append_character(text, character);
         }
     }
-    return text + '\'';
+    return text + quote;
 }
 
 std::string spell_number(Term number) {

@@ -11,7 +11,7 @@ namespace semrun {
 
 /// Whether the name would not read back as that atom without quotes.
 bool needs_quotes(std::string_view name);
-std::string quote_name(std::string_view name, Dialect dialect);
+std::string quote_name(std::string_view name, Dialect dialect, char quote = '\'');
 
 /// A float has the fewest digits that read back as the same float.
 std::string spell_number(Term number);

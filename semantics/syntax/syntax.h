@@ -17,7 +17,7 @@ class Syntax {
 public:
     /// With `kin`, the two have one table of symbols, and so the same terms.
     explicit Syntax(const Flags& initial = {}, const Syntax* kin = nullptr)
-        : table_(kin != nullptr ? kin->table_ : std::make_shared<Symbols>()),
+        : table_(kin != nullptr ? kin->table_ : std::make_shared<Symbols>(initial.dialect)),
           flags(initial),
           operators(symbols, flags.dialect) {}
 

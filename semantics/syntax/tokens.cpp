@@ -54,7 +54,7 @@ int digit_value(char c) {
 class Scanner {
 public:
     Scanner(std::string_view text, Dialect dialect)
-        : text_(text), rest_(text), relaxed_(dialect == Dialect::relaxed) {}
+        : text_(text), rest_(text), relaxed_(dialect != Dialect::iso) {}
 
     bool take(const auto& rule) {
         const char* first = rest_.data();

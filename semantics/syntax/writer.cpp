@@ -111,8 +111,13 @@ private:
 
     void name(Atom atom) {
         const std::string_view text = syntax_.symbols.name(atom);
-        if (!options_.quoted || !needs_quotes(text)) return token(text);
+        const bool mimics_nil = text == "[]" && atom != known("[]");
+        if (!options_.quoted || !(needs_quotes(text) || mimics_nil)) return token(text);
         token(quote_name(text, syntax_.flags.dialect));
+    }
+
+    void string(std::string_view text) {
+        options_.quoted ? token(quote_name(text, syntax_.flags.dialect, '"')) : token(text);
     }
 
     void infix_operator(Atom atom) {
@@ -139,11 +144,13 @@ private:
     void term(Term term, Place place, std::size_t depth) {
         if (is_too_deep(depth) || (term.is_compound() && is_repeat(term))) return token("...");
         if (term.is_number()) return token(spell_number(term));
+        if (term.is_string()) return string(term.text());
         if (term.is_atom()) return atom(term.atom(), place);
         if (!term.is_compound()) return variable(term);
         if (is_numbered_variable(term)) return numbered_variable(term.arg(0));
         if (term.is_cons() && (relaxed() || !options_.ignore_ops)) return list(term, depth);
-        if (term.is(known("{}", 1)) && (relaxed() || !options_.ignore_ops))
+        if (term.is(known("{}", 1)) &&
+            (syntax_.flags.dialect == Dialect::relaxed || !options_.ignore_ops))
             return curly(term, depth);
         if (const std::optional<Operator> op = operator_of(term)) {
             return operation(term, *op, place, depth);
@@ -159,9 +166,17 @@ private:
 
     bool is_numbered_variable(Term term) const {
         if (!options_.numbervars || !term.is(known("$VAR", 1))) return false;
-        return term.arg(0).is_integer() && integer_value(term.arg(0)) >= 0;
+        const Term which = term.arg(0);
+        if (which.is_atom() && syntax_.flags.dialect == Dialect::swi) {
+            std::string_view text = syntax_.symbols.name(which.atom());
+            return !text.empty() && classify(take_character(text)) == CharacterClass::capital;
+        }
+        return which.is_integer() && integer_value(which) >= 0;
     }
-    void numbered_variable(Term number) { token(spell_numbered_variable(number)); }
+    void numbered_variable(Term which) {
+        which.is_atom() ? token(syntax_.symbols.name(which.atom()))
+                        : token(spell_numbered_variable(which));
+    }
 
     void atom(Atom atom, Place place) {
         const bool bracketed = place.operand && syntax_.operators.is_operator(atom);
@@ -256,7 +271,7 @@ private:
         return op && fixity_of(op->type) != Fixity::prefix;
     }
 
-    bool relaxed() const { return syntax_.flags.dialect == Dialect::relaxed; }
+    bool relaxed() const { return syntax_.flags.dialect != Dialect::iso; }
 
     const Syntax& syntax_;
     const WriteOptions& options_;

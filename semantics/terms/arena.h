@@ -44,6 +44,7 @@ public:
     Term list(std::span<const Term> items, Term tail = known("[]"));
     Term integer(std::int64_t value);
     Term real(double value);
+    Term string(std::string_view text);
 
     // Of a heap only.
     Term* base() const { return blocks_.front().get(); }

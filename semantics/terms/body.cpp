@@ -19,7 +19,7 @@ Term as_body(Term term, Arena& arena) {
         Term& place = *places.back();
         places.pop_back();
         const Term goal = place.deref();
-        if (goal.is_number()) throw type_error("callable", term);
+        if (goal.is_number() || goal.is_string()) throw type_error("callable", term);
         if (!goal.is_callable()) {
             place = arena.compound(known("call"), {goal});
         } else if (const bool bar = goal.is(known("|", 2)); bar || is_connective(goal)) {
@@ -32,6 +32,10 @@ Term as_body(Term term, Arena& arena) {
 
 Term called_goal(std::span<const Term> call_args, Arena& arena) {
     return as_body(with_arguments(call_args, arena), arena);
+}
+
+Term once_then_fail(Term goal, Arena& arena) {
+    return arena.compound(known("->"), {arena.compound(known("call"), {goal}), known("fail")});
 }
 
 Term with_arguments(std::span<const Term> call_args, Arena& arena) {

@@ -21,4 +21,7 @@ Term with_arguments(std::span<const Term> call_args, Arena& arena);
 /// The goal that `call(G, A1, …, An)` runs: G with the arguments added, as a body.
 Term called_goal(std::span<const Term> call_args, Arena& arena);
 
+/// `( call(Goal) -> fail )`
+Term once_then_fail(Term goal, Arena& arena);
+
 }  // namespace semrun

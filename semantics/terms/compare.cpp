@@ -16,7 +16,8 @@ bool is_unknown(Term term) { return term.is_variable() || term.is_slot(); }
 int rank(Term term) {
     if (is_unknown(term)) return 0;
     if (term.is_number()) return 1;
-    return term.is_atom() ? 2 : 3;
+    if (term.is_string()) return 2;
+    return term.is_atom() ? 3 : 4;
 }
 
 // Of a float and an integer with the same value, the float is the lesser.
@@ -39,6 +40,9 @@ Order order_roots(Term left, Term right, const Symbols& symbols, Dialect dialect
     if (rank(left) != rank(right)) return rank(left) <=> rank(right);
     if (is_unknown(left)) return left.word() <=> right.word();
     if (left.is_number()) return order_numbers(left, right, dialect);
+    if (left.is_string()) return left.text() <=> right.text();
+    if (dialect == Dialect::swi && left.is_nil() != right.is_nil())
+        return right.is_nil() <=> left.is_nil();
     if (left.arity() != right.arity()) return left.arity() <=> right.arity();
     return symbols.name(left.name()) <=> symbols.name(right.name());
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <exception>
+#include <optional>
 #include <string_view>
 #include <variant>
 #include <vector>
@@ -25,6 +26,9 @@ public:
     bool is(Term term, const Symbols& symbols) const;
     /// `error(Formal, Context)`. With no context, that is a variable.
     Term ball(Symbols& symbols, Arena& arena, Term context = {}) const;
+
+    /// The arithmetic function that raised it, if one did.
+    std::optional<Functor> function;
 
 private:
     std::string kind_;

@@ -4,13 +4,15 @@
 
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun {
 namespace {
 
 class Translator {
 public:
-    Translator(Symbols& symbols, Arena& arena) : symbols_(symbols), arena_(arena) {}
+    Translator(Symbols& symbols, Dialect dialect, Arena& arena)
+        : symbols_(symbols), dialect_(dialect), arena_(arena) {}
 
     Term body(Term body, Term before, Term after) {
         if (!is_acyclic(body)) throw representation_error("acyclic_term");
@@ -26,6 +28,13 @@ public:
     }
 
     Term nonterminal(Term term, Term before, Term after) {
+        if (is_qualified(term) && term.arg(1).is_callable() && !is_qualified(term.arg(1)))
+            return arena_.compound(term.name(),
+                                   {term.arg(0), with_lists(term.arg(1), before, after)});
+        return with_lists(term, before, after);
+    }
+
+    Term with_lists(Term term, Term before, Term after) {
         if (term.arity() + 2 > Functor::max_arity) throw representation_error("max_arity");
         std::vector<Term> args(term.args().begin(), term.args().end());
         args.insert(args.end(), {before, after});
@@ -51,7 +60,13 @@ private:
     Term translate(Term body, Term before, Term after) {
         if (body.is_variable())
             return arena_.compound(symbols_.intern("phrase"), {body, before, after});
+        if (body.is_string()) return terminals(codes_of(body.text()), before, after);
         if (!body.is_callable()) throw type_error("callable", whole_);
+        if (is_qualified(body)) {
+            const Term goal = unfilled(body.functor());
+            goal.args()[0] = body.arg(0);
+            return fill(goal, 1, body, before, after);
+        }
         if (body.is_nil() || body.is_cons()) return terminals(body, before, after);
         switch (body.functor().bits()) {
             case known(",", 2).bits():
@@ -78,6 +93,16 @@ private:
         }
     }
 
+    bool is_qualified(Term term) const {
+        return dialect_ == Dialect::swi && term.is(known(":", 2));
+    }
+
+    Term codes_of(std::string_view text) {
+        std::vector<Term> codes;
+        while (!text.empty()) codes.push_back(Term::small(take_character(text)));
+        return arena_.list(codes);
+    }
+
     Term equation(Term left, Term right) { return arena_.compound(known("="), {left, right}); }
 
     Term unfilled(Functor functor) {
@@ -93,6 +118,7 @@ private:
     }
 
     Symbols& symbols_;
+    Dialect dialect_;
     Arena& arena_;
     Term whole_;
     std::vector<Part> pending_;
@@ -100,25 +126,30 @@ private:
 
 }  // namespace
 
-Term translate_grammar_rule(Term rule, Symbols& symbols, Arena& arena) {
+Term translate_grammar_rule(Term rule, Symbols& symbols, Dialect dialect, Arena& arena) {
     rule = rule.deref();
     const bool pushes_back = rule.arg(0).is(known(",", 2));
     const Term head = pushes_back ? rule.arg(0).arg(0) : rule.arg(0);
     if (head.is_variable()) throw instantiation_error();
     if (!head.is_callable() || head.is_cons() || head.is_nil()) throw type_error("callable", head);
 
-    Translator translate(symbols, arena);
+    Translator translate(symbols, dialect, arena);
     const Term before = arena.variable();
     const Term after = arena.variable();
     const Term rest = pushes_back ? arena.variable() : after;
     Term body = translate.body(rule.arg(1), before, rest);
-    if (pushes_back)
-        body = translate.both(body, translate.terminals(rule.arg(0).arg(1), after, rest));
+    if (pushes_back) {
+        const Term pushed = rule.arg(0).arg(1);
+        body = translate.both(body, dialect == Dialect::swi
+                                        ? translate.body(pushed, after, rest)
+                                        : translate.terminals(pushed, after, rest));
+    }
     return arena.compound(known(":-"), {translate.nonterminal(head, before, after), body});
 }
 
-Term translate_grammar_body(Term body, Term before, Term after, Symbols& symbols, Arena& arena) {
-    return Translator(symbols, arena).body(body, before, after);
+Term translate_grammar_body(Term body, Term before, Term after, Symbols& symbols, Dialect dialect,
+                            Arena& arena) {
+    return Translator(symbols, dialect, arena).body(body, before, after);
 }
 
 }  // namespace semrun

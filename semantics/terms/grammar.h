@@ -6,9 +6,10 @@
 namespace semrun {
 
 /// `Head --> Body` as `Head' :- Body'`.
-Term translate_grammar_rule(Term rule, Symbols& symbols, Arena& arena);
+Term translate_grammar_rule(Term rule, Symbols& symbols, Dialect dialect, Arena& arena);
 
 /// The goal that holds if `body` takes the list `before` to the list `after`, as for phrase/3.
-Term translate_grammar_body(Term body, Term before, Term after, Symbols& symbols, Arena& arena);
+Term translate_grammar_body(Term body, Term before, Term after, Symbols& symbols, Dialect dialect,
+                            Arena& arena);
 
 }  // namespace semrun

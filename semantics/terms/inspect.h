@@ -13,8 +13,8 @@ namespace semrun {
 
 /// `==`: the same term, with the same variables.
 bool identical(Term left, Term right);
-/// The standard order: variables, numbers by value, atoms, compounds. In the ISO dialect, every float
-/// comes before every integer.
+/// The standard order: variables, numbers by value, strings, atoms, compounds. In the ISO dialect,
+/// every float comes before every integer.
 std::strong_ordering compare_terms(Term left, Term right, const Symbols& symbols,
                                    Dialect dialect = Dialect::relaxed);
 /// The same up to a renaming of variables. The two may share variables.

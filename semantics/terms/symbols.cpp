@@ -2,9 +2,11 @@
 
 namespace semrun {
 
-Symbols::Symbols() {
+Symbols::Symbols(Dialect dialect) {
     atoms_.reserve(512);
-    for (const std::string_view name : well_known_names) intern(name);
+    const bool swi = dialect == Dialect::swi;
+    for (const std::string_view name : well_known_names) intern(swi && name == "." ? "[|]" : name);
+    if (swi) atoms_.erase("[]");
 }
 
 Atom Symbols::ascii(char character) {

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <unordered_map>
 
+#include "semantics/terms/flags.h"
+
 namespace semrun {
 
 /// An interned name. It means something only beside the Symbols that made it.
@@ -18,7 +20,7 @@ inline constexpr auto well_known_names = std::to_array<std::string_view>(
      "!",   "\\+",  "=",   "\\=", "true", "fail", "false",   "call",        "error", "is",
      "+",   "-",    "*",   "/",   "//",   "mod",  "<",       ">",           "=<",    ">=",
      "=:=", "=\\=", "^",   "|",   "$VAR", ":",    "$record", "end_of_file", ">>",    "<<",
-     "/\\", "\\/",  "rem", "&",   "⊸",    "top",  "forall",  "exists"});
+     "/\\", "\\/",  "rem", "&",   "⊸",    "top",  "forall",  "exists",      "user",  "=>"});
 
 /// A well-known atom. Any other name does not compile.
 consteval Atom known(std::string_view name) {
@@ -29,7 +31,8 @@ consteval Atom known(std::string_view name) {
 
 class Symbols {
 public:
-    Symbols();
+    /// Under `swi`, `known(".")` is spelled `[|]`, and `known("[]")` is not the atom '[]'.
+    explicit Symbols(Dialect dialect = Dialect::relaxed);
     Symbols(const Symbols&) = delete;
     Symbols& operator=(const Symbols&) = delete;
 

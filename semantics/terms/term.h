@@ -40,13 +40,13 @@ public:
         variable,
         compound,  ///< points to a header, which the arguments follow
         atom,
-        small,       ///< an integer of 61 bits
-        boxed,       ///< a float or a larger integer: points to a box header and raw words
-        slot,        ///< the n-th variable of a stored term, such as a clause
-        header,      ///< not a term
+        small,   ///< an integer of 61 bits
+        boxed,   ///< a float, a larger integer or a string: points to a box header and raw words
+        slot,    ///< the n-th variable of a stored term, such as a clause
+        header,  ///< not a term
         box_header,  ///< not a term
     };
-    enum class Box : std::uint8_t { real, positive, negative };
+    enum class Box : std::uint8_t { real, positive, negative, string };
     /// Bits of a header. `ground` is a cache: when it is clear, nothing is known. The other two
     /// belong to whichever traversal is running, and it clears them again.
     enum class Flag : std::uint8_t { ground = 8, entered = 16, finished = 32 };
@@ -93,9 +93,10 @@ public:
     bool is_boxed() const { return tag() == Tag::boxed; }
     bool is_slot() const { return tag() == Tag::slot; }
     bool is_float() const { return is_boxed() && cell()->box() == Box::real; }
-    bool is_integer() const { return is_small() || (is_boxed() && !is_float()); }
-    bool is_number() const { return is_small() || is_boxed(); }
-    bool is_atomic() const { return is_atom() || is_number(); }
+    bool is_string() const { return is_boxed() && cell()->box() == Box::string; }
+    bool is_integer() const { return is_number() && !is_float(); }
+    bool is_number() const { return is_small() || (is_boxed() && !is_string()); }
+    bool is_atomic() const { return is_atom() || is_small() || is_boxed(); }
     bool is_callable() const { return is_atom() || is_compound(); }
     bool is(Functor wanted) const { return is_callable() && functor() == wanted; }
     bool is_cons() const { return is(known(".", 2)); }
@@ -106,6 +107,8 @@ public:
     Atom atom() const { return Atom{static_cast<std::uint32_t>(word_ >> 32U)}; }
     std::int64_t small_value() const { return static_cast<std::int64_t>(word_) >> 3; }
     std::uint32_t slot_index() const { return static_cast<std::uint32_t>(word_ >> 3U); }
+    /// Of a string, in UTF-8. It lives as long as the term.
+    std::string_view text() const;
     /// The cell of a variable, or the header of a compound or a box.
     Term* cell() const { return reinterpret_cast<Term*>(word_ & ~std::uint64_t{7}); }
 
@@ -133,7 +136,7 @@ private:
     std::uint64_t word_ = 0;
 };
 
-/// Whether two terms are boxes that hold the same number, bit for bit.
+/// Whether two terms are boxes that hold the same value, bit for bit.
 bool same_box(Term left, Term right);
 
 /// Hashes the word, to go with `==`.

@@ -4,6 +4,7 @@
 
 #include "checker/verdict/verdict.h"
 #include "semantics/support/quantities.h"
+#include "semantics/syntax/writer.h"
 #include "semrun/core/suggestions.h"
 
 namespace semrun {
@@ -30,7 +31,12 @@ std::string explain_error(Term ball, const World& world) {
             return explain_unknown(*functor, program);
     }
     std::string text = mention(formal, world.syntax());
-    if (as_functor(ball.arg(1))) text += " in " + mention(ball.arg(1), world.syntax());
+    const bool has_context = program.flags.dialect == Dialect::swi && is(ball.arg(1), "context", 2);
+    Term place = has_context ? ball.arg(1).arg(0) : ball.arg(1);
+    if (has_context && place.is(known(":", 2))) place = place.arg(1);
+    if (as_functor(place)) text += " in " + mention(place, world.syntax());
+    if (has_context && ball.arg(1).arg(1).is_atomic())
+        text += ": " + write_term(ball.arg(1).arg(1), world.syntax(), {.quoted = false});
     if (is(ball.arg(1), "bottom_up", 1) && ball.arg(1).arg(0).is_atom())
         text = fmt::format("{}: {}", program.symbols.name(ball.arg(1).arg(0).atom()), text);
     if (is(formal, "instantiation_error", 0)) text += ": an argument is not yet bound far enough";

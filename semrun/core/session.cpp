@@ -2,7 +2,6 @@
 
 #include "machines/shared/environment.h"
 #include "machines/start.h"
-#include "semantics/languages/languages.h"
 #include "semantics/library/library.h"
 #include "semantics/linear/loading.h"
 #include "semrun/core/messages.h"
@@ -10,12 +9,16 @@
 namespace semrun {
 
 Session::Session(const LoadRequest& request, Console& console)
-    : loaded_(request.flags), world(loaded_, console) {
+    : loaded_(request.language == Language::linear
+                  ? request.flags
+                  : flags_for_source(request.flags, request.dialect, *request.source)),
+      world(loaded_, console) {
     load_library(loaded_);
     if (request.language == Language::linear) linear::adopt_language(loaded_);
-    const LoadHooks hooks{[&](const Clause& directive) { run_directive(directive, request); },
-                          request.warn, [&](Term setting) { world.follow_setting(setting); },
-                          request.read};
+    const LoadHooks hooks{
+        [&](const Clause& directive) { run_directive(directive, request, Failure::reported); },
+        request.warn, [&](Term setting) { world.follow_setting(setting); }, request.read,
+        [&](const Clause& goal) { return run_directive(goal, request, Failure::expected); }};
     queries = load_source(loaded_, request.source, hooks);
 }
 
@@ -46,15 +49,22 @@ std::vector<Diagnostic> Session::flush_files() {
 }
 
 // As in other Prolog systems, a directive that goes wrong is reported, and loading goes on.
-void Session::run_directive(const Clause& directive, const LoadRequest& request) {
-    if (halted) return;
-    const RunResult result =
-        run_query(world, directive, {.budget = request.budget(), .answers = 1});
-    if (result.answers > 0) return;
+std::optional<StoredTerm> Session::run_directive(const Clause& directive,
+                                                 const LoadRequest& request, Failure failure) {
+    std::optional<StoredTerm> answer;
+    if (halted) return answer;
+    const RunResult result = run_query(world, directive, {.budget = request.budget(), .answers = 1},
+                                       [&](const Found& found) {
+                                           if (failure == Failure::expected)
+                                               answer.emplace(found.values);
+                                           return true;
+                                       });
+    if (result.answers > 0 || (failure == Failure::expected && result.end == End::exhausted))
+        return answer;
     if (request.on_failure) request.on_failure(directive, result, syntax());
     if (result.end == End::halt) {
         halted = result.status;
-        return;
+        return answer;
     }
     std::string message = "the directive failed";
     if (result.end != End::exhausted) {
@@ -62,6 +72,7 @@ void Session::run_directive(const Clause& directive, const LoadRequest& request)
         load_status = worst(load_status, exit_status(result.finish(), 0));
     }
     request.warn({Severity::warning, directive.location, message});
+    return answer;
 }
 
 }  // namespace semrun

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "semantics/loading/loader.h"
+#include "semantics/languages/languages.h"
 #include "semantics/support/exit_status.h"
 #include "semrun/core/run.h"
 
@@ -9,6 +9,7 @@ namespace semrun {
 struct LoadRequest {
     std::shared_ptr<const Source> source;
     Flags flags = {};
+    DialectChoice dialect = {};
     /// For a text whose name does not tell. One in `.llp` is linear whatever this says.
     Language language = Language::prolog;
     /// Reads the files that the text names.
@@ -46,7 +47,9 @@ public:
     const Syntax& syntax() const { return world.syntax(); }
 
 private:
-    void run_directive(const Clause& directive, const LoadRequest& request);
+    enum class Failure : std::uint8_t { reported, expected };
+    std::optional<StoredTerm> run_directive(const Clause& directive, const LoadRequest& request,
+                                            Failure failure);
 
     Program loaded_;
 

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "semantics/library/library.h"
+#include "semantics/program/qualified.h"
 #include "semantics/syntax/writer.h"
 
 namespace semrun {
@@ -54,9 +56,34 @@ std::vector<std::string> near_predicates(Functor wanted, const Program& program)
     return best;
 }
 
+/// Where there is a predicate of just that name, if not here.
+std::optional<std::string> whereabouts(Functor functor, const Program& program) {
+    if (program.flags.dialect != Dialect::swi) {
+        if (program.language != Language::prolog || !is_known_under_swi(functor, program))
+            return std::nullopt;
+        return "--dialect=swi has it.";
+    }
+    for (const auto& [name, module] : program.modules.declared) {
+        const auto found = module.names.find(functor.bits());
+        if (found == module.names.end() ||
+            found->second != private_name(name, functor.name(), program.symbols))
+            continue;
+        return fmt::format("the module {} has one that is not imported here.",
+                           write_term(name, program));
+    }
+    const Term library = exporting_library(functor, program);
+    if (!library) return std::nullopt;
+    const std::string name = write_term(library, program);
+    return fmt::format("SWI-Prolog has it {}, and semrun does not.",
+                       name == "system" ? "built in" : "in library(" + name + ")");
+}
+
 }  // namespace
 
 std::string explain_unknown(Functor functor, const Program& program) {
+    if (const std::optional<std::string> home = whereabouts(functor, program))
+        return fmt::format("unknown predicate {}; {}", write_indicator(functor, program), *home);
+    program.read_whole_library();
     const std::vector<std::string> near = near_predicates(functor, program);
     return fmt::format(
         "unknown predicate {}{} With --unknown=fail such a call fails.",

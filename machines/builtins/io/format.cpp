@@ -16,7 +16,8 @@ namespace {
 
 PrologError format_error(std::string message) { return {"format", {std::move(message)}}; }
 
-enum class Grouping : std::uint8_t { none, thousands };
+/// What stands between thousands.
+enum class Grouping : char { none, commas = ',', underscores = '_' };
 
 /// With a point before its last `decimals` digits.
 std::string decimal(const mpz_class& value, std::size_t decimals, Grouping grouping) {
@@ -26,8 +27,8 @@ std::string decimal(const mpz_class& value, std::size_t decimals, Grouping group
     std::string text = value < 0 ? "-" : "";
     for (std::size_t i = 0; i < digits.size(); ++i) {
         if (i == whole) text += '.';
-        if (grouping == Grouping::thousands && i > 0 && i < whole && (whole - i) % 3 == 0)
-            text += ',';
+        if (grouping != Grouping::none && i > 0 && i < whole && (whole - i) % 3 == 0)
+            text += static_cast<char>(grouping);
         text += digits[i];
     }
     return text;
@@ -48,6 +49,7 @@ public:
             if (rest_.empty()) break;
             rest_.remove_prefix(1);
             const Count count = take_count();
+            if (call_.swi() && rest_.starts_with(':')) rest_.remove_prefix(1);  // the locale is C
             directive(next_character(), count);
         }
         if (used_ < arguments_.size()) throw format_error("too many arguments");
@@ -93,15 +95,16 @@ private:
                 const Term term = next_argument();
                 return append(text_with_options(call_, term, next_argument()));
             }
-            case 'a': {
-                const Term text = next_argument();
-                return append(text.is_nil() ? "[]" : any_text(call_, text));
-            }
+            case 'a': return append(atomic());
             case 's': return append(any_text(call_, next_argument()));
             case 'c':
-                return repeat(character_argument(call_, next_argument(), Spelling::codes), count);
-            case 'd': return append(decimal(integer(), count.value_or(0), Grouping::none));
-            case 'D': return append(decimal(integer(), count.value_or(0), Grouping::thousands));
+                return repeat(
+                    character_argument(call_, fitting(next_argument(), letter, &Term::is_integer),
+                                       Spelling::codes),
+                    count);
+            case 'd': return append(decimal(integer(letter), count.value_or(0), Grouping::none));
+            case 'D': return append(decimal(integer(letter), count.value_or(0), Grouping::commas));
+            case 'I': return append(decimal(integer(letter), 0, Grouping::underscores));
             case 'r':
             case 'R': return in_radix(letter, count);
             case 'e':
@@ -133,8 +136,20 @@ private:
         append(text);
     }
 
-    mpz_class integer() {
-        const Term value = call_.value_of(next_argument());
+    /// Under `swi`, a term that does not fit has an error of its own.
+    Term fitting(Term term, char32_t letter, bool (Term::*fits)() const) {
+        if (!call_.swi() || (instantiated(term).*fits)()) return term;
+        throw PrologError("format_argument_type",
+                          {character_term(call_, letter, Spelling::chars), term});
+    }
+
+    std::string atomic() {
+        const Term text = fitting(next_argument(), 'a', &Term::is_atomic);
+        return text.is_nil() ? "[]" : any_text(call_, text);
+    }
+
+    mpz_class integer(char32_t letter) {
+        const Term value = fitting(call_.value_of(next_argument()), letter, &Term::is_integer);
         integer_argument(value);
         if (value.is_boxed()) call_.require_room(value.cell()->box_words() * 128);
         return integer_value(value);
@@ -144,7 +159,7 @@ private:
         if (!radix) throw format_error("no default radix");
         if (*radix < 2 || *radix > 36) throw domain_error("radix", size_term(*radix));
         // GMP writes capitals for a negative base.
-        append(integer().get_str(static_cast<int>(*radix) * (letter == 'R' ? -1 : 1)));
+        append(integer(letter).get_str(static_cast<int>(*radix) * (letter == 'R' ? -1 : 1)));
     }
 
     void real(char32_t letter, std::size_t digits) {

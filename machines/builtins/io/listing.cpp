@@ -4,6 +4,7 @@
 #include "machines/builtins/io/term_output.h"
 #include "machines/builtins/predicates.h"
 #include "machines/builtins/written.h"
+#include "semantics/program/qualified.h"
 #include "semantics/syntax/clause_layout.h"
 
 namespace semrun::prolog {
@@ -65,6 +66,7 @@ void list_named(WorldCall& call, Term wanted) {
     const Atom name = atom_argument(has_arity ? wanted.arg(0) : wanted);
     const auto arity = has_arity ? optional_integer(wanted.arg(1)) : std::nullopt;
     bool found = false;
+    call.program().find({name, 0});  // which reads what the library has of that name
     for (const Procedure* const each : call.world().database.procedures()) {
         const Procedure& procedure = *each;
         if (procedure.functor.name() != name || procedure.meaning != Meaning::clauses) continue;
@@ -82,8 +84,15 @@ bool listing(WorldCall& call) {
             list(call, *procedure);
         return true;
     }
-    for (const Term item : declaration_argument(call, call.arg(0)))
-        list_named(call, unqualified(call, item));
+    for (const Term item : declaration_argument(call, call.arg(0))) {
+        const auto [module, wanted] = Qualified{known("user"), item}.stripped();
+        const bool is_private =
+            wanted.is_atom() && call.swi() &&
+            !user_procedures(call, private_name(module, wanted.atom(), call.program().symbols))
+                 .empty();
+        list_named(call, is_private ? private_name(module, wanted.atom(), call.program().symbols)
+                                    : unqualified(call, item));
+    }
     return true;
 }
 

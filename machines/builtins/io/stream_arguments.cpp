@@ -83,7 +83,8 @@ bool is_sink(WorldCall& call, Term term) {
 
 bool unify_sink(WorldCall& call, Term sink, std::string_view text) {
     const std::string_view name = call.name(sink);
-    if (name == "atom" || name == "string") return call.unify(sink.arg(0), call.atom(text));
+    if (name == "atom") return call.unify(sink.arg(0), call.atom(text));
+    if (name == "string") return call.unify(sink.arg(0), string_term(call, text));
     const Term list = spelled_list(call, text, name == "codes" ? Spelling::codes : Spelling::chars);
     return call.unify(
         sink.arg(0), sink.arity() == 1 ? list : call.heap().list(list_argument(list), sink.arg(1)));

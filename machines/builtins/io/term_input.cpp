@@ -90,11 +90,12 @@ Term variable_list(WorldCall& call, const ReadTerm& read, VariableList kind) {
     return call.heap().list(items);
 }
 
-VariableList wanted_list(WorldCall& call, Term option) {
+std::optional<VariableList> wanted_list(WorldCall& call, Term option) {
     const std::string_view name = option.args().size() == 1 ? call.name(option) : "";
     if (name == "variables") return VariableList::variables;
     if (name == "variable_names") return VariableList::variable_names;
     if (name == "singletons") return VariableList::singletons;
+    if (call.swi() && !name.empty()) return std::nullopt;  // It has many more, which tune it.
     throw domain_error("read_option", option);
 }
 
@@ -109,8 +110,8 @@ bool read_term(WorldCall& call) {
     for (const Term option : options) wanted_list(call, option);
     const ReadTerm read = read_from(call, input_stream(call, 2, StreamType::text));
     for (const Term option : options) {
-        if (!call.unify(option.arg(0), variable_list(call, read, wanted_list(call, option))))
-            return false;
+        const std::optional<VariableList> wanted = wanted_list(call, option);
+        if (wanted && !call.unify(option.arg(0), variable_list(call, read, *wanted))) return false;
     }
     return call.unify(call.arg(call.goal().arity() - 2), read.term);
 }
@@ -132,6 +133,22 @@ bool term_to_atom(WorldCall& call) {
     return call.unify(call.arg(1), call.atom(written(call, call.arg(0))));
 }
 
+bool term_string(WorldCall& call) {
+    if (!call.arg(1).is_variable()) return term_to_atom(call);
+    return call.unify(call.arg(1), call.heap().string(written(call, call.arg(0))));
+}
+
+bool open_string(WorldCall& call) {
+    const Stream& stream = call.environment().streams.open(
+        {StreamMode::read}, Stream::Text{any_text(call, call.arg(0))});
+    return call.unify(call.arg(1), stream_term(call, stream.id));
+}
+
+constexpr auto swi_input_table = std::to_array<Definition<WorldCall>>({
+    {"term_string", 2, term_string},
+    {"open_string", 2, open_string},
+});
+
 constexpr auto term_input_table = std::to_array<Definition<WorldCall>>({
     {"read", 1, read},
     {"read", 2, read},
@@ -144,5 +161,6 @@ constexpr auto term_input_table = std::to_array<Definition<WorldCall>>({
 }  // namespace
 
 Family term_input_builtins() { return term_input_table; }
+Family swi_input_builtins() { return swi_input_table; }
 
 }  // namespace semrun::prolog

@@ -110,7 +110,7 @@ Request read_request(TerminalSession& session, const ModesOptions& options) {
 }
 
 /// With those that directives have asserted.
-std::vector<const Clause*> present_clauses(const Procedure& procedure, const Database& database) {
+std::vector<const Clause*> present_clauses(const Procedure& procedure, Database& database) {
     std::vector<const Clause*> clauses;
     for (Cursor cursor = database.clauses(procedure, Key::any); cursor; cursor.advance())
         clauses.push_back(cursor->clause);

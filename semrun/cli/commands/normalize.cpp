@@ -19,7 +19,7 @@ ExitStatus normalize(const NormalizeOptions& options, StandardStreams& streams) 
         throw InputError("the normal forms are for Prolog programs, not linear ones");
     Terminal terminal(streams, options.style);
     const auto source = read_source(options.program);
-    Program program(options.flags);
+    Program program(flags_for_source(options.flags, with_environment(options.dialect), *source));
     load_library(program);
     std::vector<Clause> directives;
     const LoadHooks hooks{[&](const Clause& goal) {

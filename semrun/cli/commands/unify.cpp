@@ -105,7 +105,7 @@ private:
 ExitStatus unify(const UnifyOptions& options, StandardStreams& streams) {
     Terminal terminal(streams, options.style);
     const bool json = options.style == Style::json;
-    Problem problem(options.flags);
+    Problem problem(flags_for_source(options.flags, with_environment(options.dialect), {}));
     const Equation equation{problem.read(options.left), problem.read(options.right)};
     Table steps{{{"rule", Table::Role::rule}, {"equations"}}, {}};
     std::string reason;

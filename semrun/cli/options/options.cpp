@@ -83,7 +83,10 @@ MachineKind machine_of(const Options& options) {
 
 std::vector<Flag> flags_for(Options& options, std::initializer_list<Option> wanted) {
     std::vector<Flag> flags;
-    for (const Option option : wanted) flags.push_back(flag_for(options, option));
+    for (const Option option : wanted) {
+        flags.push_back(flag_for(options, option));
+        if (option == Option::iso) flags.push_back(dialect_flag(options.dialect));
+    }
     return flags;
 }
 

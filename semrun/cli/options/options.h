@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "machines/shared/machine.h"
-#include "semantics/command/command.h"
+#include "semantics/command/dialect_flag.h"
 #include "semrun/views/figure/options.h"
 
 namespace semrun {
@@ -19,6 +19,7 @@ struct Options {
     std::optional<MachineKind> machine;
     Selection selection = Selection::left;
     Flags flags;
+    DialectChoice dialect;
     std::string fault;
 
     std::uint64_t answers = 20;
@@ -49,7 +50,7 @@ enum class Option : std::uint8_t {
     unknown,
     select,
     fault,
-    iso,
+    iso,  ///< with --dialect
 };
 
 /// The flags of these options, which write into `options`.

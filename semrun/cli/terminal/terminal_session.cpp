@@ -22,6 +22,7 @@ LoadRequest load_request(const Options& options, Terminal& terminal) {
     };
     return {.source = read(options.program),
             .flags = options.flags,
+            .dialect = with_environment(options.dialect),
             .language = linear ? Language::linear : Language::prolog,
             .read = read,
             .budget = budget,

@@ -186,6 +186,7 @@ private:
         std::vector<std::string> words = settings_.words();
         words.insert(words.end(), {":help", ":load", ":quit", ":reload"});
         const Program& program = session_->program;
+        program.read_whole_library();
         for (std::uint32_t id = 0; id < program.procedure_count(); ++id) {
             words.emplace_back(program.symbols.name(program.procedure(ProcedureId{id}).own_name));
         }

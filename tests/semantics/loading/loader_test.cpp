@@ -189,14 +189,6 @@ TEST_F(IsoLoading, TakesScatteredClausesOnlyIfTheyAreDeclared) {
     EXPECT_EQ(load(":- discontiguous(a/0).\na.\nb.\na."), "");
 }
 
-TEST_F(IsoLoading, ReadsATrustedTextInTheRelaxedDialect) {
-    program.flags.double_quotes = DoubleQuotes::atom;
-    load_trusted(program, "library", ":- dynamic d/0.\ns(\"a\").");
-    EXPECT_THAT(clauses(), ElementsAre("s([97])"));
-    EXPECT_EQ(find("s", 1)->owner, Owner::library);
-    EXPECT_EQ(program.flags.dialect, Dialect::iso);
-}
-
 TEST_F(Loading, ReadsAQueryHoweverItIsTyped) {
     for (const char* text : {"p(X)", "p(X).", "?- p(X).", " ?-p(X) % why"}) {
         EXPECT_EQ(written(read_query(program, text).body()), "p(A)");
