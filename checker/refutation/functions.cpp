@@ -102,7 +102,8 @@ bool take_result(Term goal, Term result, Term assignments, const Program& progra
     }
     if (!result) return true;
     // The first edition reports just the order of compare/3, and the index of arg/3.
-    if (result.is_atomic() && goal.is_compound() && identical(goal.arg(0), result)) return true;
+    if (program.edition == Edition::first && goal.is_compound() && identical(goal.arg(0), result))
+        return true;
     if (name == "compare" && result.is_atom())
         return (result == known("<") || result == known(">")) && unifier.unify(goal.arg(0), result);
     return is_acyclic(result) && unifier.unify(copy_term(result, unifier.heap), goal);
