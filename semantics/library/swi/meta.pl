@@ -139,3 +139,4 @@
 '$meta'(with_output_to_chars(0,?)).
 '$meta'(with_output_to_chars(0,?,?)).
 '$meta'(strip_module(:,?,?)).
+'$meta'(on_exception(?,0,0)).

@@ -43,7 +43,8 @@ del_assoc(a, t, V, B). del_min_assoc(t, K, V, B).
 del_max_assoc(t, K, V, B). del_min_assoc(foo, K, V, B).
 is_assoc(t(b,1,-,t(c,1,-,t,t),t(d,1,-,t,t))). is_assoc(t(b,1,>,t,t(c,1,-,t,t))).
 % Whole trees, after each of many insertions and deletions in a scattered order.
-assertz((scattered(_Step, _Ks) :- findall(_K, (between(1, 60, _I), _K is _I*_I*_Step mod 61), _Ks))).
+assertz((scattered(_Step, _Ks) :-
+    findall(_K, (between(1, 60, _I), _K is _I*_I*_Step mod 61), _Ks))).
 assertz((toggled(_K, _A, _B) :- ( del_assoc(_K, _A, _, _B) -> true ; put_assoc(_K, _A, v, _B) ))).
 member(_Step, [1,2,7,10,23]), scattered(_Step, _Keys), scanl(toggled, _Keys, t, Trees).
 member(_N, [20,33,47,60]), findall(_K-v, between(1, _N, _K), _Pairs), list_to_assoc(_Pairs, _A),
