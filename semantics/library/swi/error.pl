@@ -6,11 +6,18 @@ resource_error(Resource) :- throw(error(resource_error(Resource), _)).
 representation_error(Limit) :- throw(error(representation_error(Limit), _)).
 syntax_error(Culprit) :- throw(error(syntax_error(Culprit), _)).
 
-is_of_type(Type, X) :- ( nonvar(Type) -> '$type_holds'(Type, X) ; instantiation_error(Type) ).
+% A program adds types of its own by clauses for error:has_type/2.
+is_of_type(Type, X) :-
+    (   var(Type) -> instantiation_error(Type)
+    ;   '$type_holds'(Type, X) -> true
+    ;   '$type_is_added'(Type), call(error:has_type(Type, X))
+    ).
+'$type_is_added'(Type) :- \+ \+ clause(error:has_type(Type, _), _).
 
 must_be(Type, X) :-
     (   is_of_type(Type, X) -> true
     ;   '$type_complaint'(Type, How) -> '$type_complain'(How, Type, X)
+    ;   '$type_is_added'(Type) -> '$type_complain'(unless_var, Type, X)
     ;   existence_error(type, Type)
     ).
 

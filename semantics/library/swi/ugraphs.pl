@@ -71,7 +71,7 @@ compose(First, Second, Graph) :-
 '$graph_step'([], _, []).
 '$graph_step'([V-Ns|Rows], Vertices, Sets) :-
     (   Vertices = [W|Ws], W @< V -> '$graph_step'([V-Ns|Rows], Ws, Sets)
-    ;   Vertices = [W|Ws], W == V -> Sets = [Ns|More], '$graph_step'(Rows, Ws, More)
+    ;   Vertices = [U|Us], U == V -> Sets = [Ns|More], '$graph_step'(Rows, Us, More)
     ;   Vertices = [] -> Sets = []
     ;   '$graph_step'(Rows, Vertices, Sets)
     ).
