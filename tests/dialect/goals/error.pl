@@ -23,5 +23,5 @@ tried(between(1.0,3)). tried(between(1,inf)). tried(between(-inf,3)). tried(char
 tried(chars). tried(codes). tried(string). tried(text). tried(list). tried(proper_list).
 tried(list(integer)). tried(list(list(integer))). tried(list(var)). tried(list_or_partial_list).
 tried(stream). tried(encoding). tried(dict). tried(type).
-assertz((error:has_type(even, _X) :- integer(_X), _X mod 2 =:= 0)).
+dynamic(error:has_type/2), assertz((error:has_type(even, _X) :- integer(_X), _X mod 2 =:= 0)).
 tried(even). tried(list(even)). must_be(odd, 1).
