@@ -195,10 +195,10 @@
     get_dict/5, getenv/2, is_dict/1, is_dict/2, leash/1, line_count/2, line_position/2,
     load_files/2, make_directory/1, message_queue_create/1, module_property/2, nb_delete/1,
     nb_linkarg/3, nb_linkval/2, nb_set_dict/3, nth_clause/3, open_null_stream/1, peek_string/3,
-    prolog_load_context/2, put_attr/3, put_dict/3, put_dict/4, rational/3, rename_file/2, reset/3,
-    rule/2, same_term/2, seek/4, set_stream/2, setenv/2, setup_call_catcher_cleanup/4, shell/1,
-    shell/2, shift/1, size_file/2, snapshot/1, source_file/1, source_file/2, source_location/2,
-    stream_position_data/3, string_bytes/3, term_attvars/2, term_hash/2, thread_create/2,
-    thread_create/3, thread_get_message/1, thread_join/1, thread_join/2, thread_send_message/2,
-    time_file/2, tmp_file/2, tmp_file_stream/3, tnot/1, transaction/1, unifiable/3, variant_sha1/2,
-    wildcard_match/2, working_directory/2]).
+    prolog_load_context/2, prompt1/1, put_attr/3, put_dict/3, put_dict/4, rational/3, rename_file/2,
+    reset/3, rule/2, same_term/2, seek/4, set_stream/2, setenv/2, setup_call_catcher_cleanup/4,
+    shell/1, shell/2, shift/1, size_file/2, snapshot/1, source_file/1, source_file/2,
+    source_location/2, stream_position_data/3, string_bytes/3, term_attvars/2, term_hash/2,
+    thread_create/2, thread_create/3, thread_get_message/1, thread_join/1, thread_join/2,
+    thread_send_message/2, time_file/2, tmp_file/2, tmp_file_stream/3, tnot/1, transaction/1,
+    unifiable/3, variant_sha1/2, wildcard_match/2, working_directory/2]).

@@ -7,6 +7,12 @@ run_tests(Which) :-
     findall(Verdict, ( '$plunit_result'(Which, Result), '$plunit_report'(Result, Verdict) ), All),
     '$plunit_summary'(All), \+ memberchk(failed, All).
 
+% Files are loaded before a run: `semrun NAME.plt` loads NAME.pl and its tests.
+load_test_files(_) :-
+    (   clause('$test_unit'(_, _, _, _), true) -> true
+    ;   '$lacking'('loading tests from a goal; give semrun the .plt file', load_test_files/1)
+    ).
+
 % These tune SWI-Prolog's loading and reporting, and change no verdict.
 set_test_options(Options) :-
     must_be(list, Options),

@@ -13,9 +13,11 @@
     format(user_error, "test ~q:~q ", [Unit,Name]),
     ( Bindings = [] -> true ; format(user_error, "for ~p ", [Bindings]) ).
 
-% What has no words of its own is Format-Term, or is written as it stands.
+% What has no words of its own is value(Term) or Format-Term, or is written as it stands.
 '$plunit_say'(What) :-
     (   '$plunit_words'(What, Words) -> maplist('$plunit_say', Words)
+    ;   What = value(Term)
+    ->  write_term(user_error, Term, [quoted(true),numbervars(true),max_depth(100)])
     ;   What = Format-Term -> format(user_error, Format, [Term])
     ;   write(user_error, What)
     ).
@@ -25,13 +27,12 @@
 '$plunit_words'(blocked(Reason), ["is blocked: ~w"-Reason]).
 '$plunit_words'(fixme(Reason, Outcome), ["is marked fixme (~w), and "-Reason, Outcome]).
 '$plunit_words'(wrong(Expected, Got), ["\n  expected: ", Expected, "\n  got:      ", Got]).
-'$plunit_words'(assertion(Goal, Got), ["\n  assertion: ~p"-Goal, "\n  got:       ", Got]).
+'$plunit_words'(assertion(Goal, Got), ["\n  assertion: ", value(Goal), "\n  got:       ", Got]).
 '$plunit_words'(step(Option, Got), [": its ~w/1 ended in "-Option, Got]).
 '$plunit_words'(bad_option(Option), [": the option ~p is unknown, or contradicts another"-Option]).
-'$plunit_words'(exception(Ball), ["exception ~p"-Ball]).
-'$plunit_words'(value(Term), ["~p"-Term]).
-'$plunit_words'(values(Terms), ["the answers ~p"-Terms]).
-'$plunit_words'(untrue(Goal), ["~p, which is false"-Goal]).
+'$plunit_words'(exception(Ball), ["exception ", value(Ball)]).
+'$plunit_words'(values(Terms), ["the answers ", value(Terms)]).
+'$plunit_words'(untrue(Goal), [value(Goal), ", which is false"]).
 
 '$plunit_summary'(Verdicts) :-
     findall(Count,

@@ -8,7 +8,7 @@ call_dcg(Body, State0, State) :-
     S0 = State0, S = State, call(Goal).
 
 % library(main): a script defines main/1.
-main :- current_prolog_flag(argv, Arguments), call(main, Arguments).
+main :- current_prolog_flag(argv, [_|Arguments]), call(main, Arguments).
 
 divmod(X, Y, Quotient, Remainder) :-
     must_be(integer, X), must_be(integer, Y), Quotient is X div Y, Remainder is X mod Y.

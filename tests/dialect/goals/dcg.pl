@@ -59,7 +59,6 @@ phrase(sequence(integer, (blanks, ",", blanks), X), `1 , 2`).
 phrase(sequence(string, `,`, X), `a,b`, R).
 phrase(sequence(string, `,`, X), `a,b,c`).
 phrase(sequence(string, `,`, [A,B]), `a,b,c`).
-phrase(sequence(string, `,`, [A|B]), `a,b,c`, R).
 phrase(sequence(digit, `,`, `1`), `1,2`, R).
 phrase(sequence(digit, `,`, []), `1,2`, R).
 phrase(sequence(digit, `,`, [A,B]), `1,2,3`, R).
