@@ -7,8 +7,11 @@ call_dcg(Body, State0, State) :-
     must_be(nonvar, Body), dcg_translate_rule((body --> Body), (body(S0, S) :- Goal)),
     S0 = State0, S = State, call(Goal).
 
-% library(main): a script defines main/1.
-main :- current_prolog_flag(argv, [_|Arguments]), call(main, Arguments).
+% library(main): a script defines main/1. A program that has neither is told of the one it called.
+main :-
+    (   current_predicate(main/1) -> current_prolog_flag(argv, [_|Arguments]), call(main, Arguments)
+    ;   existence_error(procedure, main/0)
+    ).
 
 divmod(X, Y, Quotient, Remainder) :-
     must_be(integer, X), must_be(integer, Y), Quotient is X div Y, Remainder is X mod Y.
