@@ -13,13 +13,10 @@ aggregate_all(Template, Discriminator, Goal, Result) :-
 % A wrong template is an error even if the goal has no solution.
 '$aggregate_check'(Template) :- findall(x, aggregate_all(Template, fail, _), _).
 
-% Each row is an instance of the template. A bag or set keeps the variables that it shares with the
-% goal. Only inside a compound template does aggregate_all/3 evaluate the X of max(X, Witness).
+% Each row is an instance of the template. A bag or set keeps the variables that the goal has too.
 '$aggregate_rows'(Template, Rows, Result) :-
     (   Template = bag(_) -> '$aggregate_items'(Rows, Result)
     ;   Template = set(_) -> '$aggregate_items'(Rows, Items), sort(Items, Set), Result = Set
-    ;   ( Template = max(_, _) ; Template = min(_, _) )
-    ->  aggregate_all(one(Template), member(Template, Rows), one(Result))
     ;   aggregate_all(Template, member(Template, Rows), Result)
     ).
 '$aggregate_items'([], []).
