@@ -9,6 +9,7 @@
 '$meta'(\+(0)).
 '$meta'(^(?,0)).
 '$meta'(not(0)).
+'$meta'($(0)).
 '$meta'(once(0)).
 '$meta'(ignore(0)).
 '$meta'(forall(0,0)).

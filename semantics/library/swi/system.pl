@@ -2,6 +2,15 @@
 
 catch_with_backtrace(Goal, Catcher, Recovery) :- catch(Goal, Catcher, Recovery).
 
+% These ask SWI-Prolog to check that a goal is deterministic.
+'$'.
+'$'(Goal) :- call(Goal).
+
+current_predicate(Name, Qualified) :-
+    strip_module(Qualified, Module, Head),
+    ( nonvar(Head) -> functor(Head, Name, Arity) ; true ),
+    current_predicate(Module:Name/Arity), functor(Head, Name, Arity).
+
 % Unlike phrase/3, this takes any terms for the two states.
 call_dcg(Body, State0, State) :-
     must_be(nonvar, Body), dcg_translate_rule((body --> Body), (body(S0, S) :- Goal)),

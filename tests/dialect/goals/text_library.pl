@@ -69,5 +69,5 @@ member(N, ['a.b.pl', 'a.d/b', a, 'a.']), file_name_extension(B, E, N).
 member(B-E, [a-pl, 'a.pl'-pl, a-'.pl', a-'', "a"-"pl"]), file_name_extension(B, E, N).
 file_name_extension(B, pl, 'a.pl').
 member(P, ['/a/b.c', 'a/b/', a, /, '/a', "x/y"]), file_base_name(P, B), file_directory_name(P, D).
-member(D-F, [a-b, 'a/'-b, a-'/b', '.'-b]), directory_file_path(D, F, P).
+member(D-F, [a-b, 'a/'-b, a-'/b', '..'-b]), directory_file_path(D, F, P).
 directory_file_path(D, F, 'a/b/c').
