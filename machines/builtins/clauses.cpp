@@ -36,6 +36,7 @@ const Procedure& dynamic_procedure(WorldCall& call, Functor functor) {
 template <Place place>
 bool add(WorldCall& call) {
     const auto [head, body] = parts_of(call, call.arg(0));
+    if (call.swi() && head.is(known("=>", 2))) throw not_supported("asserting a rule with =>");
     Clause clause(head, as_body(body, call.heap()));
     call.require_room(clause.stored().bytes());
     call.world().database.add(dynamic_procedure(call, head.functor()), std::move(clause), place);

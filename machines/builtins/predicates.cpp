@@ -23,7 +23,8 @@ std::optional<Atom> name_in(Term module, const Procedure& procedure, WorldCall& 
 void current_predicate(WorldCall& call, Solutions& solutions) {
     const auto bare = [&](Term term) { return without_module(term, call.program()); };
     const Term wanted = bare(call.arg(0));
-    const bool has_parts = wanted.is(known("/", 2));
+    const std::uint32_t hidden = call.swi() && wanted.is(known("//", 2)) ? 2 : 0;
+    const bool has_parts = wanted.is(known("/", 2)) || hidden > 0;
     const Term name = has_parts ? bare(wanted.arg(0)) : wanted;
     const Term arity = has_parts ? wanted.arg(1) : wanted;
     if (!(name.is_variable() || name.is_atom()) ||
@@ -41,11 +42,11 @@ void current_predicate(WorldCall& call, Solutions& solutions) {
          user_procedures(call, in_module ? call.heap().variable() : name)) {
         const std::optional<Atom> own =
             in_module ? name_in(qualified.arg(0), *procedure, call) : procedure->functor.name();
-        if (!own) continue;
+        if (!own || procedure->functor.arity() < hidden) continue;
         const Term found = has_parts ? like(wanted.arg(0), *own) : *own;
-        solutions.add(
-            {like(call.arg(0), call.heap().compound(
-                                   known("/"), {found, Term::small(procedure->functor.arity())}))});
+        const Term count = Term::small(procedure->functor.arity() - hidden);
+        solutions.add({like(call.arg(0), call.heap().compound(hidden > 0 ? known("//") : known("/"),
+                                                              {found, count}))});
     }
 }
 

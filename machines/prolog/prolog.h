@@ -97,7 +97,7 @@ struct State : Run {
     void keep(Collector& collector);
     std::size_t bytes() const;
     std::size_t bytes_beside_heap() const override { return bytes(); }
-    std::size_t alternatives() const override { return failure.size(); }
+    std::size_t alternatives() override;
     /// Makes A throw a resource error.
     void out_of_memory();
 

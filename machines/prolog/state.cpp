@@ -28,6 +28,12 @@ std::size_t State::bytes() const {
     return sum;
 }
 
+std::size_t State::alternatives() {
+    std::size_t count = failure.size();
+    while (count > 0 && failure[count - 1].kind == Alternative::Kind::spent) --count;
+    return count;
+}
+
 void State::out_of_memory() {
     Arena scratch;
     Symbols& symbols = world.program.symbols;

@@ -18,7 +18,11 @@ enum class Key : std::uint64_t { any };
 
 inline Key key_of(Term argument) {
     if (argument.is_compound()) return Key{argument.cell()->header_functor().bits()};
-    if (argument.is_boxed()) return Key{1};
+    if (argument.is_boxed()) {
+        const Term* const box = argument.cell();
+        return Key{
+            (box[1].word() ^ box[1].word() >> 32U ^ box[box->box_words()].word() * 31) << 3U | 1U};
+    }
     return argument.is_atomic() ? Key{argument.word()} : Key::any;
 }
 

@@ -45,8 +45,8 @@ struct Run {
 
     /// What a built-in has to leave room for.
     virtual std::size_t bytes_beside_heap() const { return 0; }
-    /// How many F has, on the machine that has call_cleanup/2.
-    virtual std::size_t alternatives() const { return 0; }
+    /// How many F has up to the newest that leads anywhere, on the machine that has call_cleanup/2.
+    virtual std::size_t alternatives() { return 0; }
 
     // dif/2
     void open_difference(Term goal);

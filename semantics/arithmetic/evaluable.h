@@ -16,6 +16,7 @@ struct Operands {
     Dialect dialect;
     Arena& arena;
     Chance* chance;
+    Term z = {};  ///< of powm/3
 
     bool small() const { return x.is_small() && y.is_small(); }
     bool any_float() const { return x.is_float() || y.is_float(); }

@@ -16,7 +16,7 @@ namespace {
 
 using namespace arithmetic;
 
-constexpr std::uint32_t highest_arity = 2;
+constexpr std::uint32_t highest_arity = 3;
 using ByArity = std::array<Function, highest_arity + 1>;
 
 /// Well-known names are the same atoms in every program, and need no look-up by text.
@@ -75,7 +75,8 @@ Term without_quotes(Term term, const Syntax& syntax) {
 struct Pending {
     Term term;
     Function function;
-    Term first_value;
+    std::array<Term, highest_arity> values = {};
+    std::uint32_t found = 0;
 };
 
 /// Shared subterms can make an expression exponentially large. So a long evaluation starts to
@@ -130,11 +131,12 @@ Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chanc
     bool known_acyclic = false;
     boost::container::small_vector<Pending, 16> pending;
     KnownValues known_values;
-    const auto apply = [&](Term whole, Function function, Term x, Term y) {
+    const auto apply = [&](const Pending& whole) {
+        const auto [x, y, z] = whole.values;
         try {
-            return function({x, y, syntax.flags.dialect, arena, chance});
+            return whole.function({x, y, syntax.flags.dialect, arena, chance, z});
         } catch (PrologError& error) {
-            error.function = whole.functor();
+            error.function = whole.term.functor();
             throw;
         }
     };
@@ -142,23 +144,23 @@ Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chanc
         // Down the first arguments, to a number.
         while (!(term = known_values.or_value(without_quotes(term, syntax))).is_number()) {
             const Function function = function_of(term, syntax);
-            if (term.is_compound()) pending.push_back({term, function, {}});
-            term = term.is_compound() ? term.arg(0) : apply(term, function, {}, {});
+            if (term.is_compound()) pending.push_back({term, function});
+            term = term.is_compound() ? term.arg(0) : apply({term, function});
             if (pending.size() == suspiciously_deep && !std::exchange(known_acyclic, true) &&
                 !is_acyclic(expression)) {
                 throw representation_error("acyclic_term");
             }
         }
-        // Up, to an expression whose second argument has no value yet.
+        // Up, to an expression that has an argument with no value yet.
         for (; !pending.empty(); pending.pop_back()) {
-            const auto [whole, function, first] = pending.back();
-            if (whole.arity() == 2 && !first) break;
-            term = first ? apply(whole, function, first, term) : apply(whole, function, term, {});
-            known_values.note(whole, term);
+            Pending& whole = pending.back();
+            whole.values[whole.found++] = term;
+            if (whole.found < whole.term.arity()) break;
+            term = apply(whole);
+            known_values.note(whole.term, term);
         }
         if (pending.empty()) return term;
-        pending.back().first_value = term;
-        term = pending.back().term.arg(1);
+        term = pending.back().term.arg(pending.back().found);
     }
 }
 

@@ -79,7 +79,8 @@ Term successor(const Operands& o) {
 mpz_class at_least(int least, const Operands& o) {
     o.require_integers();
     if (sign_of(o.x) < least) {
-        throw type_error(least == 0 ? "not_less_than_zero" : "not_less_than_one", o.x);
+        const auto error = o.dialect == Dialect::swi ? domain_error : type_error;
+        throw error(least == 0 ? "not_less_than_zero" : "not_less_than_one", o.x);
     }
     return integer_value(o.x);
 }

@@ -44,6 +44,19 @@ Term bit_at(const Operands& o) {
         mpz_tstbit(integer_value(o.x).get_mpz_t(), static_cast<mp_bitcnt_t>(o.y.small_value())));
 }
 
+Term modular_power(const Operands& o) {
+    for (const Term operand : {o.x, o.y, o.z}) {
+        if (operand.is_float()) throw type_error("integer", operand);
+        if (sign_of(operand) < 0) throw domain_error("not_less_than_zero", operand);
+    }
+    if (sign_of(o.z) == 0) throw evaluation_error("zero_divisor");
+    o.reserve_bits(bits_of(o.x) + bits_of(o.y) + bits_of(o.z));
+    mpz_class power;
+    mpz_powm(power.get_mpz_t(), integer_value(o.x).get_mpz_t(), integer_value(o.y).get_mpz_t(),
+             integer_value(o.z).get_mpz_t());
+    return o.integer(power);
+}
+
 Term whole_number(const Operands& o) {
     if (o.x.is_float()) throw type_error("rational", o.x);
     return o.x;
@@ -62,6 +75,10 @@ constexpr auto swi_table = std::to_array<Evaluable>({
     {"atan", 2, any_angle},
     {"atan2", 2, any_angle},
     {"copysign", 2, with_sign},
+    {"sign", 1,
+     [](const Operands& o) {
+         return o.x.is_float() ? o.real(sign_of(o.x)) : Term::small(sign_of(o.x));
+     }},
     {"ceil", 1, [](const Operands& o) { return as_usual("ceiling", 1, o); }},
     {"trunc", 1, [](const Operands& o) { return as_usual("truncate", 1, o); }},
     {"eval", 1, [](const Operands& o) { return o.x; }},
@@ -70,6 +87,7 @@ constexpr auto swi_table = std::to_array<Evaluable>({
     {"lgamma", 1, of_float<std::lgamma>},
     {"nexttoward", 2,
      [](const Operands& o) { return o.real(std::nextafter(as_double(o.x), as_double(o.y))); }},
+    {"powm", 3, modular_power},
     {"getbit", 2, bit_at},
     {"numerator", 1, whole_number},
     {"denominator", 1, [](const Operands& o) { return whole_number(o), Term::small(1); }},

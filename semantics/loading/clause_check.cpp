@@ -123,6 +123,8 @@ bool ClauseCheck::may_define(Functor functor, const Location& where) {
             fmt::format("semrun does not apply {}/2 in loading{}", name,
                         name == "term_expansion" ? " without --dialect=swi" : ""));
     }
+    if (swi && name == "portray" && functor.arity() == 1)
+        say(Severity::warning, where, "semrun's print/1 does not call portray/1");
     if (swi && (is_hook || name.starts_with("$test"))) may_scatter_.insert(functor.bits());
     if (old != nullptr && old->owner == Owner::system &&
         std::ranges::count(usual_exercises, name) == 0) {

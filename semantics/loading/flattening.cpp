@@ -13,8 +13,10 @@ namespace semrun {
 namespace {
 
 /// The head with a variable for each argument, and then the tests and equations that match those
-/// against its patterns without binding a variable of the caller's.
-std::vector<Term> matching_goals(Term head, Symbols& symbols, Arena& arena) {
+/// against its patterns without binding a variable of the caller's. So are the equations `Argument = Pattern`
+/// at the front of the guard, which it takes from there.
+std::vector<Term> matching_goals(Term head, std::deque<Term>& guard, Symbols& symbols,
+                                 Arena& arena) {
     std::vector<Term> goals;
     std::vector<Term> seen;
     std::deque<std::pair<Term, Term>> pending;
@@ -30,6 +32,12 @@ std::vector<Term> matching_goals(Term head, Symbols& symbols, Arena& arena) {
         return arena.compound(shape.name(), args);
     };
     goals.push_back(loosened(head));
+    for (; !guard.empty() && guard.front().is(known("=", 2)); guard.pop_front()) {
+        const Term argument = guard.front().arg(0);
+        const Term pattern = guard.front().arg(1);
+        if (std::ranges::count(seen, argument) == 0 || pattern.is_variable()) break;
+        pending.emplace_back(argument, pattern);
+    }
     for (; !pending.empty(); pending.pop_front()) {
         const auto [value, pattern] = pending.front();
         if (!pattern.is_compound() || pattern.known_ground()) {
@@ -129,8 +137,11 @@ std::vector<Term> Flattening::matching_rule(const Qualified& rule) {
     const Term left = rule.term.arg(0);
     const bool has_guard = left.is(known(",", 2));
     const auto [module, head] = Qualified{rule.module, has_guard ? left.arg(0) : left}.stripped();
-    std::vector<Term> goals = matching_goals(head, program_.symbols, text_.arena);
-    if (has_guard) goals.push_back(left.arg(1));
+    std::deque<Term> guard;
+    if (has_guard)
+        std::ranges::copy(flatten(left.arg(1), known(",", 2)), std::back_inserter(guard));
+    std::vector<Term> goals = matching_goals(head, guard, program_.symbols, text_.arena);
+    goals.insert(goals.end(), guard.begin(), guard.end());
     Term body = make(",", {known("!"), rule.term.arg(1)});
     for (; goals.size() > 1; goals.pop_back()) body = make(",", {goals.back(), body});
     const Term clause = flat_rule({module, goals.front()}, {rule.module, body});

@@ -20,8 +20,11 @@ constexpr auto covered_libraries =
                                      "write",     "yall"});
 
 constexpr auto covered_under_swi = std::to_array<std::string_view>(
-    {"date", "dcg/high_order", "debug", "dialect", "dif", "occurs", "option", "pio", "plunit",
-     "pure_input", "terms", "ugraphs", "varnumbers", "writef", "charsio", "ctypes", "main"});
+    {"date",       "dcg/high_order", "debug",      "dialect",   "dif",
+     "occurs",     "option",         "pio",        "plunit",    "pure_input",
+     "terms",      "ugraphs",        "varnumbers", "writef",    "charsio",
+     "ctypes",     "main",           "codesio",    "edinburgh", "ansi_term",
+     "prolog_code"});
 
 constexpr auto libraries_with_syntax = std::to_array<std::string_view>(
     {"clpfd", "clp/clpfd", "clpz", "clpb", "clp/bounds", "bounds", "fd", "ic", "chr", "tabling"});

@@ -64,6 +64,8 @@ private:
             for (const Term item : declared_items(items)) declare({module, item});
         } else if (const auto predicate = defined_by({sentence.module, sentence.term})) {
             define(*predicate);
+            makes_clauses_ = makes_clauses_ ||
+                             program_.symbols.name(predicate->functor.name()) == "term_expansion";
         }
     }
 
@@ -77,7 +79,8 @@ private:
         if (const std::optional<Functor> functor = indicated(indicator)) define({module, *functor});
     }
 
-    /// What a module asserts is its own, unless it has imported that predicate.
+    /// What a module asserts is its own, unless it has imported that predicate. A unit of
+    /// tests shares those of the program.
     void note_assertions(const Sentence& sentence) {
         for (std::vector<Term> pending{sentence.term}; !pending.empty();) {
             const Term term = pending.back().deref();
@@ -88,8 +91,16 @@ private:
                 program_.meaning_of(term) != Meaning::effect)
                 continue;
             const auto predicate = defined_by({sentence.module, term.arg(0)});
-            if (predicate && predicate->module != known("user")) define(*predicate);
+            if (predicate && predicate->module != known("user") && !is_inherited(*predicate))
+                define(*predicate);
         }
+    }
+
+    bool is_inherited(const LocalPredicate& predicate) {
+        const auto module = text_.modules.find(predicate.module);
+        if (module == text_.modules.end() || !module->second.test_unit) return false;
+        return origins_[module->second.parent].contains(predicate.functor.bits()) ||
+               origins_[known("user")].contains(predicate.functor.bits());
     }
 
     void take(const Import& import) {
@@ -135,6 +146,13 @@ private:
         if (import.exports_too) exports_[import.into].push_back(local);
         const bool is_library = !import.from.is_atom();
         if (is_library && import.into == known("user") && local == functor) return;
+        if (!is_library && !origins_[import.from.atom()].contains(functor.bits()) &&
+            program_.find(functor) == nullptr && !makes_clauses_) {
+            text_.diagnostics.push_back(
+                {Severity::warning, import.location,
+                 fmt::format("the module {} does not define {}", excerpt(import.from, program_),
+                             write_indicator(functor, program_))});
+        }
         const LocalPredicate source{is_library ? the_library : import.from.atom(), functor};
         const LocalPredicate origin =
             is_library ? source
@@ -175,6 +193,7 @@ private:
     ProgramText& text_;
     std::map<Atom, Origins> origins_;
     std::map<Atom, std::vector<Functor>> exports_;
+    bool makes_clauses_ = false;
 };
 
 }  // namespace

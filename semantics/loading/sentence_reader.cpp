@@ -1,6 +1,7 @@
 #include "semantics/loading/sentence_reader.h"
 
 #include <algorithm>
+#include <cctype>
 
 #include "semantics/loading/directives.h"
 #include "semantics/loading/rule_labels.h"
@@ -12,6 +13,16 @@ namespace {
 ReadOptions start_of(std::string_view text, Positions positions) {
     const std::size_t offset = text.starts_with("#!") ? std::min(text.find('\n'), text.size()) : 0;
     return {.positions = positions, .offset = offset};
+}
+
+/// What SWI-Prolog would have read at that place.
+const char* missing_syntax(const SyntaxError& error, const Syntax& syntax) {
+    if (syntax.flags.dialect != Dialect::swi) return "";
+    if (error.message.find("before `{`") != std::string::npos) return "; semrun has no dicts";
+    const std::size_t at = error.message.find("before `r");
+    const bool is_fraction = at != std::string::npos &&
+                             std::isdigit(static_cast<unsigned char>(error.message[at + 9])) != 0;
+    return is_fraction ? "; semrun has no rational numbers" : "";
 }
 
 }  // namespace
@@ -28,7 +39,9 @@ std::optional<Sentence> SentenceReader::next() {
     ReadResult result = read();
     while (auto* const error = std::get_if<SyntaxError>(&result)) {
         text_.diagnostics.push_back(
-            {Severity::error, {source_, error->position}, "syntax error: " + error->message});
+            {Severity::error,
+             {source_, error->position},
+             "syntax error: " + error->message + missing_syntax(*error, syntax_)});
         result = read();
     }
     auto* const found = std::get_if<ReadTerm>(&result);

@@ -29,7 +29,7 @@ void check_round_trip(Term term, Syntax& syntax, Arena& arena) {
 bool follow_directive(Term goals, Syntax& syntax, Arena& arena) {
     bool names_a_file = false;
     for (const Term goal : flatten(goals, known(",", 2))) {
-        const Directive kind = classify_directive(goal, syntax.symbols);
+        const Directive kind = classify_directive(goal, syntax);
         names_a_file = names_a_file || kind == Directive::include || kind == Directive::consult;
         try {
             if (kind == Directive::op || kind == Directive::set_flag)

@@ -83,7 +83,10 @@ template <Spelling spelling>
 bool output_character(WorldCall& call) {
     require_stream_instantiated(call);
     std::string text;
-    append_character(text, character_argument(call, last_argument(call), spelling));
+    const Term given = last_argument(call);
+    const Term character =
+        given.is_string() && count_characters(given.text()) == 1 ? call.atom(given.text()) : given;
+    append_character(text, character_argument(call, character, spelling));
     put(call, text_output(call, 1), text);
     return true;
 }

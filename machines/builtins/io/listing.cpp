@@ -80,8 +80,11 @@ void list_named(WorldCall& call, Term wanted) {
 
 bool listing(WorldCall& call) {
     if (call.goal().is_atom()) {
-        for (const Procedure* const procedure : user_procedures(call, call.heap().variable()))
-            list(call, *procedure);
+        // What the hook has made is listed, and must not be made again when that is loaded.
+        const Functor hook(call.atom("term_expansion"), 2);
+        for (const Procedure* const procedure : user_procedures(call, call.heap().variable())) {
+            if (!call.swi() || procedure->functor != hook) list(call, *procedure);
+        }
         return true;
     }
     for (const Term item : declaration_argument(call, call.arg(0))) {

@@ -48,7 +48,8 @@ Stream& stream_argument(WorldCall& call, Term term) {
     if (stream != nullptr) return *stream;
     if (call.name(term) == "current_output" && !call.iso()) return *streams.find(streams.output);
     if (call.name(term) == "current_input" && !call.iso()) return *streams.find(streams.input);
-    if (!id && !streams.aliases.contains(term.atom())) throw domain_error("stream_or_alias", term);
+    if (!id && !call.swi() && !streams.aliases.contains(term.atom()))
+        throw domain_error("stream_or_alias", term);
     throw existence_error("stream", term);
 }
 

@@ -70,7 +70,7 @@ OpenRequest open_request(WorldCall& call) {
         call.goal().arity() == 4 ? options_argument(call.arg(3)) : std::vector<Term>();
     const auto* const mode = std::ranges::find(mode_names, call.name(atom_argument(call.arg(1))));
     if (!call.arg(2).is_variable()) throw PrologError("uninstantiation_error", {call.arg(2)});
-    if (!source.is_atom() && (!source.is_cons() || call.iso()))
+    if (!source.is_atom() && !source.is_string() && (!source.is_cons() || call.iso()))
         throw domain_error("source_sink", source);
     if (mode == mode_names.end()) throw domain_error("io_mode", call.arg(1));
     OpenRequest request{{.mode = static_cast<StreamMode>(mode - mode_names.begin()),

@@ -64,7 +64,8 @@ void take_option(WorldCall& call, Term option, WriteRequest& request) {
         request.full_stop = boolean_option(call, option, domain);
     } else if (is_extension("nl")) {
         request.new_line = boolean_option(call, option, domain);
-    } else if (!is_extension("portray") && !is_extension("cycles")) {
+    } else if (!is_extension("portray") && !is_extension("cycles") &&
+               (!call.swi() || name.empty())) {
         throw domain_error(domain, option);
     }
 }

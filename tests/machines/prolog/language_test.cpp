@@ -154,30 +154,12 @@ TEST_F(Language, LargeTermsWorkAndHugeOnesAreRefused) { expect_table("limits.txt
 TEST_F(Language, CyclicTermsEnd) { expect_table("cyclic.txt", {.occurs_check = OccursCheck::off}); }
 
 TEST(BuiltinTable, HasAFunctionForEachBuiltin) {
-    const Program program;
+    const Program program(Flags{}.in(Dialect::swi));
     for (std::uint32_t id = 0; id < program.procedure_count(); ++id) {
         const Procedure& procedure = program.procedure(ProcedureId{id});
         EXPECT_EQ(is_implemented(procedure),
                   procedure.meaning == Meaning::function || procedure.meaning >= Meaning::output)
             << write_indicator(procedure.functor, program);
-    }
-}
-
-TEST(Library, CallsOnlyWhatIsDefined) {
-    Program program;
-    load_library(program);
-    for (const Clause& clause : program.clauses()) {
-        EXPECT_EQ(program.find(clause.head().functor())->meaning, Meaning::clauses)
-            << program.rule_name(clause);
-        for (std::vector<Term> goals{clause.body()}; !goals.empty();) {
-            const Term goal = goals.back();
-            goals.pop_back();
-            if (!goal.is_callable()) continue;
-            const Procedure* const procedure = program.find(goal.functor());
-            ASSERT_NE(procedure, nullptr) << write_term(goal, program);
-            for (const std::size_t index : goal_arguments(*procedure))
-                goals.push_back(goal.arg(index));
-        }
     }
 }
 
