@@ -179,7 +179,10 @@ private:
     }
 
     void atom(Atom atom, Place place) {
-        const bool bracketed = place.operand && syntax_.operators.is_operator(atom);
+        // In SWI-Prolog the dot is an operator, for dicts.
+        const bool is_dot =
+            syntax_.flags.dialect == Dialect::swi && syntax_.symbols.name(atom) == ".";
+        const bool bracketed = place.operand && (is_dot || syntax_.operators.is_operator(atom));
         if (bracketed) open_bracket();
         name(atom);
     }

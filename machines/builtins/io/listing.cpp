@@ -46,7 +46,8 @@ std::string listed(WorldCall& call, const Clause& clause) {
     return laid_out(call, whole, names);
 }
 
-void list(WorldCall& call, const Procedure& procedure) {
+/// With a head, only the clauses that may match it.
+void list(WorldCall& call, const Procedure& procedure, Term head = {}) {
     Stream& stream = text_output(call, 1);
     if (procedure.dynamic) {
         put(call, stream,
@@ -54,15 +55,22 @@ void list(WorldCall& call, const Procedure& procedure) {
     }
     for (Cursor clauses = call.world().database.clauses(procedure, Key::any); clauses;
          clauses.advance()) {
-        put(call, stream, listed(call, *clauses->clause));
+        if (!head ||
+            call.unifiable(head, clauses->clause->stored().instantiate(call.heap()).arg(0)))
+            put(call, stream, listed(call, *clauses->clause));
     }
     put(call, stream, "\n");
 }
 
-/// `Name`, `Name/Arity` or `Name//Arity`.
+/// `Name`, `Name/Arity` or `Name//Arity`, or under `swi` a head.
 void list_named(WorldCall& call, Term wanted) {
     const bool nonterminal = wanted.is(known("//", 2));
     const bool has_arity = nonterminal || wanted.is(known("/", 2));
+    if (call.swi() && !has_arity && wanted.is_compound()) {
+        const Procedure* const procedure = call.world().database.find(wanted.functor());
+        if (procedure == nullptr) throw existence_error("procedure", wanted.functor());
+        return list(call, *procedure, wanted);
+    }
     const Atom name = atom_argument(has_arity ? wanted.arg(0) : wanted);
     const auto arity = has_arity ? optional_integer(wanted.arg(1)) : std::nullopt;
     bool found = false;

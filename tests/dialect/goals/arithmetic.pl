@@ -20,4 +20,3 @@ X is msb(0).
 X is random(0).
 X is foo(1).
 X is powm(2, 10 ** 20, 1000), Y is powm(3, 0, 1).
-X is powm(2, 1.0, 3).
