@@ -8,6 +8,7 @@ Json answer_record(const Clause& query, const Found& found, const Syntax& syntax
     const SpelledAnswer answer = spell_answer(query, found.values, syntax);
     Json record = Json::object().add("answer", bindings_json(answer));
     if (!answer.constraints.empty()) record.add("constraints", answer.constraints);
+    if (!found.results.empty()) record.add("results", bindings_json({found.results, {}}));
     if (found.judgement) add_to(record, *found.judgement);
     return record;
 }

@@ -35,6 +35,8 @@ struct Found {
     std::optional<Judgement> judgement;
     /// The checker's, unless it has rejected something.
     Replay* replay;
+    /// What a system of rules has made of the other variables of its `start`, by name.
+    std::vector<std::pair<std::string, std::string>> results = {};
 };
 
 /// Says whether to look for another answer.

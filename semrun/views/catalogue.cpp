@@ -8,6 +8,7 @@
 #include "semrun/views/builders/partial.h"
 #include "semrun/views/builders/proof.h"
 #include "semrun/views/builders/refutation/views.h"
+#include "semrun/views/builders/theorems.h"
 #include "semrun/views/builders/trace.h"
 #include "semrun/views/builders/tree.h"
 #include "semrun/views/catalogue.h"
@@ -25,9 +26,10 @@ MakeBuilder depth_first_builder(ViewKind view) {
         case ViewKind::trace: return [](const Subject& run) -> Built { return make_trace(run); };
         case ViewKind::ld_tree: return make_ld_tree_view;
         case ViewKind::refutation: return make_search_refutation;
-        case ViewKind::tree: break;
+        case ViewKind::tree:
+            return [](const Subject& run) -> Built { return std::make_unique<TreeView>(run); };
+        default: return nullptr;
     }
-    return [](const Subject& run) -> Built { return std::make_unique<TreeView>(run); };
 }
 
 MakeBuilder linear_builder(ViewKind view) {
@@ -55,7 +57,17 @@ MakeBuilder fair_builder(ViewKind view, MachineKind machine) {
 
 }  // namespace
 
+std::optional<MachineKind> only_machine_for(ViewKind view) {
+    switch (view) {
+        case ViewKind::theorem_1: return MachineKind::goalstack;
+        case ViewKind::theorem_3: return MachineKind::backchain;
+        case ViewKind::theorem_5_1: return MachineKind::backtrack;
+        default: return std::nullopt;
+    }
+}
+
 MakeBuilder builder_for(ViewKind view, MachineKind machine) {
+    if (only_machine_for(view) == machine) return make_theorem_view;
     switch (machine) {
         case MachineKind::backchain:
         case MachineKind::goalstack:

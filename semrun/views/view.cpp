@@ -20,17 +20,6 @@ using Interest = ViewBuilder::Interest;
 /// How many steps a run may take with nothing to add to its picture.
 constexpr std::uint64_t patience = 1'000'000;
 
-ViewLimits limits_of(const ViewOptions& options) {
-    constexpr std::size_t frames = 50;
-    constexpr std::size_t rows_of_text = 2000;
-    ViewLimits limits = options.limits;
-    if (options.view == ViewKind::partial) limits.nodes = frames;
-    if (options.view == ViewKind::trace && format_of(options) == Format::text)
-        limits.nodes = rows_of_text;
-    if (options.nodes) limits.nodes = *options.nodes;
-    return limits;
-}
-
 std::unique_ptr<ViewBuilder> make_builder(const ViewOptions& options, const Subject& subject) {
     const ViewKind view = *options.view;
     const MakeBuilder make = builder_for(view, subject.start.machine);
@@ -52,6 +41,27 @@ void keep_frame(Drawing& drawing, std::size_t frame) {
 }
 
 }  // namespace
+
+ViewLimits limits_of(const ViewOptions& options) {
+    constexpr std::size_t frames = 50;
+    constexpr std::size_t rows_of_text = 2000;
+    ViewLimits limits = options.limits;
+    if (options.view == ViewKind::partial) limits.nodes = frames;
+    if (options.view == ViewKind::trace && format_of(options) == Format::text)
+        limits.nodes = rows_of_text;
+    if (options.nodes) limits.nodes = *options.nodes;
+    return limits;
+}
+
+void present(Drawing& drawing, const std::string& title, const ViewOptions& options) {
+    drawing.title = title;
+    if (options.frame) keep_frame(drawing, *options.frame);
+    leave_blank(drawing, options.blanks);
+}
+
+std::string title_of(const Clause& query, const World& world) {
+    return "?- " + shorten(query_text(query, world.program, world.syntax()), 200) + '.';
+}
 
 Format format_of(const ViewOptions& options) {
     using enum Format;
@@ -79,7 +89,7 @@ View::View(const World& world, const ViewOptions& options, std::size_t memory, b
     : world_(world), options_(options), memory_(memory), impatient_(impatient) {}
 
 void View::start(const Start& start) {
-    title_ = "?- " + shorten(query_text(*start.query, world_.program, world_.syntax()), 200) + '.';
+    title_ = title_of(*start.query, world_);
     checker_ = checker_for(world_, memory_);
     checker_->start(start);
     if (!is_accepted() || format_of(options_) == Format::outline) return;
@@ -140,12 +150,10 @@ bool View::is_accepted() {
 Drawing View::finish() {
     if (!builder_) return {};
     Drawing drawing = builder_->finish(end_);
-    drawing.title = title_;
-    if (overflowed_) drawing.notes.emplace_back("The run goes on; --max-nodes draws more of it.");
+    if (overflowed_) drawing.notes.emplace_back(run_goes_on);
     if (rejection_)
         drawing.notes.push_back("It ends where the checker rejects " + rejection_->reason);
-    if (options_.frame) keep_frame(drawing, *options_.frame);
-    leave_blank(drawing, options_.blanks);
+    present(drawing, title_, options_);
     return drawing;
 }
 

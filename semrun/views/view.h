@@ -42,5 +42,11 @@ private:
 
 /// The one that was asked for, or else the one that the file's ending names, or else text.
 Format format_of(const ViewOptions& options);
+ViewLimits limits_of(const ViewOptions& options);
+
+std::string title_of(const Clause& query, const World& world);
+inline constexpr const char* run_goes_on = "The run goes on; --max-nodes draws more of it.";
+/// Gives a finished drawing its title, and keeps the frame and leaves the blanks that were asked for.
+void present(Drawing& drawing, const std::string& title, const ViewOptions& options);
 
 }  // namespace semrun

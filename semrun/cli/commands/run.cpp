@@ -1,7 +1,9 @@
 #include <memory>
 
+#include "machines/systems/search.h"
 #include "semrun/cli/commands/commands.h"
 #include "semrun/cli/files/destination.h"
+#include "semrun/cli/options/rules_flag.h"
 #include "semrun/cli/options/view_flags.h"
 #include "semrun/cli/terminal/certificate_file.h"
 #include "semrun/cli/terminal/query_run.h"
@@ -17,6 +19,7 @@ constexpr const char* run_examples = R"(  semrun peano.pl 'plus(M, N, s(z))'
   semrun --machine=backtrack --check peano.pl 'even(s(z))'
   semrun --machine=goalstack --show=trace peano.pl 'even(s(s(z)))'
   semrun --show=tree -o tree.svg cut.pl 'only_b(X)'
+  semrun --rules=mine.rules --check --show=derivation peano.pl 'even(z)'
   semrun peano.pl
 
 Exit status:
@@ -24,8 +27,13 @@ Exit status:
 
 ExitStatus run_queries(TerminalSession& session, const Options& options) {
     Terminal& terminal = session.terminal;
-    for (const Clause& query : session.queries)
-        session.admit(query, choices_of(options, machine_of(options)));
+    for (const Clause& query : session.queries) {
+        if (!session.system) {
+            session.admit(query, choices_of(options, machine_of(options)));
+        } else if (const auto reason = refusal(*session.system, session.world, query)) {
+            throw InputError(*reason);
+        }
+    }
     std::optional<CertificateFile> certificate;
     if (!options.certificate.empty()) {
         certificate.emplace(options.certificate, terminal.inputs, session.program);
@@ -88,7 +96,7 @@ ExitStatus run_program(std::unique_ptr<TerminalSession> session, Options& option
 
 ExitStatus run(Options& options, std::span<const Flag> flags, StandardStreams& streams) {
     Terminal terminal(streams, options.style);
-    admit_view(options.view, machine_of(options));
+    options.rules.empty() ? admit_view(options.view, machine_of(options)) : admit_rules(options);
     share_outputs(options, terminal);
     auto session = std::make_unique<TerminalSession>(options, terminal);
     const ExitStatus files = session->settle_files();
@@ -103,6 +111,8 @@ Command run_command() {
     std::vector<Flag> flags =
         flags_for(*options, {machine, answers, count, steps, memory, check, certificate, json,
                              occurs_check, unknown, Option::select, fault, iso});
+    flags.insert(flags.begin() + 1,
+                 rules_flag(*options, "Run by a system of rules in place of a machine"));
     for (Flag& flag : view_flags(options->view)) flags.push_back(std::move(flag));
     return {"",
             "Runs a query on one of the machines of logic programming, and can prove each answer.\n"

@@ -20,6 +20,7 @@ struct Options {
     Selection selection = Selection::left;
     Flags flags;
     std::string fault;
+    std::string rules;  ///< the file of a system of rules, to run by in place of a machine
 
     std::uint64_t answers = 20;
     /// With none, a run may take five seconds of processor time.
@@ -33,7 +34,7 @@ struct Options {
     ViewOptions view;
 };
 
-/// The machine that was asked for, or else the one that the program's name or the fault implies.
+/// The machine that was asked for, or else the one that the fault, the view or the program implies.
 MachineKind machine_of(const Options& options);
 
 enum class Option : std::uint8_t {

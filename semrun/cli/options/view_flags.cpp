@@ -26,6 +26,9 @@ std::vector<std::pair<std::string, std::optional<ViewKind>>> view_names() {
             {"tree", tree},
             {"ld-tree", ld_tree},
             {"refutation", refutation},
+            {"theorem-1", theorem_1},
+            {"theorem-3", theorem_3},
+            {"theorem-5.1", theorem_5_1},
             {"none", std::nullopt}};
 }
 
@@ -74,12 +77,23 @@ Flag number(const char* name, std::string help, Place& place, std::uint64_t leas
 
 }  // namespace
 
-std::vector<Flag> view_flags(ViewOptions& options) {
+std::vector<Flag> format_flags(ViewOptions& options) {
     return {
-        choice("--show", "Draw the run", options.view, view_names()),
-        choice("--format", "The format of the view (from the ending of -o, else text)",
+        choice("--format", "The format of the drawing (from the ending of -o, else text)",
                options.format, format_names()),
-        {"-o,--output", "FILE", "Where the view goes (standard output)", store(options.file)},
+        {"-o,--output", "FILE", "Where the drawing goes (standard output)", store(options.file)},
+        number("--width", "Fit the drawing to N characters (for text, the terminal)",
+               options.rendering.width, 30),
+        {"--ascii", "", "Draw text with ASCII alone",
+         [&](Text) { options.rendering.ascii = true; }},
+        {"--fragment", "", "Write TeX to \\input, with no preamble",
+         [&](Text) { options.rendering.fragment = true; }},
+    };
+}
+
+std::vector<Flag> view_flags(ViewOptions& options) {
+    std::vector<Flag> flags{
+        choice("--show", "Draw the run", options.view, view_names()),
         {"--blank", "WHAT,…", "Make a worksheet: blank rules, unifiers, or levels such as 2-4",
          [&](Text text) { options.blanks = parse_blanks(text); }},
         number("--frame", "Draw only the Nth frame, or the figure of the Nth answer", options.frame,
@@ -90,17 +104,21 @@ std::vector<Flag> view_flags(ViewOptions& options) {
         number("--max-term", "Abbreviate terms of more than N characters (60)", options.limits.term,
                4),
         number("--max-goals", "Abbreviate lists of more than N goals (8)", options.limits.goals, 1),
-        number("--width", "Fit the view to N characters (for text, the terminal)",
-               options.rendering.width, 30),
-        {"--ascii", "", "Draw text with ASCII alone",
-         [&](Text) { options.rendering.ascii = true; }},
-        {"--fragment", "", "Write TeX to \\input, with no preamble",
-         [&](Text) { options.rendering.fragment = true; }},
     };
+    const std::vector<Flag> formats = format_flags(options);
+    flags.insert(flags.begin() + 1, formats.begin(), formats.end());
+    return flags;
 }
 
 bool goes_to_a_file(const ViewOptions& options) {
     return !options.file.empty() && !is_standard_output(options.file);
+}
+
+void admit_format(const ViewOptions& options) {
+    const Format format = format_of(options);
+    if ((format == Format::pdf || format == Format::png) && !goes_to_a_file(options) &&
+        isatty(STDOUT_FILENO) != 0)
+        throw InputError("a terminal cannot show this format; name a file with -o");
 }
 
 void admit_view(const ViewOptions& options, MachineKind machine) {
@@ -114,13 +132,10 @@ void admit_view(const ViewOptions& options, MachineKind machine) {
                                      machine_name(machine),
                                      views.empty() ? "none" : join(views, ", ")));
     }
-    const Format format = format_of(options);
-    if (format == Format::outline &&
+    if (format_of(options) == Format::outline &&
         (options.view != ViewKind::proof || machine == MachineKind::linear))
         throw InputError("an outline is of --show=proof, on a machine other than linear");
-    if ((format == Format::pdf || format == Format::png) && !goes_to_a_file(options) &&
-        isatty(STDOUT_FILENO) != 0)
-        throw InputError("a terminal cannot show this format; name a file with -o");
+    admit_format(options);
     if (options.frame && *options.view >= ViewKind::trace)
         throw InputError("--frame is for --show=proof, derivation or partial");
 }

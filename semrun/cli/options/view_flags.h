@@ -6,12 +6,16 @@
 
 namespace semrun {
 
-/// `--show` and the flags that go with it, which write into `options`.
+/// `--format`, `-o` and the others that any drawing takes, which write into `options`.
+std::vector<Flag> format_flags(ViewOptions& options);
+/// `--show` and the flags that go with it, those among them.
 std::vector<Flag> view_flags(ViewOptions& options);
 
 /// Whether `-o` names anything but standard output.
 bool goes_to_a_file(const ViewOptions& options);
 
+/// Throws InputError if a terminal would be sent what it cannot show.
+void admit_format(const ViewOptions& options);
 /// Throws InputError if the machine has no such view, or the view no such format.
 void admit_view(const ViewOptions& options, MachineKind machine);
 

@@ -10,13 +10,18 @@ namespace semrun {
 
 void Report::answer(const Found& found) {
     if (options_.style == Style::text) {
-        print(answer_text(query_, found.values, session_.syntax()), found.judgement);
+        std::string line = answer_text(query_, found.values, session_.syntax());
+        for (std::size_t i = 0; i < found.results.size(); ++i) {
+            const auto& [name, value] = found.results[i];
+            line += fmt::format("{} {} = {}", i == 0 ? ", with" : ",", name, value);
+        }
+        print(std::move(line), found.judgement);
     } else {
         session_.terminal.print(answer_record(query_, found, session_.syntax()));
     }
 }
 
-void Report::end(const RunResult& result) {
+void Report::end(const RunResult& result, const std::optional<Diagnostic>& cause) {
     const bool text = options_.style == Style::text;
     const std::optional<Judgement>& judgement = result.judgement;
     const std::string why = explain(result.finish(), result.steps, session_.world);
@@ -29,11 +34,14 @@ void Report::end(const RunResult& result) {
             if (text && options_.count && judgement) session_.terminal.warn(describe(*judgement));
             break;
         case End::halt: break;
-        case End::error: session_.terminal.warn("error: " + why); break;
+        case End::error:
+            if (!cause) session_.terminal.warn("error: " + why);
+            break;
         default:
             // Where lost output has stopped the run, the command says that as it ends.
             if (!session_.terminal.broken()) session_.terminal.warn(why);
     }
+    if (cause) session_.terminal.warn(render(*cause));
 }
 
 void Report::print(std::string line, const std::optional<Judgement>& judgement) {

@@ -11,7 +11,8 @@ public:
         : session_(session), query_(query), options_(options) {}
 
     void answer(const Found& found);
-    void end(const RunResult& result);
+    /// `cause` is the rule of a user's at which it ended early.
+    void end(const RunResult& result, const std::optional<Diagnostic>& cause = {});
 
 private:
     void print(std::string line, const std::optional<Judgement>& judgement);

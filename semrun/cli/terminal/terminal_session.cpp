@@ -5,12 +5,18 @@
 namespace semrun {
 namespace {
 
+LoadHooks hooks_of(Terminal& terminal) {
+    return {.warn = [&terminal](const Diagnostic& warning) { terminal.warn(render(warning)); },
+            .read =
+                [&terminal](const std::string& path) {
+                    auto source = read_source(path);
+                    if (path != "-") terminal.inputs.add(source->name, Inputs::Role::program);
+                    return source;
+                }};
+}
+
 LoadRequest load_request(const Options& options, Terminal& terminal) {
-    const SourceReader read = [&terminal](const std::string& path) {
-        auto source = read_source(path);
-        if (path != "-") terminal.inputs.add(source->name, Inputs::Role::program);
-        return source;
-    };
+    const LoadHooks hooks = hooks_of(terminal);
     // Standard input has no name to tell its language by.
     const bool linear = options.program == "-" && options.machine == MachineKind::linear;
     // The watchdog lives as long as the budget, and so for one directive.
@@ -20,18 +26,26 @@ LoadRequest load_request(const Options& options, Terminal& terminal) {
         watched.poll = [watchdog, poll = watched.poll] { return poll(); };
         return watched;
     };
-    return {.source = read(options.program),
+    return {.source = hooks.read(options.program),
             .flags = options.flags,
             .language = linear ? Language::linear : Language::prolog,
-            .read = read,
+            .read = hooks.read,
             .budget = budget,
-            .warn = [&terminal](const Diagnostic& warning) { terminal.warn(render(warning)); }};
+            .warn = hooks.warn};
 }
 
 }  // namespace
 
 TerminalSession::TerminalSession(const Options& options, Terminal& streams)
-    : Session(load_request(options, streams), streams), terminal(streams) {}
+    : Session(load_request(options, streams), streams), terminal(streams) {
+    if (!options.rules.empty()) system = load_system(options.rules, &program, terminal);
+}
+
+std::unique_ptr<const systems::System> load_system(const std::string& path, const Syntax* kin,
+                                                   Terminal& terminal) {
+    const LoadHooks hooks = hooks_of(terminal);
+    return std::make_unique<systems::System>(hooks.read(path), kin, hooks);
+}
 
 ExitStatus TerminalSession::settle_files() {
     const std::vector<Diagnostic> errors = flush_files();

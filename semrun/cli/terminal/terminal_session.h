@@ -1,5 +1,8 @@
 #pragma once
 
+#include <memory>
+
+#include "semantics/systems/system.h"
 #include "semrun/cli/terminal/terminal.h"
 #include "semrun/core/session.h"
 
@@ -8,16 +11,22 @@ namespace semrun {
 /// The session that a command line asks for, with its warnings on the terminal.
 class TerminalSession : public Session {
 public:
-    /// Loads `options.program`. Throws InputError.
+    /// Loads `options.program` and any `options.rules`. Throws InputError.
     TerminalSession(const Options& options, Terminal& streams);
 
     /// Reports the program's own files that cannot be written out. `yes` if there is none.
     ExitStatus settle_files();
 
     Terminal& terminal;
+    /// Null if queries run on a machine.
+    std::unique_ptr<const systems::System> system;
     /// Hears every query that is run, as a certificate does.
     Observer* recorder = nullptr;
 };
+
+/// With its warnings on the terminal. Throws InputError.
+std::unique_ptr<const systems::System> load_system(const std::string& path, const Syntax* kin,
+                                                   Terminal& terminal);
 
 Choices choices_of(const Options& options, MachineKind machine);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "semrun/cli/files/output_file.h"
+#include "semrun/cli/terminal/drawing_output.h"
 #include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/views/view.h"
 
@@ -17,16 +17,11 @@ public:
     void deliver();
 
 private:
-    std::string content();
-
     Terminal& terminal_;
     const Options& options_;
     View view_;
-    std::optional<OutputFile> file_;
+    DrawingOutput output_;
 };
-
-/// Whether the view needs standard output to itself.
-bool takes_standard_output(const ViewOptions& options);
 
 /// Throws InputError if the view's flags make no sense for so many queries in one call.
 void admit_view_output(const Options& options, std::size_t queries);

@@ -103,7 +103,8 @@ Term build(const Node& node, std::span<const Term> variables, Symbols& symbols, 
     return arena.compound(symbols.intern(node.name), std::span(args).first(node.args.size()));
 }
 
-Instance::Instance(const Case& source) : query(load(source, program)) {}
+Instance::Instance(const Case& source, const Syntax* kin)
+    : program({}, current_edition, kin), query(load(source, program)) {}
 
 std::string Instance::program_text() const {
     std::string text;

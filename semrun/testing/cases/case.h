@@ -58,7 +58,8 @@ struct Case {
 /// A case as the machines take it. The names of all cases are the same atoms, so that answers to
 /// different cases can be compared.
 struct Instance {
-    explicit Instance(const Case& source);
+    /// With `kin`, the program has its symbols.
+    explicit Instance(const Case& source, const Syntax* kin = nullptr);
 
     /// As a Prolog file that other systems load too.
     std::string program_text() const;

@@ -13,13 +13,15 @@ using Kind = InferenceFigure::Kind;
 /// Draws the derivation of one answer of `backchain` or `goalstack`, under that answer.
 class FocusingDrawer {
 public:
-    FocusingDrawer(const Subject& subject, Notation& notation)
-        : subject_(subject), search_(*subject.replay.search()), notation_(notation) {}
+    FocusingDrawer(const Subject& subject, const Derivation& derivation, Notation& notation)
+        : subject_(subject),
+          search_(*subject.replay.search()),
+          derivation_(derivation),
+          notation_(notation) {}
 
     InferenceFigure draw() {
-        const Derivation& derivation = search_.derivation;
-        for (std::size_t i = 0; i < derivation.size(); ++i) {
-            const Inference& inference = derivation[i];
+        for (std::size_t i = 0; i < derivation_.size(); ++i) {
+            const Inference& inference = derivation_[i];
             if (is_passed_over({inference, instantiated_}, search_.program)) {
                 ++instantiated_;
                 continue;
@@ -33,10 +35,10 @@ public:
                 is_opaque(search_.program.find(inference.goal.functor()), search_.program);
             const NodeIndex node = add(inference, opaque);
             if (opaque) i = end_of_subderivation(i);
-            go_on(derivation[i], node);
+            go_on(derivation_[i], node);
             if (inference.rule == Rule::implies_left)
                 notation_.existentials.meet(*inference.clause, inference.clause->body(),
-                                            derivation[i + 1].goal);
+                                            derivation_[i + 1].goal);
         }
         return std::move(figure_);
     }
@@ -58,8 +60,8 @@ private:
 
     std::size_t end_of_subderivation(std::size_t i) const {
         for (std::size_t open = 1;; ++i) {
-            if (search_.derivation[i].rule == Rule::and_right) ++open;
-            if (is_leaf(search_.derivation[i]) && --open == 0) return i;
+            if (derivation_[i].rule == Rule::and_right) ++open;
+            if (is_leaf(derivation_[i]) && --open == 0) return i;
         }
     }
 
@@ -110,6 +112,7 @@ private:
 
     const Subject& subject_;
     const Search& search_;
+    const Derivation& derivation_;
     Notation& notation_;
     InferenceFigure figure_;
     std::optional<NodeIndex> below_;
@@ -122,16 +125,21 @@ public:
     using AnswerPanels::AnswerPanels;
 
     void answer(Term /*answer*/) override {
-        const Search& search = *subject_.replay.search();
-        Notation notation(subject_.program, subject_.limits);
-        notation.meet(search.query, search.variables.data(), search.derivation.front().goal);
-        InferenceFigure figure = FocusingDrawer(subject_, notation).draw();
-        add(notation.answer(search.query, search.variables.data(), search.differences.all()),
-            std::move(figure));
+        FocusingFigure drawn = draw_focusing(subject_, subject_.replay.search()->derivation);
+        add(drawn.answer, std::move(drawn.figure));
     }
 };
 
 }  // namespace
+
+FocusingFigure draw_focusing(const Subject& subject, const Derivation& derivation) {
+    const Search& search = *subject.replay.search();
+    Notation notation(subject.program, subject.limits);
+    notation.meet(search.query, search.variables.data(), derivation.front().goal);
+    InferenceFigure figure = FocusingDrawer(subject, derivation, notation).draw();
+    return {std::move(figure),
+            notation.answer(search.query, search.variables.data(), search.differences.all())};
+}
 
 std::unique_ptr<ViewBuilder> make_derivation_view(const Subject& subject) {
     if (subject.start.machine <= MachineKind::goalstack)

@@ -1,6 +1,5 @@
 #include "semrun/views/builders/proof.h"
 
-#include <algorithm>
 #include <deque>
 
 #include "checker/kernel/leaves.h"
@@ -46,8 +45,9 @@ void meet_existentials(const Proof& proof, Existentials& existentials) {
 /// Draws from the conclusion up, level by level, so that it is the top of a large proof that is lost.
 class ProofDrawer {
 public:
-    ProofDrawer(const Subject& subject, const Proof& proof, Notation& notation)
-        : subject_(subject), proof_(proof), notation_(notation) {}
+    ProofDrawer(const Subject& subject, const Proof& proof, Notation& notation,
+                Notation::Style style)
+        : subject_(subject), proof_(proof), notation_(notation), style_(style) {}
 
     InferenceFigure draw() {
         add(proof_.root(), std::nullopt, 0);
@@ -66,8 +66,15 @@ private:
         while (proof_[id].rule == ProofRule::call &&
                notation_.is_hidden_call(proof_[id].conclusion))
             id = proof_[id].premises[0];
-        const std::string goal = notation_.goal(proof_[id].conclusion, Notation::Style::prolog);
+        std::string goal = notation_.goal(proof_[id].conclusion, style_);
+        if (style_ == Notation::Style::logic) goal += " true";
         open_.push_back({id, figure_.add({goal, Kind::open}, below), level});
+    }
+
+    std::vector<ProofId> premises_of(ProofId id) const {
+        if (style_ == Notation::Style::prolog) return flat_premises(proof_, id);
+        const auto own = std::span(proof_[id].premises).first(premise_count(proof_[id].rule));
+        return {own.begin(), own.end()};
     }
 
     void expand(Open open) {
@@ -76,7 +83,7 @@ private:
         const bool by_clause = step.rule == ProofRule::clause;
         const bool opaque =
             by_clause && is_opaque(program.find(step.conclusion.deref().functor()), program);
-        const auto premises = opaque ? std::vector<ProofId>() : flat_premises(proof_, open.id);
+        const auto premises = opaque ? std::vector<ProofId>() : premises_of(open.id);
         if (!premises.empty() && (open.level >= subject_.limits.depth ||
                                   figure_.nodes.size() + premises.size() > subject_.limits.nodes))
             return;
@@ -90,9 +97,19 @@ private:
     const Subject& subject_;
     const Proof& proof_;
     Notation& notation_;
+    Notation::Style style_;
     InferenceFigure figure_;
     std::deque<Open> open_;
 };
+
+/// Gives the values of the query's variables.
+std::vector<Term> meet_answer(const Clause& query, Term goal, const Proof& proof,
+                              Notation& notation) {
+    std::vector<Term> values = query_values(query, goal).value();
+    notation.meet(query, values.data(), goal);
+    meet_existentials(proof, notation.existentials);
+    return values;
+}
 
 class ProofView final : public AnswerPanels {
 public:
@@ -103,11 +120,10 @@ public:
         if (proof == nullptr || proof->steps.empty()) return;
         const Clause& query = *subject_.start.query;
         const Term goal = (*proof)[proof->root()].conclusion;
-        const std::vector<Term> values = query_values(query, goal).value();
         Notation notation(subject_.program, subject_.limits);
-        notation.meet(query, values.data(), goal);
-        meet_existentials(*proof, notation.existentials);
-        InferenceFigure figure = ProofDrawer(subject_, *proof, notation).draw();
+        const std::vector<Term> values = meet_answer(query, goal, *proof, notation);
+        InferenceFigure figure =
+            ProofDrawer(subject_, *proof, notation, Notation::Style::prolog).draw();
         add(notation.answer(query, values.data(), differences_in(*proof, subject_.program)),
             std::move(figure));
     }
@@ -119,31 +135,22 @@ std::unique_ptr<ViewBuilder> make_proof_view(const Subject& subject) {
     return std::make_unique<ProofView>(subject);
 }
 
+InferenceFigure draw_in_logic(const Subject& subject, const Proof& proof, Term query) {
+    Notation notation(subject.program, subject.limits);
+    meet_answer(*subject.start.query, query, proof, notation);
+    return ProofDrawer(subject, proof, notation, Notation::Style::logic).draw();
+}
+
 void AnswerPanels::step(const Step& /*step*/) { ++steps_; }
 
 ViewBuilder::Interest AnswerPanels::interest() const {
-    return full_ ? Interest::full : Interest::drawing;
+    return figures_.is_full() ? Interest::full : Interest::drawing;
 }
 
 void AnswerPanels::add(const std::string& answer, InferenceFigure figure) {
-    full_ = nodes_ >= subject_.limits.nodes;
-    if (full_) return;
-    nodes_ += figure.nodes.size();
-    std::string caption = "answer " + std::to_string(panels_.size() + 1);
-    if (!answer.empty()) caption += ": " + answer;
-    panels_.push_back({caption, std::move(figure), steps_});
+    figures_.add(answer, std::move(figure), steps_);
 }
 
-// One figure speaks for itself.
-Drawing AnswerPanels::finish(std::optional<End> /*end*/) {
-    if (panels_.size() == 1 && !full_) panels_.front().caption = {};
-    const bool cut_short = std::ranges::any_of(panels_, [](const Panel& panel) {
-        return std::ranges::count(panel.figure.nodes, Kind::open, &InferenceFigure::Node::kind) > 0;
-    });
-    Drawing drawing{std::move(panels_)};
-    if (cut_short)
-        drawing.notes.emplace_back("⋮ stands for what is past --max-nodes or --max-depth.");
-    return drawing;
-}
+Drawing AnswerPanels::finish(std::optional<End> /*end*/) { return figures_.finish(); }
 
 }  // namespace semrun

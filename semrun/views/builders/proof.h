@@ -1,5 +1,6 @@
 #pragma once
 
+#include "semrun/views/builders/answer_figures.h"
 #include "semrun/views/builders/builder.h"
 
 namespace semrun {
@@ -7,10 +8,14 @@ namespace semrun {
 /// `proof`, for any replay that has a proof in natural deduction.
 std::unique_ptr<ViewBuilder> make_proof_view(const Subject& subject);
 
+/// In the judgment `A true`, with a step for each connective. `query` is the goal of the answer.
+InferenceFigure draw_in_logic(const Subject& subject, const Proof& proof, Term query);
+
 /// What the views that draw one figure an answer have in common.
 class AnswerPanels : public ViewBuilder {
 public:
-    explicit AnswerPanels(const Subject& subject) : subject_(subject) {}
+    explicit AnswerPanels(const Subject& subject)
+        : subject_(subject), figures_(subject.limits.nodes) {}
 
     void step(const Step& step) override;
     Interest interest() const override;
@@ -21,12 +26,10 @@ protected:
     void add(const std::string& answer, InferenceFigure figure);
 
     Subject subject_;
-    Panels panels_;
+    AnswerFigures figures_;
 
 private:
-    std::size_t nodes_ = 0;
     std::uint64_t steps_ = 0;
-    bool full_ = false;  ///< an answer was left out
 };
 
 }  // namespace semrun

@@ -34,7 +34,7 @@ public:
 
     /// An attempt that comes to no answer is drawn only if none did.
     Drawing finish(std::optional<End> end) override {
-        if (panels_.empty()) {
+        if (figures_.empty()) {
             const bool over = end == End::exhausted || end == End::error;
             add("", figure_of(trace_->table().rows, over ? Top::failed : Top::open));
         }

@@ -41,7 +41,7 @@ using NodeIndex = std::size_t;
 struct InferenceFigure {
     enum class Kind : std::uint8_t {
         rule,    ///< under a bar, with any number of premises
-        given,   ///< with nothing over it, as the premise of a rule's schema
+        given,   ///< with no bar, as the premise of a schema; any premises stand side by side
         open,    ///< under ⋮: not yet proved, or cut short
         failed,  ///< under a cross: no rule applies
     };

@@ -8,7 +8,18 @@
 
 namespace semrun {
 
-enum class ViewKind : std::uint8_t { proof, derivation, partial, trace, tree, ld_tree, refutation };
+enum class ViewKind : std::uint8_t {
+    proof,
+    derivation,
+    partial,
+    trace,
+    tree,
+    ld_tree,
+    refutation,
+    theorem_1,
+    theorem_3,
+    theorem_5_1,
+};
 enum class Format : std::uint8_t { text, outline, dot, svg, pdf, png, tex, html };
 
 /// How much is drawn.

@@ -14,7 +14,8 @@ void visit_labels(Panels& panels, const Visit& visit) {
         std::vector<std::size_t> levels(panel.figure.nodes.size(), 1);
         for (NodeIndex i = 0; i < levels.size(); ++i) {
             InferenceFigure::Node& node = panel.figure.nodes[i];
-            for (const NodeIndex premise : node.premises) levels[premise] = levels[i] + 1;
+            const std::size_t rise = node.kind == InferenceFigure::Kind::given ? 0 : 1;
+            for (const NodeIndex premise : node.premises) levels[premise] = levels[i] + rise;
             visit(node.conclusion, Part::formula, levels[i]);
             visit(node.rule, Part::rule, levels[i]);
             visit(node.note, Part::unifier, levels[i]);

@@ -128,7 +128,9 @@ public:
         for (NodeIndex i = 0; i < widths.size(); ++i) {
             widths[i] = {points(widths[i].conclusion, ink::large) + 2 * overhang,
                          points(widths[i].side, ink::small)};
-            for (const NodeIndex premise : nodes()[i].premises) levels_[premise] = levels_[i] + 1;
+            const double rise = nodes()[i].kind == Kind::given ? 0 : 1;
+            for (const NodeIndex premise : nodes()[i].premises)
+                levels_[premise] = levels_[i] + rise;
             const double above = nodes()[i].kind == Kind::given  ? 0
                                  : nodes()[i].kind == Kind::rule ? 0.3
                                                                  : 0.9;

@@ -34,7 +34,9 @@ constexpr std::string_view preamble = R"(\RequirePackage{fix-cm}
 std::string inference_of(const InferenceFigure::Node& node) {
     const std::string conclusion = tex_of(node.conclusion, TexStyle::formula);
     switch (node.kind) {
-        case Kind::given: return fmt::format("\\hypo{{{}}}", conclusion);
+        case Kind::given:
+            if (node.premises.empty()) return fmt::format("\\hypo{{{}}}", conclusion);
+            return fmt::format("\\infer[no rule]{{{}}}{{{}}}", node.premises.size(), conclusion);
         case Kind::open: return fmt::format("\\hypo{{\\vdots}}\\infer[no rule]1{{{}}}", conclusion);
         case Kind::failed:
             return fmt::format("\\hypo{{\\times}}\\infer[no rule]1{{{}}}", conclusion);

@@ -105,7 +105,8 @@ void draw_figure(const InferenceFigure& figure, Room room, const Screen& screen,
             case Kind::failed: canvas.put(bar, middle, screen.choose("✗", "x")); break;
             case Kind::given: break;
         }
-        for (const NodeIndex premise : figure.nodes[i].premises) floors[premise] = bar + 1;
+        const std::size_t above = figure.nodes[i].kind == Kind::given ? floors[i] : bar + 1;
+        for (const NodeIndex premise : figure.nodes[i].premises) floors[premise] = above;
     }
     canvas.print(lines);
 }

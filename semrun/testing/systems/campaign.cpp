@@ -1,0 +1,98 @@
+#include "semrun/testing/systems/campaign.h"
+
+#include <fmt/core.h>
+#include <rapidcheck/detail/TestListenerAdapter.h>
+
+#include <algorithm>
+#include <exception>
+#include <utility>
+
+#include "semrun/testing/systems/examination.h"
+
+namespace semrun::systems {
+namespace {
+
+/// How long to look for a false answer, once one has been missed.
+constexpr int second_look = 2'000;
+/// So many runs that are out of budget are enough to tell that most are.
+constexpr std::uint64_t enough_unfinished = 100;
+
+Goals goals_for(const System& system) {
+    if (!system.logic_variables) return Goals::ground;
+    return system.mentions(known("^", 2)) ? Goals::quantified : Goals::open;
+}
+
+bool mostly_gives_up(const Usage& usage) {
+    return usage.unfinished > usage.derived + usage.underived;
+}
+
+struct Searched {
+    CampaignResult result;
+    std::optional<Failure> first_inconclusive;
+};
+
+/// Looks for a failure with at least this evidence. Shrinking keeps to what is as plain.
+Searched search(const Campaign& campaign, Usage& usage, Evidence least) {
+    const rc::Gen<Problem> generator = problems(goals_for(usage.system));
+    Searched searched;
+    CampaignResult& result = searched.result;
+    Usage unreported(usage.system);
+    std::exception_ptr trouble;
+    const auto property = [&] {
+        if (trouble ||
+            (usage.unfinished >= enough_unfinished && mostly_gives_up(usage) && !result.failure))
+            return;
+        const Problem problem = *generator;
+        if (!result.failure) ++result.cases;
+        Finding finding;
+        try {
+            finding = examine(problem, result.failure ? unreported : usage);
+        } catch (...) {
+            trouble = std::current_exception();  // RapidCheck would take it for a failure.
+        }
+        if (!result.failure && campaign.progress) campaign.progress(result.cases);
+        if (finding.is_inconclusive && !searched.first_inconclusive)
+            searched.first_inconclusive = finding.failure;
+        if (!finding.failure || finding.is_inconclusive || finding.failure->evidence < least)
+            return;
+        if (!result.failure) result.first_property = finding.failure->property;
+        least = finding.failure->evidence;
+        result.failure = std::move(finding.failure);
+        RC_FAIL(result.failure->property);
+    };
+    rc::detail::TestParams parameters;
+    parameters.seed = campaign.seed;
+    parameters.maxSuccess = campaign.cases;
+    rc::detail::TestListenerAdapter quiet;
+    // With all five arguments, RC_PARAMS is not read, and cannot change what a seed means.
+    rc::detail::checkProperty(rc::detail::toProperty(property), {}, parameters, quiet, {});
+    if (trouble) std::rethrow_exception(trouble);
+    return searched;
+}
+
+/// A system that finishes no search, or derives nothing, is never caught out.
+std::optional<Failure> lack_of_evidence(const Usage& usage, std::optional<Failure> inconclusive) {
+    if (mostly_gives_up(usage) && inconclusive) {
+        inconclusive->explanation = "most cases are like this one: " + inconclusive->explanation;
+        return inconclusive;
+    }
+    if (usage.derived > 0) return std::nullopt;
+    return Failure{"complete", Evidence::step,
+                   "the rules derived nothing, so they are untested; raise --cases", ""};
+}
+
+}  // namespace
+
+CampaignResult run_campaign(const Campaign& campaign, Usage& usage) {
+    auto [result, inconclusive] = search(campaign, usage, Evidence::step);
+    if (!result.failure) {
+        result.failure = lack_of_evidence(usage, std::move(inconclusive));
+        if (result.failure) result.first_property = result.failure->property;
+    } else if (result.failure->evidence == Evidence::answers) {
+        Searched again = search({~campaign.seed, second_look}, usage, Evidence::falsehood);
+        if (again.result.failure) result.failure = std::move(again.result.failure);
+    }
+    return std::move(result);
+}
+
+}  // namespace semrun::systems
