@@ -12,9 +12,9 @@
 namespace semrun::systems {
 namespace {
 
-/// How long to look for a false answer, once one has been missed.
-constexpr int second_look = 2'000;
-/// So many runs that are out of budget are enough to tell that most are.
+/// How long to look for a plainer failure, once there is one.
+constexpr int second_look = 3'000;
+/// So many runs that are out of budget end a second look, and are enough to tell that most are.
 constexpr std::uint64_t enough_unfinished = 100;
 
 Goals goals_for(const System& system) {
@@ -38,10 +38,12 @@ Searched search(const Campaign& campaign, Usage& usage, Evidence least) {
     CampaignResult& result = searched.result;
     Usage unreported(usage.system);
     std::exception_ptr trouble;
+    const auto has_seen_enough = [&] {
+        return !result.failure && usage.unfinished >= enough_unfinished &&
+               (least > Evidence::step || mostly_gives_up(usage));
+    };
     const auto property = [&] {
-        if (trouble ||
-            (usage.unfinished >= enough_unfinished && mostly_gives_up(usage) && !result.failure))
-            return;
+        if (trouble || has_seen_enough()) return;
         const Problem problem = *generator;
         if (!result.failure) ++result.cases;
         Finding finding;
@@ -88,9 +90,14 @@ CampaignResult run_campaign(const Campaign& campaign, Usage& usage) {
     if (!result.failure) {
         result.failure = lack_of_evidence(usage, std::move(inconclusive));
         if (result.failure) result.first_property = result.failure->property;
-    } else if (result.failure->evidence == Evidence::answers) {
-        Searched again = search({~campaign.seed, second_look}, usage, Evidence::falsehood);
-        if (again.result.failure) result.failure = std::move(again.result.failure);
+        return std::move(result);
+    }
+    for (std::uint64_t seed = ~campaign.seed; result.failure->evidence < Evidence::falsehood;
+         --seed) {
+        const auto plainer = static_cast<Evidence>(static_cast<int>(result.failure->evidence) + 1);
+        Searched again = search({seed, second_look}, usage, plainer);
+        if (!again.result.failure) break;
+        result.failure = std::move(again.result.failure);
     }
     return std::move(result);
 }

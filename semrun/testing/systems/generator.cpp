@@ -38,6 +38,10 @@ public:
 
     Problem make() {
         Problem made;
+        if (percent(30)) {
+            made.source.query = formula(2 + up_to(3));
+            return made;
+        }
         defined_ = up_to(predicates.size());
         made.may_loop = may_loop_ = defined_ > 0 && percent(4);
         for (caller_ = 0; caller_ < defined_; ++caller_) {
@@ -110,6 +114,12 @@ private:
         if (roll < 36 && goals_ == Goals::quantified)
             return node("^", {Node::variable(below(3)), goal(depth - 1)});
         return node(roll < 67 ? "," : ";", {goal(depth - 1), goal(depth - 1)});
+    }
+
+    /// Of ⊤ and ⊥ alone. A slip in a continuation may show only on one nesting of connectives.
+    Node formula(int depth) {
+        if (depth == 0 || percent(20)) return node(percent(60) ? "true" : "fail");
+        return node(percent(55) ? "," : ";", {formula(depth - 1), formula(depth - 1)});
     }
 
     CaseClause clause() {
