@@ -71,8 +71,9 @@ private:
 
     void require(Thread& thread, Requirement::Kind kind, Term goal) {
         for (auto& reading : thread.readings) reading.push_back({kind, goal});
-        note(thread,
-             kind == Requirement::Kind::premise ? EntryKind::judgment : EntryKind::condition, goal);
+        using enum Requirement::Kind;
+        if (kind == denial) goal = arena_.compound(known("\\+"), {goal});
+        note(thread, kind == premise ? EntryKind::judgment : EntryKind::condition, goal);
     }
 
     void premise(Term goal, Thread& thread) {
@@ -132,10 +133,8 @@ private:
         Term made = branch(is_guarded(goal) ? goal : goal.arg(0), first, log);
         if (!is_guarded(goal)) {
             Thread second = thread.branch();
-            if (is_if_then_else(goal)) {
-                const Term otherwise = arena_.compound(known("\\+"), {goal.arg(0).arg(0)});
-                require(second, Requirement::Kind::condition, otherwise);
-            }
+            if (is_if_then_else(goal))
+                require(second, Requirement::Kind::denial, goal.arg(0).arg(0));
             made = arena_.compound(known(";"), {made, branch(goal.arg(1), second, log)});
             std::ranges::move(second.readings, std::back_inserter(first.readings));
         }

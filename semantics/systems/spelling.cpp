@@ -28,7 +28,7 @@ public:
         : system_(system),
           syntax_(system.program),
           spelling_(spelling),
-          room_(1000 + 16 * std::min<std::size_t>(spelling.items * spelling.items, 1U << 16U)) {}
+          room_(200 + 8 * std::min<std::size_t>(spelling.items * spelling.items, 1U << 16U)) {}
 
     Spelled spell(Term goal) {
         write(goal.deref(), {an_argument, Role::goal});

@@ -164,7 +164,8 @@ System::System(const std::shared_ptr<const Source>& source, const Syntax* kin,
     // With no rules, nothing is derived. That is for a test to find, and is no fault of the start.
     if (rules.empty()) {
         for (const Term goal : goals_in(start.clause->body(), program)) {
-            if (program.find(goal.functor()) == nullptr) judgments_.insert(goal.functor().bits());
+            if (program.find(goal.functor()) == nullptr && !inquiries.has(goal))
+                judgments_.insert(goal.functor().bits());
         }
     } else {
         check_premises(*this);

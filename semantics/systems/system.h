@@ -19,7 +19,11 @@ enum class RuleId : std::uint32_t { start = ~0U };
 
 /// What stands over a rule's bar, or beside it.
 struct Requirement {
-    enum class Kind : std::uint8_t { premise, condition };
+    enum class Kind : std::uint8_t {
+        premise,
+        condition,
+        denial,  ///< the condition of an if-then-else, on the way through its else-branch
+    };
 
     Kind kind;
     Term goal;  ///< with the slots of its clause

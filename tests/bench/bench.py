@@ -13,8 +13,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from slips import try_slips
+
 EXAMPLES = Path("/usr/share/doc/gprolog-doc/examples/ExamplesPl")
 PURE = Path(__file__).resolve().parent / "programs" / "pure.pl"
+RULES = Path(__file__).resolve().parents[2] / "corpus" / "rules"
 PURE_NAMES = ["nrev", "peano", "queens", "qsort", "fib"]
 MACHINES = ["backchain", "goalstack", "backtrack", "prolog"]
 # Long enough that start-up, which is subtracted, hardly matters.
@@ -159,11 +162,19 @@ class Bench:
         command = self.semrun(PURE, "bench(loop, 15000000)", "--json")
         row("prolog", json.loads(subprocess.check_output(command).splitlines()[-1])["steps"] / 1e6, cost(command, 1).megabytes)
 
+    def slips(self) -> None:
+        row("\nSlips in one rule\n" + " " * 28, "found", "median s", "worst s", "refused", "passed")
+        for name in ("natural-deduction", "as", "asf", "goal-stacks"):
+            tally = try_slips(self.bin_folder / "semrun", RULES / f"{name}.rules", self.scratch)
+            row(name, str(len(tally.found)), statistics.median(tally.found), max(tally.found), str(tally.refused), str(len(tally.passed)))
+            for slip in tally.passed:
+                print("    passed:", slip, flush=True)
+
 
 def main(bin_folder: str, *wanted: str) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(bin_folder).resolve(), Path(scratch))
-        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading, bench.scaling, bench.loop)}
+        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading, bench.scaling, bench.loop, bench.slips)}
         if not set(wanted) <= sections.keys():
             sys.exit(f"bench: the sections are {', '.join(sections)}")
         for name in wanted or sections:

@@ -32,6 +32,7 @@ expect 'semrun 0.' semrun --version
 expect complete semrun --machine=backtrack --check --certificate=run.jsonl $peano 'plus(M, N, s(s(z)))'
 expect proved semcheck $peano run.jsonl
 expect '<svg' semrun --show=tree --format=svg $peano 'even(z)'
+expect proved semrun --rules=usr/share/semrun/corpus/rules/asf.rules --check $peano 'even(z)'
 expect 'occurs\-check' cat usr/share/man/man1/semrun.1
 expect SEMCHECK cat usr/share/man/man1/semcheck.1
 expect 'backchain backtrack' completions 'semrun --machine=back'

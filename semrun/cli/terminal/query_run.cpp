@@ -66,6 +66,8 @@ public:
             {watch(), most_answers(), options_.check, view ? &*view : nullptr}, listener());
         report_end(result.run, systems::blame(system, result, session_.world));
         const ExitStatus status = settle(result.run);
+        if (options_.count && result.run.rejection && !result.run.judgement)
+            session_.terminal.warn(describe(*result.run.rejection));
         if (view) output->deliver(output->render(view->finish(result.run.end)));
         return outcome(result.run, status);
     }

@@ -119,7 +119,8 @@ private:
     /// Of ⊤ and ⊥ alone. A slip in a continuation may show only on one nesting of connectives.
     Node formula(int depth) {
         if (depth == 0 || percent(20)) return node(percent(60) ? "true" : "fail");
-        return node(percent(55) ? "," : ";", {formula(depth - 1), formula(depth - 1)});
+        const std::string_view connective = percent(55) ? "," : ";";
+        return node(connective, {formula(depth - 1), formula(depth - 1)});
     }
 
     CaseClause clause() {

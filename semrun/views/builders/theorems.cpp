@@ -59,10 +59,12 @@ public:
     explicit BacktrackingTheorem(const Subject& subject)
         : subject_(subject), given_(make_derivation_view(subject)) {}
 
-    void step(const Step& step) override { given_->step(step); }
+    void step(const Step& step) override {
+        if (has_room()) given_->step(step);
+    }
 
     void answer(Term answer) override {
-        given_->answer(answer);
+        if (has_room()) given_->answer(answer);
         Proof proof = *subject_.replay.proof();
         const ProofId of_goal = proof.root();
         const Term top = known("true");
@@ -74,11 +76,14 @@ public:
         made_ = draw_in_logic(subject_, proof, proof[of_goal].conclusion);
     }
 
-    Interest interest() const override { return made_ ? Interest::done : given_->interest(); }
+    Interest interest() const override {
+        if (made_) return Interest::done;
+        return has_room() ? given_->interest() : Interest::waiting;
+    }
 
-    Drawing finish(std::optional<End> end) override {
+    Drawing finish(std::optional<End> /*end*/) override {
         if (!made_) return {};
-        Drawing drawing = given_->finish(end);
+        Drawing drawing = given_->finish(std::nullopt);
         InferenceFigure& figure = std::get<Panels>(drawing.content).front().figure;
         figure = side_by_side(figure, *made_);
         drawing.notes.emplace_back("Theorem 5.1: if A / S / F, then (A ∧ S) ∨ F true.");
@@ -86,6 +91,8 @@ public:
     }
 
 private:
+    bool has_room() const { return given_->interest() != Interest::full; }
+
     Subject subject_;
     std::unique_ptr<ViewBuilder> given_;
     Arena terms_;

@@ -33,10 +33,13 @@ std::vector<Schema> schemas_of(const systems::System& system) {
         for (const auto& reading : rule.readings) {
             Schema schema{rule.name, rule.name, {}, label(rule.clause->head()), {}};
             for (const auto& [kind, goal] : reading) {
-                if (kind == systems::Requirement::Kind::premise) {
-                    schema.premises.push_back(label(goal));
+                using enum systems::Requirement::Kind;
+                Arena arena;
+                Label text = label(kind == denial ? arena.compound(known("\\+"), {goal}) : goal);
+                if (kind == premise) {
+                    schema.premises.push_back(std::move(text));
                 } else {
-                    schema.condition += (schema.condition.empty() ? "" : ", ") + label(goal).text;
+                    schema.condition += (schema.condition.empty() ? "" : ", ") + text.text;
                 }
             }
             schemas.push_back(std::move(schema));

@@ -266,6 +266,7 @@ void expect_true(const std::string& page) {
 TEST(Manual, TheTourIsTrue) { expect_true("tour.md"); }
 TEST(Manual, TheAnalysesAreTrue) { expect_true("analysis.md"); }
 TEST(Manual, TheLinearPageIsTrue) { expect_true("linear.md"); }
+TEST(Manual, ThePageOnSystemsIsTrue) { expect_true("systems.md"); }
 TEST(Manual, TheRulesAreThoseOfTheMachines) { expect_true("rules.md"); }
 
 }  // namespace

@@ -3,19 +3,20 @@
 
 import os
 import subprocess
+import tempfile
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parents[3]
 
 
-def output_of(command: str) -> str:
+def output_of(command: str, folder: str) -> str:
     environment = {**os.environ, "PATH": f"{TOP / 'build/bin'}:{os.environ['PATH']}"}
     environment.pop("COLUMNS", None)
     line = ["bash", "-c", f"{command} 2>&1"]
-    return subprocess.run(line, cwd=TOP, env=environment, stdout=subprocess.PIPE, check=False).stdout.decode()
+    return subprocess.run(line, cwd=folder, env=environment, stdout=subprocess.PIPE, check=False).stdout.decode()
 
 
-def refresh(page: Path) -> None:
+def refresh(page: Path, folder: str) -> None:
     text = ""
     inside = False
     for line in page.read_text(encoding="utf-8").splitlines():
@@ -23,12 +24,15 @@ def refresh(page: Path) -> None:
             inside = line == "```console"
         elif inside:
             if line.startswith("$ "):
-                text += f"{line}\n{output_of(line[2:])}"
+                text += f"{line}\n{output_of(line[2:], folder)}"
             continue
         text += f"{line}\n"
     page.write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":
-    for name in ("tour.md", "analysis.md", "rules.md", "linear.md"):
-        refresh(TOP / "docs" / name)
+    for name in ("tour.md", "analysis.md", "rules.md", "linear.md", "systems.md"):
+        # As in the tests, the commands of a page share a folder, and may write files there.
+        with tempfile.TemporaryDirectory() as scratch:
+            (Path(scratch) / "corpus").symlink_to(TOP / "corpus")
+            refresh(TOP / "docs" / name, scratch)

@@ -34,6 +34,17 @@ TEST_F(FullTex, EveryViewCompilesWithAwkwardAtoms) {
     }
 }
 
+TEST_F(FullTex, SystemsOfRulesAndTheoremsCompile) {
+    EXPECT_THAT(compile("--rules=corpus/rules/counting.rules --show=derivation corpus/member.pl "
+                        "'member(1, [1])'"),
+                HasSubstr("count"));
+    EXPECT_THAT(compile("--show=theorem-5.1 corpus/peano.pl 'even(z)'"), HasSubstr("evz"));
+    const Ran ran = shell_.run(
+        "semrun rules -o view.tex corpus/rules/goal-stacks.rules && "
+        "pdflatex -halt-on-error -interaction=nonstopmode view.tex >log && pdftotext view.pdf -");
+    EXPECT_THAT(ran.out, HasSubstr("FRCR")) << ran.err;
+}
+
 TEST_F(FullTex, EveryLatinLetterCompiles) {
     std::string facts;
     for (unsigned code = 0xA1; code < 0x180; ++code)
