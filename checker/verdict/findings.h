@@ -5,6 +5,7 @@
 
 #include "checker/verdict/settings.h"
 #include "checker/verdict/verdict.h"
+#include "semantics/derivation/rule.h"
 #include "semantics/program/program.h"
 
 namespace semrun {
@@ -24,6 +25,15 @@ struct Complaint {
     std::string reason;
 };
 
+/// What kind of file was asked for.
+struct Form {
+    enum class Kind : std::uint8_t { proof, tree, trace };
+
+    Kind kind;
+    /// Of a trace. That of `backchain` or `goalstack` is its derivation.
+    MachineKind machine = MachineKind::prolog;
+};
+
 /// What a certificate or an outline is judged against.
 struct Standard {
     /// Reading adds to its symbols, and to nothing else.
@@ -33,6 +43,8 @@ struct Standard {
     CheckSettings settings = {};
     /// The same program with the first edition of the library, and the same symbols.
     std::function<Program&()> first_edition = {};
+    /// If given, a file of any other form is refused.
+    std::optional<Form> form = {};
 };
 
 }  // namespace semrun
