@@ -8,6 +8,7 @@
 #include "checker/certificate/check.h"
 #include "checker/outline/check.h"
 #include "checker/outline/reader.h"
+#include "checker/typed/check.h"
 #include "semantics/text/decoding.h"
 
 namespace semrun {
@@ -15,14 +16,20 @@ namespace {
 
 std::vector<Finding> check_content(std::istream& input, const Standard& standard) {
     // As it was written, a certificate needs no decoding, and is checked as a stream.
-    if (input.peek() == '{') return check_certificate(input, standard);
+    if (input.peek() == '{') {
+        typed::admit_certificate(standard);
+        return check_certificate(input, standard);
+    }
     const auto decoded_text = decode_text(std::string(std::istreambuf_iterator<char>(input), {}));
     if (!decoded_text)
         throw Complaint{Complaint::Kind::unreadable, 0, "it is a binary file, not plain text"};
     const std::string& text = *decoded_text;
     const std::size_t start = text.find_first_not_of(" \t\n");
-    if (start == std::string::npos || text[start] != '{')
+    if (start == std::string::npos || text[start] != '{') {
+        if (auto findings = typed::check_typed(text, standard)) return std::move(*findings);
         return check_outline(read_outline(text, standard.program), standard);
+    }
+    typed::admit_certificate(standard);
     std::istringstream decoded(text);
     return check_certificate(decoded, standard);
 }

@@ -21,6 +21,8 @@ Command semcheck_command(SemcheckOptions& options) {
               [&](Text file) { options.files.push_back(file); }}},
             {{"--query", "QUERY", "Reject what is not about this query",
               [&](Text query) { options.query = query; }},
+             {"--rules", "FILE", "Read each file as a derivation by this system of rules",
+              [&](Text file) { options.rules = file; }},
              {"--memory", "SIZE", "The memory budget for a file, as 256M or 4G (by its size)",
               [&](Text size) { options.memory = size; }},
              {"--json", "", "Print a line of JSON a file", [&](Text) { options.json = true; }},

@@ -11,6 +11,7 @@
 #include "semantics/library/library.h"
 #include "semantics/loading/loader.h"
 #include "semantics/support/quantities.h"
+#include "semantics/systems/system.h"
 
 namespace semrun {
 namespace {
@@ -41,10 +42,12 @@ public:
               const SemcheckOptions& options)
         : flags_(flags), source_(std::move(source)), program_(flags), database_(load(program_)) {
         if (options.query) query_ = read_query(program_, *options.query);
+        if (options.rules) rules_.emplace(read_source(*options.rules), &program_);
     }
 
     Standard standard(std::size_t memory) {
         Standard standard{program_, query_ ? &*query_ : nullptr, {memory, database_}};
+        if (rules_) standard.rules = &*rules_;
         if (flags_.dialect == Dialect::swi) return standard;
         standard.first_edition = [this]() -> Program& {
             if (!older_) load(older_.emplace(flags_, Edition::first, &program_));
@@ -68,6 +71,7 @@ private:
     DatabaseState database_;
     std::optional<Program> older_;
     std::optional<Clause> query_;
+    std::optional<systems::System> rules_;
 };
 
 /// Such a one was written before there were dialects, whatever its program expects.

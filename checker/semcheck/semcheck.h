@@ -16,6 +16,7 @@ struct SemcheckOptions {
     std::vector<std::string> files;
     std::optional<std::string> query;
     std::optional<std::string> memory;
+    std::optional<std::string> rules;
     bool json = false;
     bool iso = false;
     DialectChoice dialect = {};

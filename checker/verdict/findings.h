@@ -10,6 +10,10 @@
 
 namespace semrun {
 
+namespace systems {
+class System;
+}
+
 /// Something that a file establishes.
 struct Finding {
     std::string claim;
@@ -45,6 +49,8 @@ struct Standard {
     std::function<Program&()> first_edition = {};
     /// If given, a file of any other form is refused.
     std::optional<Form> form = {};
+    /// If given, a file is a derivation by these rules. They have the program's symbols.
+    const systems::System* rules = nullptr;
 };
 
 }  // namespace semrun

@@ -11,6 +11,8 @@
 #include "semrun/views/catalogue.h"
 #include "semrun/views/figure/characters.h"
 #include "semrun/views/figure/worksheet.h"
+#include "semrun/views/formats/outline/outline.h"
+#include "semrun/views/typed_form.h"
 
 namespace semrun {
 namespace {
@@ -21,7 +23,9 @@ using Interest = ViewBuilder::Interest;
 constexpr std::uint64_t patience = 1'000'000;
 
 std::unique_ptr<ViewBuilder> make_builder(const ViewOptions& options, const Subject& subject) {
-    const ViewKind view = *options.view;
+    const ViewKind view = format_of(options) == Format::outline
+                              ? *typed_view(*options.view, subject.start.machine)
+                              : *options.view;
     const MakeBuilder make = builder_for(view, subject.start.machine);
     const bool steps_through = format_of(options) == Format::html && view <= ViewKind::tree &&
                                subject.start.machine <= MachineKind::prolog;
@@ -49,6 +53,10 @@ ViewLimits limits_of(const ViewOptions& options) {
     if (options.view == ViewKind::partial) limits.nodes = frames;
     if (options.view == ViewKind::trace && format_of(options) == Format::text)
         limits.nodes = rows_of_text;
+    if (format_of(options) == Format::outline) {
+        constexpr std::size_t whole_term = 100'000;
+        limits = {rows_of_text, limits.depth, whole_term, rows_of_text, true};
+    }
     if (options.nodes) limits.nodes = *options.nodes;
     return limits;
 }
@@ -92,7 +100,9 @@ void View::start(const Start& start) {
     title_ = title_of(*start.query, world_);
     checker_ = checker_for(world_, memory_);
     checker_->start(start);
-    if (!is_accepted() || format_of(options_) == Format::outline) return;
+    machine_ = start.machine;
+    const bool is_proof = options_.view == ViewKind::proof && machine_ != MachineKind::linear;
+    if (!is_accepted() || (is_proof && format_of(options_) == Format::outline)) return;
     builder_ =
         make_builder(options_, {world_.program, start, *checker_->replay(), limits_of(options_)});
 }
@@ -145,6 +155,14 @@ bool View::is_accepted() {
     rejection_ = checker_->rejection();
     checker_.reset();
     return false;
+}
+
+std::string View::outlines() {
+    if (!builder_) return with_gaps(outlines_, options_.blanks);
+    if (rejection_) return {};
+    Drawing drawing = finish();
+    drawing.title = fmt::format("trace of {}", machine_name(machine_));
+    return typed_form(drawing, options_, world_.program, memory_);
 }
 
 Drawing View::finish() {

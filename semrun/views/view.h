@@ -18,8 +18,8 @@ public:
 
     /// After the run, and only once. It may have no panel.
     Drawing finish();
-    /// The proofs, if the format is `outline`.
-    const std::string& outlines() const { return outlines_; }
+    /// In place of that, if the format is `outline`. Empty if there is nothing to write.
+    std::string outlines();
     const std::optional<Judgement>& rejection() const { return rejection_; }
 
 private:
@@ -36,6 +36,7 @@ private:
     std::optional<Judgement> rejection_;
     std::optional<End> end_;
     std::string title_, outlines_;
+    MachineKind machine_ = MachineKind::prolog;
     std::uint64_t idle_steps_ = 0;
     bool overflowed_ = false;
 };

@@ -10,6 +10,7 @@
 #include "semrun/cli/options/options.h"
 #include "semrun/views/catalogue.h"
 #include "semrun/views/figure/characters.h"
+#include "semrun/views/typed_form.h"
 #include "semrun/views/view.h"
 
 namespace semrun {
@@ -132,9 +133,11 @@ void admit_view(const ViewOptions& options, MachineKind machine) {
                                      machine_name(machine),
                                      views.empty() ? "none" : join(views, ", ")));
     }
-    if (format_of(options) == Format::outline &&
-        (options.view != ViewKind::proof || machine == MachineKind::linear))
-        throw InputError("an outline is of --show=proof, on a machine other than linear");
+    if (format_of(options) == Format::outline && !typed_view(*options.view, machine)) {
+        throw InputError(
+            "an outline is of --show=proof or, on the four depth-first machines, of derivation, "
+            "trace or tree");
+    }
     admit_format(options);
     if (options.frame && *options.view >= ViewKind::trace)
         throw InputError("--frame is for --show=proof, derivation or partial");

@@ -68,7 +68,11 @@ public:
         const ExitStatus status = settle(result.run);
         if (options_.count && result.run.rejection && !result.run.judgement)
             session_.terminal.warn(describe(*result.run.rejection));
-        if (view) output->deliver(output->render(view->finish(result.run.end)));
+        if (view) {
+            output->deliver(format_of(options_.view) == Format::outline
+                                ? view->outline(result.run.end, options_.memory)
+                                : output->render(view->finish(result.run.end)));
+        }
         return outcome(result.run, status);
     }
 

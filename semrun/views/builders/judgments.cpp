@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "checker/replay/backtracking.h"
+#include "checker/replay/rewind.h"
 #include "semantics/terms/inspect.h"
-#include "semrun/views/builders/rewind.h"
 
 namespace semrun {
 namespace {

@@ -18,6 +18,7 @@ namespace {
 
 /// Connectives below this depth are left out, which bounds the recursion.
 constexpr int deepest_connective = 6;
+constexpr int deepest_exact_connective = 200;
 constexpr int relation_priority = 700;
 /// How much of a goal is searched for ∃, unless --max-term asks for more.
 constexpr std::size_t searched_cells = 2000;
@@ -40,19 +41,6 @@ bool is_written_bare(const Clause& clause, Term slot) {
             const std::string_view before = text_before(*clause.location.source, at);
             return before.substr(0, before.find_last_not_of(" \t\n") + 1).ends_with("call(");
         });
-}
-
-/// Whether the clause is one that a course might print: Horn, and with no helper.
-bool is_plain(const Clause& clause, const Program& program) {
-    for (std::vector<Term> pending{clause.body()}; !pending.empty();) {
-        const Term goal = pending.back();
-        pending.pop_back();
-        const Procedure* const called = goal.is_callable() ? program.find(goal.functor()) : nullptr;
-        if (called == nullptr || !is_pure(called->meaning) || is_helper(*called, program.symbols))
-            return false;
-        if (is_connective(goal)) pending.insert(pending.end(), {goal.arg(0), goal.arg(1)});
-    }
-    return true;
 }
 
 /// Stands for a subterm that is left out.
@@ -85,14 +73,6 @@ std::string bracket(bool needed, std::string text) {
 }
 
 }  // namespace
-
-bool is_opaque(const Procedure* procedure, const Program& program) {
-    if (procedure == nullptr || procedure->clauses.empty() || procedure->owner == Owner::user)
-        return false;
-    return procedure->owner == Owner::system || is_helper(*procedure, program.symbols) ||
-           !std::ranges::all_of(procedure->clauses,
-                                [&](const Clause* clause) { return is_plain(*clause, program); });
-}
 
 bool calls_helper(Term goal, const Program& program) {
     const Procedure* const called = goal.is_callable() ? program.find(goal.functor()) : nullptr;
@@ -184,7 +164,8 @@ std::string Notation::goal(Term goal, Style style, Place place, Slots slots) {
 std::string Notation::goal(Term goal, Place place, Context context) {
     if (is_hidden_call(goal)) goal = goal.arg(0);
     if (!goal.is_callable()) return term(goal, 999, context.slots);
-    if (++context.depth > deepest_connective) return "…";
+    if (++context.depth > (limits_.exact ? deepest_exact_connective : deepest_connective))
+        return "…";
     const bool logic = context.style == Style::logic;
     const Context test{context.style, context.slots, Stance::tested, context.depth};
     const Procedure* const procedure = program_.find(goal.functor());
@@ -259,7 +240,7 @@ std::string Notation::atom(Term goal, const Procedure* procedure, Context contex
 std::string Notation::unifier(const Unifier& unifier, const Unifier::Mark& since) {
     std::set<const Term*> bound;
     for (const Term* const cell : unifier.trail().subspan(since.trail)) {
-        if (cell < since.heap && !names.is_anonymous(cell)) bound.insert(cell);
+        if (cell < since.heap && (limits_.exact || !names.is_anonymous(cell))) bound.insert(cell);
     }
     std::vector<std::string> equations;
     equations.reserve(bound.size());

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "checker/refutation/unifier.h"
+#include "checker/replay/opaque.h"
 #include "semrun/views/builders/binders.h"
 #include "semrun/views/builders/builder.h"
 
@@ -68,10 +69,6 @@ private:
     ViewLimits limits_;
     std::set<const Term*> hidden_calls_;
 };
-
-/// Whether a call is shown as one step: that of a built-in written in Prolog, or of a library
-/// predicate that is not written in plain Horn clauses.
-bool is_opaque(const Procedure* procedure, const Program& program);
 
 /// Whether it is a call of one of the library's private predicates.
 bool calls_helper(Term goal, const Program& program);

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "checker/replay/rewind.h"
 #include "semrun/views/builders/narrator.h"
-#include "semrun/views/builders/rewind.h"
 
 namespace semrun {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "semrun/views/builders/rewind.h"
+#include "checker/replay/rewind.h"
 
 namespace semrun {
 namespace {

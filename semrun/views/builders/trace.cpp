@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "checker/replay/rewind.h"
 #include "semrun/views/builders/judgments.h"
-#include "semrun/views/builders/rewind.h"
 
 namespace semrun {
 namespace {

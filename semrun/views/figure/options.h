@@ -28,6 +28,8 @@ struct ViewLimits {
     std::size_t depth = std::numeric_limits<std::size_t>::max();
     std::size_t term = 60;  ///< characters
     std::size_t goals = 8;  ///< of a query, a stack or a list of alternatives
+    /// For what is read back: deep connectives and the bindings of `_` are shown too.
+    bool exact = false;
 };
 
 struct RenderSettings {

@@ -13,7 +13,7 @@ std::string render(const Drawing& drawing, const RenderSettings& settings) {
         case Format::text: return render_text(drawing, settings);
         case Format::tex: return render_tex(drawing, settings);
         case Format::html: return render_page(drawing, settings);
-        case Format::outline: throw InputError("only --show=proof comes as an outline");
+        case Format::outline: throw InputError("an outline is of a run, and not of rules");
         default: return render_picture(drawing, settings);
     }
 }

@@ -7,10 +7,16 @@
 
 #include "semrun/views/figure/characters.h"
 #include "semrun/views/systems/derivation.h"
+#include "semrun/views/typed_form.h"
 #include "semrun/views/view.h"
 
 namespace semrun::systems {
 namespace {
+
+/// Only a derivation has a typed form.
+bool is_trace(const ViewOptions& options) {
+    return options.view == ViewKind::trace && format_of(options) != Format::outline;
+}
 
 std::string rule_of(const Moment& moment) {
     switch (moment.kind) {
@@ -42,7 +48,7 @@ void View::note(Entry entry) {
 }
 
 void View::derived(Entry last) {
-    if (options_.view == ViewKind::trace) return chronicle_.derived(last);
+    if (is_trace(options_)) return chronicle_.derived(last);
     if (answers_.is_full()) return;
     Scribe scribe(system_, world_.program, query_, limits_);
     InferenceFigure figure = derivation_of(last, system_, scribe, limits_);
@@ -52,12 +58,17 @@ void View::derived(Entry last) {
 Drawing View::finish(End end) {
     chronicle_.end(end);
     const bool is_full = answers_.empty() ? chronicle_.is_full() : answers_.is_full();
-    Drawing drawing = options_.view == ViewKind::trace ? trace()
-                      : answers_.empty()               ? failed_attempt(end)
-                                                       : answers_.finish();
+    Drawing drawing = is_trace(options_) ? trace()
+                      : answers_.empty() ? failed_attempt(end)
+                                         : answers_.finish();
     if (is_full) drawing.notes.emplace_back(run_goes_on);
     present(drawing, title_of(query_, world_), options_);
     return drawing;
+}
+
+std::string View::outline(End end, std::size_t memory) {
+    if (answers_.empty()) return {};
+    return typed_form(finish(end), options_, world_.program, memory, &system_);
 }
 
 Drawing View::trace() const {

@@ -20,6 +20,8 @@ public:
 
     /// After the run, and only once. It may have no panel.
     Drawing finish(End end);
+    /// In place of that: the derivations as they are typed, if there are any.
+    std::string outline(End end, std::size_t memory);
 
 private:
     Drawing trace() const;

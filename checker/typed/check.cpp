@@ -1,0 +1,254 @@
+// Which form a file has, and where its name and title end.
+#include "checker/typed/check.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <utility>
+
+#include "checker/homework/cleaning.h"
+#include "checker/typed/forms/sheet.h"
+#include "checker/typed/text/judgments.h"
+#include "checker/typed/text/system_text.h"
+#include "semantics/syntax/reader.h"
+
+namespace semrun::typed {
+namespace {
+
+enum class Shape : std::uint8_t { outline, trace, tree, backchain, goalstack, linear, by_rules };
+
+struct Recognised {
+    Shape shape = Shape::outline;
+    std::size_t first = 0;  ///< the lines before it are a name and a title
+};
+
+bool is_state(const Line& line) {
+    const std::optional<StateWords> words = state_words(line.judgment);
+    if (!words || words->stack.empty() || words->alternatives.empty()) return false;
+    const auto is_unit = [](const Word& word) { return word.spells("⊤") || word.spells("⊥"); };
+    return is_unit(words->stack.back()) || is_unit(words->alternatives.back());
+}
+
+bool is_linear_sequent(const Line& line, const Program& program) {
+    const Words words = line.judgment;
+    const std::vector<std::size_t> arrows = places_of("→", words);
+    return !arrows.empty() &&
+           (words[0].is({"Γ", "Gamma"}) ||
+            (program.language == Language::linear && !words[arrows[0]].is({"->"})) ||
+            (program.language == Language::linear && !places_of(";", words).empty()));
+}
+
+bool is_empty_query(const Line& line) {
+    return text_of(line.judgment) == "[]" ||
+           (line.judgment.size() == 1 && line.judgment[0].spells("□"));
+}
+
+/// The first line that is least indented, and is a query or has something under it.
+std::size_t root_of_tree(Lines lines) {
+    const std::size_t margin = std::ranges::min_element(lines, {}, &Line::indent)->indent;
+    for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
+        const bool has_children = lines[i + 1].indent > lines[i].indent;
+        if (lines[i].indent == margin && (has_children || lines[i].mark != Mark::none)) return i;
+    }
+    return lines.size() - 1;
+}
+
+bool shows_a_tree(Lines lines, std::size_t root) {
+    const bool is_query = !lines[root].judgment.empty() && lines[root].judgment[0].is({"?-"});
+    return (is_query && lines[root].mark != Mark::none) ||
+           std::ranges::any_of(lines.subspan(root + 1), [&](const Line& line) {
+               const bool is_leaf = line.mark != Mark::none || is_empty_query(line);
+               return (line.indent > lines[root].indent && is_leaf) ||
+                      (is_query && line.breaks_off());
+           });
+}
+
+std::size_t first_judgment(Lines lines, const systems::System& system) {
+    const SystemText text(system);
+    const auto found = std::ranges::find_if(lines, [&](const Line& line) {
+        Arena arena;
+        const ReadResult read =
+            read_whole_term(text.translate(line.judgment), system.program, arena);
+        const auto* const term = std::get_if<ReadTerm>(&read);
+        const auto is_digits = [](const Word& word) { return word.is_number() || word.is({"/"}); };
+        return term != nullptr && system.is_judgment(term->term.deref()) &&
+               !std::ranges::all_of(line.judgment, is_digits);
+    });
+    return found == lines.end() ? 0 : static_cast<std::size_t>(found - lines.begin());
+}
+
+Recognised recognise(Lines lines, const Standard& standard) {
+    if (standard.rules != nullptr) return {Shape::by_rules, first_judgment(lines, *standard.rules)};
+    const Program& program = standard.program;
+    const std::optional<Form::Kind> asked =
+        standard.form ? std::optional(standard.form->kind) : std::nullopt;
+    // A program that defines `/` has outlines that look like traces.
+    const Procedure* const slash = program.find(known("/", 2));
+    const bool may_be_trace =
+        slash == nullptr || slash->owner != Owner::user || asked == Form::Kind::trace;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        if (const auto sequent = focusing_words(lines[i].judgment))
+            return {stack_words(sequent->right) ? Shape::goalstack : Shape::backchain, i};
+        if (is_linear_sequent(lines[i], program)) return {Shape::linear, i};
+        if (may_be_trace && is_state(lines[i])) return {Shape::trace, i};
+    }
+    const std::size_t root = root_of_tree(lines);
+    const bool is_query = !lines[root].judgment.empty() && lines[root].judgment[0].is({"?-"});
+    if (shows_a_tree(lines, root) || (asked == Form::Kind::tree && is_query))
+        return {Shape::tree, root};
+    return {};
+}
+
+std::string name_of(const Form& form) {
+    if (form.kind != Form::Kind::trace)
+        return form.kind == Form::Kind::tree ? "a Prolog tree" : "a proof";
+    return fmt::format("a {} of {}",
+                       form.machine <= MachineKind::goalstack ? "derivation" : "trace",
+                       machine_name(form.machine));
+}
+
+[[noreturn]] void refuse(const Form& asked, std::string_view given) {
+    throw Complaint{Complaint::Kind::unreadable, 0,
+                    fmt::format("{} was asked for, and this is {}", name_of(asked), given)};
+}
+
+void expect_form(Shape shape, const Form& asked) {
+    const bool is_trace = asked.kind == Form::Kind::trace;
+    const auto expect = [&](bool fits, std::string_view given) {
+        if (!fits) refuse(asked, given);
+    };
+    switch (shape) {
+        case Shape::outline:
+            return expect(
+                asked.kind == Form::Kind::proof,
+                asked.kind == Form::Kind::tree ? "none: its root would start with ?-" : "none");
+        case Shape::linear: return expect(asked.kind == Form::Kind::proof, "a linear proof");
+        case Shape::tree: return expect(asked.kind == Form::Kind::tree, "a Prolog tree");
+        case Shape::trace:
+            return expect(is_trace && (asked.machine == MachineKind::backtrack ||
+                                       asked.machine == MachineKind::prolog),
+                          "a trace of A / S / F");
+        case Shape::backchain:
+            return expect(is_trace && asked.machine == MachineKind::backchain,
+                          "a derivation of backchain");
+        case Shape::goalstack:
+            return expect(is_trace && asked.machine == MachineKind::goalstack,
+                          "a derivation of goalstack");
+        case Shape::by_rules: return expect(is_trace, "read as a derivation by rules");
+    }
+}
+
+/// What is passed over has to be no judgment with a slip in it.
+void expect_title(const Line& line) {
+    const auto is_sign = [](const Word& word) {
+        return word.is({"⊤", "⊥", "_|_", "Γ", "Gamma", "→", "-->"});
+    };
+    const bool has_term =
+        line.judgment.size() > 1 && line.judgment[1].is({"("}) && line.judgment[1].gap == 0;
+    const bool is_heading = line.rule.empty() && !line.judgment.empty() &&
+                            line.judgment[0].kind == TokenKind::variable &&
+                            !line.judgment[0].is({"Γ", "Gamma"});
+    if (!is_heading &&
+        (std::ranges::any_of(line.judgment, is_sign) || (has_term && !line.rule.empty())))
+        line.unreadable(
+            "this line is no title, and no judgment of the form that the later ones have");
+}
+
+/// The machine that a title names, as in `trace of backtrack`.
+std::optional<MachineKind> machine_in(Lines title) {
+    for (const Line& line : title) {
+        const Words words = line.judgment;
+        if (words.size() != 3 || !words[0].is({"trace", "Trace"}) || !words[1].is({"of"})) continue;
+        if (words[2].is({"backtrack", "prolog"})) return machine_named(words[2].text);
+    }
+    return std::nullopt;
+}
+
+std::vector<Finding> check_shape(Shape shape, Lines lines, MachineKind machine, std::size_t bytes,
+                                 const Standard& standard) {
+    const Syntax& syntax = standard.rules != nullptr ? standard.rules->program : standard.program;
+    Sheet sheet{standard, lines, Effort(bytes), TermReader(syntax)};
+    sheet.effort.line = lines.front().number;
+    if (standard.program.language == Language::linear && shape != Shape::linear)
+        throw Complaint{Complaint::Kind::unreadable, 0,
+                        "a linear program takes a linear proof or a certificate"};
+    switch (shape) {
+        case Shape::trace: return check_trace(sheet, machine);
+        case Shape::tree: return check_tree(sheet);
+        case Shape::backchain: return check_focusing(sheet, MachineKind::backchain);
+        case Shape::goalstack: return check_focusing(sheet, MachineKind::goalstack);
+        case Shape::linear: return check_linear(sheet);
+        default: return check_by_rules(sheet);
+    }
+}
+
+// With no machine named, the complaint is that of the one which gets further.
+std::vector<Finding> check_either_trace(Lines lines, std::size_t bytes, const Standard& standard) {
+    try {
+        return check_shape(Shape::trace, lines, MachineKind::backtrack, bytes, standard);
+    } catch (const Complaint& first) {
+        try {
+            return check_shape(Shape::trace, lines, MachineKind::prolog, bytes, standard);
+        } catch (const Complaint& second) {
+            if (second.line > first.line || first.reason.starts_with("backtrack has no rule"))
+                throw;
+        }
+        throw;
+    }
+}
+
+std::vector<Line> lines_of(const std::vector<HomeworkLine>& sources, const Syntax& syntax) {
+    std::vector<Line> lines;
+    lines.reserve(sources.size());
+    for (const HomeworkLine& source : sources) lines.emplace_back(source, syntax);
+    return lines;
+}
+
+/// An outline has its own ways with indentation that can be read twice, so here it is not yet measured.
+std::vector<HomeworkLine> roughly_indented(std::string_view text) {
+    std::vector<HomeworkLine> lines;
+    for (CleanLine& line : clean_lines(text)) {
+        if (!line.is_heading())
+            lines.push_back(
+                {line.number, line.lead.size() + line.marker.size(), std::move(line.text)});
+    }
+    return lines;
+}
+
+}  // namespace
+
+std::optional<std::vector<Finding>> check_typed(std::string_view text, const Standard& standard) {
+    const Syntax& syntax = standard.rules != nullptr ? standard.rules->program : standard.program;
+    std::vector<HomeworkLine> sources = roughly_indented(text);
+    std::vector<Line> all = lines_of(sources, syntax);
+    for (const Line& line : all) {
+        if (line.has_gap()) line.unreadable("a gap of the worksheet is not filled in");
+    }
+    if (all.empty() && standard.rules != nullptr)
+        throw Complaint{Complaint::Kind::unreadable, 0, "it holds no derivation"};
+    const auto [shape, first] = all.empty() ? Recognised() : recognise(all, standard);
+    if (standard.form) expect_form(shape, *standard.form);
+    if (shape == Shape::outline) return std::nullopt;
+    if (shape == Shape::tree || shape >= Shape::linear) {
+        sources = homework_lines(text);
+        all = lines_of(sources, syntax);
+    }
+    const Lines title = Lines(all).first(first), lines = Lines(all).subspan(first);
+    std::ranges::for_each(title, expect_title);
+    std::optional<MachineKind> machine = machine_in(title);
+    if (shape == Shape::trace && standard.form) {
+        if (machine && machine != standard.form->machine)
+            refuse(*standard.form, name_of({Form::Kind::trace, *machine}));
+        machine = standard.form->machine;
+    }
+    if (shape == Shape::trace && !machine) return check_either_trace(lines, text.size(), standard);
+    return check_shape(shape, lines, machine.value_or(MachineKind::prolog), text.size(), standard);
+}
+
+void admit_certificate(const Standard& standard) {
+    if (standard.form) refuse(*standard.form, "a certificate");
+}
+
+}  // namespace semrun::typed
