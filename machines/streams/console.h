@@ -22,11 +22,13 @@ public:
     /// In UTF-8, with its line end if it has one. Nothing at the end of input.
     virtual std::optional<std::string> read_line() { return std::nullopt; }
     /// Is asked before the program opens a file, to read it or to write it.
-    virtual bool may_open(const std::string& /*path*/) { return true; }
+    virtual bool may_open(const std::string& /*path*/) { return !sandboxed; }
 
     /// Where the next character goes, from 0. Whoever else ends a line there sets it back.
     std::size_t& column(Channel channel) { return columns_.at(static_cast<std::size_t>(channel)); }
 
+    /// Whether the program is kept from all files.
+    bool sandboxed = false;
     /// The one buffer of standard input, which a top level shares with the program.
     Lookahead input;
 

@@ -101,11 +101,18 @@ private:
             for (const Term spec : declared_items(goal.arg(0))) {
                 declare(text_.arena.compound(goal.name(), {spec}), directive);
             }
-        } else if (std::ranges::any_of(kept_, [&](Functor kept) { return goal.is(kept); })) {
+        } else if (is_task(goal) ||
+                   std::ranges::any_of(kept_, [&](Functor kept) { return goal.is(kept); })) {
             declare(goal, directive);
         } else if ((kind != Directive::op && kind != Directive::set_flag) || !try_setting(goal)) {
             run(goal, directive);
         }
+    }
+
+    /// Of an assignment. A program that defines task/3 means something else by it.
+    bool is_task(Term goal) const {
+        const Functor task(program_.symbols.intern("task"), 3);
+        return goal.is(task) && program_.find(task) == nullptr;
     }
 
     /// What cannot be done here is left to the machine, which has the other flags and the errors.
@@ -120,7 +127,11 @@ private:
     }
 
     void declare(Term term, const Sentence& directive) {
-        program_.declarations.push_back({StoredTerm(term), directive.location});
+        Declaration& kept =
+            program_.declarations.emplace_back(Declaration{StoredTerm(term), directive.location});
+        const Clause named = make_query(term, directive.variables);
+        for (const NamedVariable& variable : named.variables())
+            kept.variable_names.push_back(variable.name);
     }
 
     void run(Term goal, const Sentence& directive) const {

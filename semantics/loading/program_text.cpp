@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "semantics/loading/conditionals.h"
+#include "semantics/loading/confinement.h"
 #include "semantics/loading/directives.h"
 #include "semantics/loading/imports.h"
 #include "semantics/loading/loader.h"
@@ -275,6 +276,10 @@ private:
     std::shared_ptr<const Source> source_at(const fs::path& path, const Sentence& directive) {
         try {
             return read_source_(path == "-" ? "./-" : path.string());
+        } catch (const NotHandedIn&) {
+            say(Severity::error, directive.location,
+                path.string() + " was not handed in, and cannot be loaded in the sandbox");
+            return nullptr;
         } catch (const InputError&) {
             say(Severity::error, directive.location,
                 path.string() + " cannot be read as plain text");

@@ -45,6 +45,7 @@ inline bool is_if_then_else(Term disjunction) {
 struct Declaration {
     StoredTerm term;
     Location location;
+    std::vector<std::string> variable_names = {};  ///< by slot
 };
 
 /// Where a program gets the library's clauses.

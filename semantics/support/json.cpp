@@ -1,6 +1,8 @@
 #include "semantics/support/json.h"
 
+#include <fmt/core.h>
 #include <algorithm>
+
 #include <nlohmann/json.hpp>
 
 namespace semrun {
@@ -20,6 +22,8 @@ Json::Json(std::string_view text) {
         text_ = nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
     }
 }
+
+Json::Json(double number) : text_(fmt::format("{}", number)) {}
 
 Json Json::object() {
     Json json;

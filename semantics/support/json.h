@@ -16,6 +16,8 @@ public:
     Json(const std::string& text) : Json(std::string_view(text)) {}
     template <std::integral Number>
     Json(Number number) : text_(std::to_string(number)) {}
+    /// Of a finite number. A whole one has no point.
+    Json(double number);
     Json(bool truth) : text_(truth ? "true" : "false") {}
     template <class Item>
     Json(const std::vector<Item>& items) : text_("[]") {

@@ -11,7 +11,8 @@ namespace semrun {
 Session::Session(const LoadRequest& request, Console& console)
     : loaded_(request.language == Language::linear
                   ? request.flags
-                  : flags_for_source(request.flags, request.dialect, *request.source)),
+                  : flags_for_source(request.flags, request.dialect, *request.source),
+              current_edition, request.kin),
       world(loaded_, console) {
     load_library(loaded_);
     if (request.language == Language::linear) linear::adopt_language(loaded_);
@@ -20,6 +21,7 @@ Session::Session(const LoadRequest& request, Console& console)
         request.warn, [&](Term setting) { world.follow_setting(setting); }, request.read,
         [&](const Clause& goal) { return run_directive(goal, request, Failure::expected); }};
     queries = load_source(loaded_, request.source, hooks);
+    if (request.complete) request.complete(loaded_, world.database);
 }
 
 Clause Session::read(std::string_view text) const { return read_query(program, text, syntax()); }

@@ -19,6 +19,10 @@ struct LoadRequest {
     std::function<void(const Diagnostic&)> warn = [](const Diagnostic&) {};
     /// Told first of a directive that does not succeed. Unless it throws, loading goes on.
     std::function<void(const Clause& directive, const RunResult&, const Syntax&)> on_failure = {};
+    /// With one of the same dialect, the two have the same terms.
+    const Syntax* kin = nullptr;
+    /// May add to the program, once the text is loaded.
+    std::function<void(Program&, const Database&)> complete = {};
 };
 
 /// The choices that have to fit a query, and each other.

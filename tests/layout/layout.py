@@ -18,7 +18,7 @@ FLOORS = [
 ]
 STRANGERS = {"machines", "checker"}
 # These serve any front end, and so know of no command line, terminal, signal or process.
-PORTABLE = {"semrun/core", "semrun/views", "semrun/analysis"}
+PORTABLE = {"semrun/core", "semrun/views", "semrun/analysis", "semrun/grading"}
 PROCESS_HEADER = re.compile(
     r"CLI/|sys/|semantics/command/|csignal$|iostream$|(signal|unistd|termios|spawn|poll|fcntl|histedit)\.h$"
 )

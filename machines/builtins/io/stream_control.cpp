@@ -223,7 +223,8 @@ bool end_capture(WorldCall& call) {
 
 bool exists_file(WorldCall& call) {
     struct stat status{};
-    return stat(any_text(call, call.arg(0)).c_str(), &status) == 0 && S_ISREG(status.st_mode);
+    return !call.world().console.sandboxed &&
+           stat(any_text(call, call.arg(0)).c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }
 
 constexpr auto stream_control_table = std::to_array<Definition<WorldCall>>({

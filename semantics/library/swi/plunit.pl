@@ -48,6 +48,8 @@ set_test_options(Options) :-
 
 '$plunit_test'(Unit, Names, Module, test(Name, Bindings), Place, Outcome) :-
     clause('$test'(Unit, Name, Given, Body, Place), true), \+ \+ memberchk(Name, Names),
+    '$plunit_run'(Given, Module, Body, Bindings, Outcome).
+'$plunit_run'(Given, Module, Body, Bindings, Outcome) :-
     '$plunit_list'(Given, Options),
     (   '$plunit_refusal'(test, Options, Outcome) -> Bindings = []
     ;   ( memberchk(forall(Generator), Options) -> true ; Generator = true ),
@@ -71,6 +73,16 @@ set_test_options(Options) :-
     (   Assertions = [fail-Goal|_] -> Outcome = failed(assertion(Goal, failure))
     ;   Assertions = [Ball-Goal|_] -> Outcome = failed(assertion(Goal, exception(Ball)))
     ;   Outcome = Judged
+    ).
+
+% For grading, which keeps the tests out of the program: one test, with its unit's options around it.
+'$plunit_given'(Module, Around, Options, Body, Bindings, Outcome) :-
+    '$plunit_list'(Around, Outer), '$plunit_prepare'(unit, Outer, Module, State),
+    (   State = ready
+    ->  (   '$plunit_run'(Options, Module, Body, Bindings, Outcome)
+        ;   '$plunit_step'(cleanup, Outer, Module, _), fail
+        )
+    ;   Bindings = [], Outcome = State
     ).
 
 % State is `ready`, or else the outcome.
@@ -133,10 +145,10 @@ set_test_options(Options) :-
     (   subsumes_term(exception(Ball), Got) -> Outcome = passed
     ;   Outcome = failed(wrong(exception(Ball), Got))
     ).
-'$plunit_judge'(all(Comparison), _, Body, Outcome) :-
-    '$plunit_answers'(all, Comparison, Body, Outcome).
-'$plunit_judge'(set(Comparison), _, Body, Outcome) :-
-    '$plunit_answers'(set, Comparison, Body, Outcome).
+'$plunit_judge'(all(Comparison), Module, Body, Outcome) :-
+    '$plunit_answers'(all, Comparison, Module, Body, Outcome).
+'$plunit_judge'(set(Comparison), Module, Body, Outcome) :-
+    '$plunit_answers'(set, Comparison, Module, Body, Outcome).
 
 '$plunit_conditions'([], _, passed).
 '$plunit_conditions'([true(Goal)|Conditions], Module, Outcome) :-
@@ -148,14 +160,14 @@ set_test_options(Options) :-
     ;   Outcome = failed(step(true, Got))
     ).
 
-'$plunit_answers'(Kind, Comparison, Body, Outcome) :-
+'$plunit_answers'(Kind, Comparison, Module, Body, Outcome) :-
     '$plunit_comparison'(Comparison, Operator, Template, Given),
     '$plunit_try'(findall(Template, Body, Answers), Got),
     (   Got \= success -> Outcome = failed(wrong(values(Given), Got))
     ;   (   Kind = set, is_list(Given) -> sort(Answers, Found), sort(Given, Wanted)
         ;   Found = Answers, Wanted = Given
         ),
-        (   catch(maplist(Operator, Found, Wanted), error(_, _), fail) -> Outcome = passed
+        (   catch(maplist(Module:Operator, Found, Wanted), error(_, _), fail) -> Outcome = passed
         ;   Outcome = failed(wrong(values(Wanted), values(Found)))
         )
     ).

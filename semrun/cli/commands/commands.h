@@ -18,5 +18,6 @@ Command normalize_command();
 Command model_command();
 Command unify_command();
 Command rules_command();
+Command grade_command();
 
 }  // namespace semrun

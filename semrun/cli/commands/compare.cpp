@@ -153,7 +153,7 @@ Command compare_command() {
             "Runs a query on every machine that can take it, side by side",
             {program_argument(*options), query_argument(*options)},
             flags_for(*options, {answers, steps, memory, check, json, occurs_check, unknown,
-                                 Option::select, fault, iso}),
+                                 Option::select, fault, sandbox, iso}),
             compare_examples,
             [options](StandardStreams& streams) { return Comparison(*options, streams).run(); }};
 }

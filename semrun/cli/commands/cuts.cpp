@@ -111,12 +111,13 @@ ExitStatus judge_cuts(const Options& options, StandardStreams& streams) {
 Command cuts_command() {
     using enum Option;
     const auto options = std::make_shared<Options>();
-    return {"cuts",
-            "Compares a query with and without its cuts, and says which cut loses which answer",
-            {program_argument(*options), query_argument(*options)},
-            flags_for(*options, {answers, steps, memory, json, occurs_check, unknown, iso}),
-            cuts_examples,
-            [options](StandardStreams& streams) { return judge_cuts(*options, streams); }};
+    return {
+        "cuts",
+        "Compares a query with and without its cuts, and says which cut loses which answer",
+        {program_argument(*options), query_argument(*options)},
+        flags_for(*options, {answers, steps, memory, json, occurs_check, unknown, sandbox, iso}),
+        cuts_examples,
+        [options](StandardStreams& streams) { return judge_cuts(*options, streams); }};
 }
 
 }  // namespace semrun

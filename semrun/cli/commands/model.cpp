@@ -151,7 +151,7 @@ Command model_command() {
     return {"model",
             "Prints the stages of T_P, up to the least Herbrand model",
             {program_argument(*options)},
-            flags_for(*options, {steps, memory, json, iso}),
+            flags_for(*options, {steps, memory, json, sandbox, iso}),
             model_examples,
             [options](StandardStreams& streams) { return print_model(*options, streams); }};
 }

@@ -4,6 +4,7 @@
 #include "semantics/syntax/writer.h"
 #include "semantics/text/decoding.h"
 #include "semrun/analysis/mode_messages.h"
+#include "semrun/analysis/type_test.h"
 #include "semrun/cli/commands/commands.h"
 #include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/core/suggestions.h"
@@ -30,6 +31,7 @@ struct ModesOptions : Options {
 struct Request {
     std::vector<Mode> modes;
     std::vector<Functor> predicates;
+    std::vector<TypedMode> typed;
 };
 
 void add_new(std::vector<Mode>& modes, const Mode& mode) {
@@ -43,17 +45,17 @@ std::optional<std::string> why_no_clauses(Functor predicate, const Program& prog
     return write_indicator(predicate, program) + " is built in, and has no clauses to check";
 }
 
-std::vector<Mode> declared_modes(const Program& program) {
-    std::vector<Mode> modes;
+std::vector<TypedMode> declared_modes(const Program& program) {
+    std::vector<TypedMode> modes;
     for (const Declaration& declaration : program.declarations) {
         const Term term = declaration.term.term();
         if (term.arity() != 1 || program.symbols.name(term.name()) != "mode") continue;
-        const std::optional<Mode> mode = mode_of(term.arg(0), program.symbols);
-        const auto complaint = mode ? why_no_clauses(mode->predicate, program)
+        const std::optional<TypedMode> mode = typed_mode_of(term.arg(0), program);
+        const auto complaint = mode ? why_no_clauses(mode->mode.predicate, program)
                                     : "each argument of a mode is +, - or ?, as in plus(+,+,-)";
         if (complaint)
             throw InputError(Diagnostic{Severity::error, declaration.location, *complaint});
-        add_new(modes, *mode);
+        if (mode) modes.push_back(*mode);
     }
     return modes;
 }
@@ -66,6 +68,7 @@ std::vector<Functor> predicates_named(Term term, const Program& program) {
         return {{term.arg(0).atom(), static_cast<std::uint32_t>(arity)}};
     }
     if (!term.is_atom()) return {};
+    program.find(term.functor());  // which reads what the library has of that name
     for (const Owner owner : {Owner::user, Owner::library}) {
         std::vector<Functor> found;
         for (std::uint32_t id = 0; id < program.procedure_count(); ++id) {
@@ -98,13 +101,14 @@ Request read_request(TerminalSession& session, const ModesOptions& options) {
             request.predicates.push_back(predicate);
         }
         if (!named.empty()) continue;
-        const auto mode = read != nullptr ? mode_of(read->term, program.symbols) : std::nullopt;
+        const auto mode = read != nullptr ? typed_mode_of(read->term, program) : std::nullopt;
         if (!mode)
             throw InputError(
                 "'" + text +
                 "' is neither a mode such as plus(+,+,-) nor a predicate such as plus/3");
-        require_clauses(mode->predicate);
-        add_new(request.modes, *mode);
+        require_clauses(mode->mode.predicate);
+        add_new(request.modes, mode->mode);
+        request.typed.push_back(*mode);
     }
     return request;
 }
@@ -117,6 +121,30 @@ std::vector<const Clause*> present_clauses(const Procedure& procedure, Database&
     return clauses;
 }
 
+std::vector<TypeReport> test_types_of(const Mode& mode, const Request& request,
+                                      const World& world) {
+    std::vector<TypeReport> reports;
+    for (const TypedMode& typed : request.typed) {
+        if (auto report = typed.mode == mode ? test_types(typed, world) : std::nullopt)
+            reports.push_back(std::move(*report));
+    }
+    return reports;
+}
+
+void print_report(const ModeReport& report, const std::vector<TypeReport>& types,
+                  TerminalSession& session, Style style) {
+    if (style == Style::text) {
+        session.terminal.print(report_text(report, session.program));
+        for (const TypeReport& each : types) session.terminal.print(each.text());
+        return;
+    }
+    std::vector<Json> records;
+    records.reserve(types.size());
+    for (const TypeReport& each : types) records.push_back(each.json());
+    Json record = report_json(report, session.program);
+    session.terminal.print(records.empty() ? record : record.add("types", records));
+}
+
 ExitStatus check_modes(const ModesOptions& options, StandardStreams& streams) {
     Terminal terminal(streams, options.style);
     TerminalSession session(options, terminal);
@@ -125,9 +153,10 @@ ExitStatus check_modes(const ModesOptions& options, StandardStreams& streams) {
     Request request = read_request(session, options);
     // A mode that is given takes the place of those declared for its predicate.
     std::vector<Mode> assumed = request.modes;
-    for (const Mode& mode : declared_modes(program)) {
-        if (std::ranges::count(request.modes, mode.predicate, &Mode::predicate) == 0)
-            assumed.push_back(mode);
+    for (const TypedMode& declared : declared_modes(program)) {
+        if (std::ranges::count(request.modes, declared.mode.predicate, &Mode::predicate) == 0)
+            add_new(assumed, declared.mode);
+        if (options.modes.empty()) request.typed.push_back(declared);
     }
     if (options.modes.empty()) request.modes = assumed;
     if (request.modes.empty() && request.predicates.empty())
@@ -143,7 +172,9 @@ ExitStatus check_modes(const ModesOptions& options, StandardStreams& streams) {
         ok = ok && report.holds;
         for (const Mode& mode : report.unmet) add_new(request.modes, mode);
         if (options.explain && !json) terminal.print(argument_text(report, program));
-        terminal.print(json ? report_json(report, program).text() : report_text(report, program));
+        const std::vector<TypeReport> types = test_types_of(report.mode, request, session.world);
+        ok = ok && std::ranges::count(types, TypeReport::Result::failed, &TypeReport::result) == 0;
+        print_report(report, types, session, options.style);
     }
     for (const Functor predicate : request.predicates) {
         const std::vector<ModeReport> valid = checker.valid_modes(predicate);
@@ -159,7 +190,8 @@ ExitStatus check_modes(const ModesOptions& options, StandardStreams& streams) {
 
 Command modes_command() {
     const auto options = std::make_shared<ModesOptions>();
-    std::vector<Flag> flags = flags_for(*options, {Option::json, Option::unknown, Option::iso});
+    std::vector<Flag> flags =
+        flags_for(*options, {Option::json, Option::unknown, Option::sandbox, Option::iso});
     flags.push_back({"--explain", "", "Print the argument, case by case",
                      [options](const std::string&) { options->explain = true; }});
     return {"modes",

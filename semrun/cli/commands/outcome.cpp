@@ -101,7 +101,7 @@ Command outcome_command() {
         "outcome",
         "Says whether a query fails, terminates, diverges or has endless answers, with a witness",
         {program_argument(*options), query_argument(*options)},
-        flags_for(*options, {steps, memory, json, occurs_check, unknown, iso}),
+        flags_for(*options, {steps, memory, json, occurs_check, unknown, sandbox, iso}),
         outcome_examples,
         [options](StandardStreams& streams) { return find_outcome(*options, streams); }};
 }

@@ -110,7 +110,7 @@ Command run_command() {
     const auto options = std::make_shared<Options>();
     std::vector<Flag> flags =
         flags_for(*options, {machine, answers, count, steps, memory, check, certificate, json,
-                             occurs_check, unknown, Option::select, fault, iso});
+                             occurs_check, unknown, Option::select, fault, sandbox, iso});
     flags.insert(flags.begin() + 1,
                  rules_flag(*options, "Run by a system of rules in place of a machine"));
     for (Flag& flag : view_flags(options->view)) flags.push_back(std::move(flag));

@@ -68,6 +68,10 @@ Flag flag_for(Options& options, Option option) {
             return {"--fault", "NAME",
                     "Run with one deliberately wrong rule; `semrun faults` lists them",
                     [&](Text text) { options.fault = fault_named(text).name; }};
+        case Option::sandbox:
+            return turn_on("--sandbox",
+                           "Let the program open no file, and load only those in its folder",
+                           options.sandbox, true);
         case Option::iso: break;
     }
     return turn_on("--iso", "Follow the ISO standard to the letter", options.flags.dialect,

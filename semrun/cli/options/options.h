@@ -29,6 +29,7 @@ struct Options {
     std::size_t memory = Budget().memory;
 
     Style style = Style::text;
+    bool sandbox = false;
     bool count = false;
     bool check = false;
     std::string certificate;
@@ -51,6 +52,7 @@ enum class Option : std::uint8_t {
     unknown,
     select,
     fault,
+    sandbox,
     iso,  ///< with --dialect
 };
 

@@ -48,6 +48,7 @@ std::optional<std::string> Terminal::read_line() {
 }
 
 bool Terminal::may_open(const std::string& path) {
+    if (sandboxed) return false;
     inputs.add(path, Inputs::Role::data);
     return true;
 }

@@ -1,5 +1,6 @@
 #include "semrun/cli/terminal/terminal_session.h"
 
+#include "semantics/loading/confinement.h"
 #include "semrun/cli/terminal/watchdog.h"
 
 namespace semrun {
@@ -26,11 +27,14 @@ LoadRequest load_request(const Options& options, Terminal& terminal) {
         watched.poll = [watchdog, poll = watched.poll] { return poll(); };
         return watched;
     };
+    terminal.sandboxed = options.sandbox;
+    const std::filesystem::path folder =
+        options.program == "-" ? "" : std::filesystem::absolute(options.program).parent_path();
     return {.source = hooks.read(options.program),
             .flags = options.flags,
             .dialect = with_environment(options.dialect),
             .language = linear ? Language::linear : Language::prolog,
-            .read = hooks.read,
+            .read = options.sandbox ? confined_to(folder, hooks.read) : hooks.read,
             .budget = budget,
             .warn = hooks.warn};
 }
