@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <unordered_map>
 #include <utility>
+#include <vector>
 
 #include "machines/prolog/rules.h"
 #include "machines/systems/log.h"
@@ -25,6 +27,32 @@ Term copy_record(const Clause& clause, const Closure& body, Arena& heap) {
     return heap.compound(known("$record"), {Term::small(static_cast<std::int64_t>(clause.number)),
                                             body.values ? body.values : Term(known("[]"))});
 }
+
+/// A term with fresh variables in place of its own. It shares what is known to be ground.
+struct Double {
+    Double(Term original, Arena& heap) : term(original) {
+        std::unordered_map<Term, Term, TermHash> made;
+        for (std::vector<Term*> places{&term}; !places.empty();) {
+            Term& place = *places.back();
+            places.pop_back();
+            const Term part = place.deref();
+            if (part.known_ground()) continue;
+            const auto [found, is_new] = made.try_emplace(part);
+            if (is_new && part.is_variable()) {
+                found->second = heap.variable();
+                variables.emplace_back(part, found->second);
+            } else if (is_new) {
+                found->second = heap.compound(part.name(), part.args());
+                for (std::size_t i = part.arity(); i-- > 0;)
+                    places.push_back(&found->second.args()[i]);
+            }
+            place = found->second;
+        }
+    }
+
+    Term term;
+    std::vector<std::pair<Term, Term>> variables;  ///< each with its double, from left to right
+};
 
 /// Unifies the inquiry's second argument with the body, and tells its entry of the copies.
 Rule conclude(prolog::State& state, Term goal, Term body, std::span<const Term> copies) {
@@ -92,20 +120,18 @@ std::optional<Cursor> Inquirer::clauses_for(Term atom) const {
 Term Inquirer::case_of(prolog::State& state, Term atom, const Record& record,
                        std::vector<Term>& copies) const {
     Arena& heap = state.heap();
-    std::vector<Term> variables;
-    const StoredTerm pattern = is_ground(atom) ? StoredTerm() : StoredTerm(atom, &variables);
-    const std::span<Term> doubles = heap.variables(variables.size());
-    const Term copy = variables.empty() ? atom : pattern.instantiate(doubles, heap);
-    const Closure body = resolve(state.bindings, arguments(copy), record);
+    const Term* const fresh = heap.top();
+    const Double copy(atom, heap);
+    const Closure body = resolve(state.bindings, arguments(copy.term), record);
     if (!body.term) return {};
     require_ground_body(*record.clause, atom);
     std::vector<Term> goals;
-    for (std::size_t i = 0; i < variables.size(); ++i) {
-        const Term value = doubles[i].deref();
-        if (value.is_variable() && value.cell() >= doubles.data()) {
-            state.bindings.bind(value, variables[i]);
+    for (const auto& [variable, its_double] : copy.variables) {
+        const Term value = its_double.deref();
+        if (value.is_variable() && value.cell() >= fresh) {
+            state.bindings.bind(value, variable);
         } else {
-            goals.push_back(heap.compound(known("="), {variables[i], value}));
+            goals.push_back(heap.compound(known("="), {variable, value}));
         }
     }
     if (!record.clause->is_fact()) goals.push_back(body.build(heap));

@@ -48,7 +48,7 @@ std::string_view take_word(std::string_view& text) {
 
 }  // namespace
 
-Notation read_notation(const Sentence& directive, const Symbols& symbols) {
+DeclaredNotation read_notation(const Sentence& directive, const Symbols& symbols) {
     const Term pattern = directive.term.arg(0).arg(0);
     const std::optional<std::string> text = text_of(directive.term.arg(0).arg(1), symbols);
     std::map<std::string_view, std::size_t> arguments;
@@ -66,7 +66,7 @@ Notation read_notation(const Sentence& directive, const Symbols& symbols) {
                                     "notation takes a term whose arguments are distinct variables, "
                                     "and one line of text, as in notation(holds(A), \"A true\")"});
     }
-    Notation notation;
+    DeclaredNotation notation;
     for (std::string_view rest = *text; !rest.empty();) {
         const std::string_view word = take_word(rest);
         if (const auto found = arguments.find(word); found != arguments.end()) {

@@ -9,7 +9,7 @@
 namespace semrun::systems {
 
 /// How terms of one form are drawn, where no operator could say it: `Γ →FR [G] · Ω`.
-struct Notation {
+struct DeclaredNotation {
     struct Hole {
         std::string before;
         std::size_t argument;
@@ -20,6 +20,6 @@ struct Notation {
 };
 
 /// Of a directive `:- notation(Pattern, Text).` Throws InputError.
-Notation read_notation(const Sentence& directive, const Symbols& symbols);
+DeclaredNotation read_notation(const Sentence& directive, const Symbols& symbols);
 
 }  // namespace semrun::systems

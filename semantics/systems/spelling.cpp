@@ -19,8 +19,8 @@ constexpr int an_argument = 999;
 constexpr int right_of_equals = 699;
 /// This bounds the recursion.
 constexpr int deepest_part = 40;
-/// A chain may be cyclic.
-constexpr std::size_t longest_chain = 1'000'000;
+/// How many items are counted in all. Chains may share theirs, or be cyclic.
+constexpr std::size_t most_counted = 20'000;
 
 class Speller {
 public:
@@ -58,7 +58,7 @@ private:
         --room_;
         if (!term.is_callable() || place.role == Role::leaf)
             return put(spelling_.leaf(term, place.limit));
-        if (const Notation* const notation = system_.notation_of(term.functor()))
+        if (const DeclaredNotation* const notation = system_.notation_of(term.functor()))
             return bracketed(an_argument, place.limit, [&] { fill(*notation, term, place); });
         const Atom name = name_of(term.functor(), place.role);
         if (name != term.name() && term.is_atom()) return put(syntax_.symbols.name(name));
@@ -140,7 +140,7 @@ private:
         }
         const Term rest = items(term, between, item);
         put(between);
-        write(rest, last);
+        rest.is(term.functor()) ? put("…") : write(rest, last);
     }
 
     void list(Term term, Place place) {
@@ -148,7 +148,7 @@ private:
         put("[");
         if (const Term tail = items(term, ", ", item); !tail.is_nil()) {
             put("|");
-            write(tail, item);
+            tail.is_cons() ? put("…") : write(tail, item);
         }
         put("]");
     }
@@ -156,7 +156,8 @@ private:
     /// Writes the left arguments down the right side of the term, and gives what is left there.
     Term items(Term term, std::string_view between, Place place) {
         std::size_t count = 0;
-        for (const Functor link = term.functor(); term.is(link) && count < longest_chain;
+        for (const Functor link = term.functor();
+             term.is(link) && (count < spelling_.items || ++counted_ < most_counted);
              term = term.arg(1), ++count) {
             if (count >= spelling_.items) continue;
             if (count > 0) put(between);
@@ -179,7 +180,7 @@ private:
                         limit_beside(after.substr(0, after.find(' '))));
     }
 
-    void fill(const Notation& notation, Term term, Place place) {
+    void fill(const DeclaredNotation& notation, Term term, Place place) {
         const auto words = [&](std::string_view text) {
             if (const auto arrow = find_arrow(text); arrow && !spelled_.arrow)
                 spelled_.arrow = {spelled_.text.size() + arrow->start, arrow->size};
@@ -199,6 +200,7 @@ private:
     const Syntax& syntax_;
     const Spelling& spelling_;
     std::size_t room_;  ///< in subterms, since shared ones may be too many to write
+    std::size_t counted_ = 0;
     Spelled spelled_;
 };
 

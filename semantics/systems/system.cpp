@@ -64,7 +64,7 @@ private:
             for (const Term item : declared_items(goal.arg(0)))
                 take_helper(item, sentence.location);
         } else if (is(goal, "notation", 2)) {
-            Notation notation = read_notation(sentence, program_.symbols);
+            DeclaredNotation notation = read_notation(sentence, program_.symbols);
             system_.notations_[goal.arg(0).functor().bits()] = std::move(notation);
         } else {
             return false;
@@ -173,7 +173,7 @@ System::System(const std::shared_ptr<const Source>& source, const Syntax* kin,
     add_logged_form(*this);
 }
 
-const Notation* System::notation_of(Functor functor) const {
+const DeclaredNotation* System::notation_of(Functor functor) const {
     const auto found = notations_.find(functor.bits());
     return found != notations_.end() ? &found->second : nullptr;
 }

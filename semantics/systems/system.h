@@ -62,7 +62,7 @@ public:
     }
     /// Whether some clause has a term of that form in an argument.
     bool mentions(Functor functor) const { return mentioned_.contains(functor.bits()); }
-    const Notation* notation_of(Functor functor) const;
+    const DeclaredNotation* notation_of(Functor functor) const;
     /// `the rule and`, or `start`.
     std::string called(const UserRule& rule) const;
 
@@ -83,7 +83,7 @@ private:
     std::optional<Clause> start_clause_;
     // By `Functor::bits`.
     std::unordered_set<std::uint64_t> judgments_, mentioned_;
-    std::unordered_map<std::uint64_t, Notation> notations_;
+    std::unordered_map<std::uint64_t, DeclaredNotation> notations_;
 };
 
 }  // namespace semrun::systems

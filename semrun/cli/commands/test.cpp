@@ -151,7 +151,7 @@ CampaignResult test_rules(Terminal& terminal, const TestOptions& options) {
     } else {
         for (const std::string& line : usage.lines()) terminal.print(line);
         terminal.print(
-            fmt::format("The rules are sound and miss no answer {}.", extent_of(result, options)));
+            fmt::format("No false or missed answer was found {}.", extent_of(result, options)));
     }
     return result;
 }

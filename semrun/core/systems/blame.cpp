@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <span>
 #include <string>
 #include <unordered_set>
 
@@ -21,19 +22,27 @@ Diagnostic at_rule(Severity severity, const System& system, const UserRule& rule
     return {severity, rule.clause->location, fmt::format("{} {}", system.called(rule), complaint)};
 }
 
-/// The rules of the latest steps are those that it was going round in.
+bool has_premise(const UserRule& rule) {
+    return std::ranges::any_of(rule.readings, [](const std::vector<Requirement>& reading) {
+        return std::ranges::count(reading, Requirement::Kind::premise, &Requirement::kind) > 0;
+    });
+}
+
+/// The rules of the latest steps are those that it was going round in. An axiom is the least to blame.
 Diagnostic blame_loop(const System& system, const Activity& activity) {
     const std::uint64_t since = activity.steps - std::min<std::uint64_t>(activity.steps / 4, 1000);
     std::vector<const UserRule*> recent;
-    std::vector<std::string> others;
     for (std::size_t id = 0; id < system.rules.size(); ++id) {
-        if (activity.last_use[id] <= since) continue;
-        const UserRule& rule = system.rules[id];
-        if (!recent.empty())
-            others.push_back(
-                fmt::format("{} (line {})", rule.name, rule.clause->location.position.line));
-        recent.push_back(&rule);
+        if (activity.last_use[id] > since) recent.push_back(&system.rules[id]);
     }
+    const auto culprit =
+        std::ranges::find_if(recent, [](const UserRule* rule) { return has_premise(*rule); });
+    if (culprit != recent.end()) std::rotate(recent.begin(), culprit, culprit + 1);
+    std::vector<std::string> others;
+    others.reserve(recent.size());
+    for (const UserRule* const rule : std::span(recent).subspan(1))
+        others.push_back(
+            fmt::format("{} (line {})", rule->name, rule->clause->location.position.line));
     const std::string with = others.empty() ? "" : fmt::format(" with {}", fmt::join(others, ", "));
     const std::string steps = fmt::format("the last {} steps used", activity.steps - since);
     return at_rule(

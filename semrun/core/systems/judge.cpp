@@ -101,7 +101,7 @@ std::optional<Judgement> Judge::end() {
         const RunResult result = run_query(world_, query_, request, [&](const Found& found) {
             Arena scratch;
             if (is_covered(without_constraints(found.values, scratch))) return true;
-            if (found.judgement->verdict != Verdict::proved || has_constraints_) return false;
+            if (found.judgement->verdict != Verdict::proved) return false;
             const std::string answer = answer_text(query_, found.values, world_.syntax());
             missed = {Verdict::pruned,
                       {},

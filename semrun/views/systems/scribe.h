@@ -39,7 +39,7 @@ private:
     const System& system_;
     const Program& program_;
     const Clause& query_;
-    semrun::Notation notation_;
+    Notation notation_;
     const Term* query_values_ = nullptr;
 };
 

@@ -124,6 +124,14 @@ TEST(RulesCampaign, ARuleThatLoopsOrRaisesAnErrorIsNamed) {
     }
 }
 
+TEST(RulesCampaign, ALoopIsNotBlamedOnTheAxiomThatEndsItsBranches) {
+    const Shell shell;
+    EXPECT_THAT(
+        test_edited(shell, {"asf", "answer", "⊤ / ⊤ / _. % rule: done\n⊤ / ⊤ / F :- ⊤ / ⊤ / F."})
+            .out,
+        HasSubstr("the rule answer seems to loop with done (line 7)"));
+}
+
 TEST(RulesCampaign, ASystemThatDerivesNothingOrNeverEndsDoesNotPass) {
     const Shell shell;
     shell.write("none.rules", ":- start(G, G / ⊤).\n");
