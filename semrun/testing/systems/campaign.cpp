@@ -12,7 +12,7 @@
 namespace semrun::systems {
 namespace {
 
-/// How long to look for a plainer failure, once there is one.
+/// How long to look at most for a plainer failure, once there is one.
 constexpr int second_look = 3'000;
 /// So many runs that are out of budget end a second look, and are enough to tell that most are.
 constexpr std::uint64_t enough_unfinished = 100;
@@ -92,10 +92,11 @@ CampaignResult run_campaign(const Campaign& campaign, Usage& usage) {
         if (result.failure) result.first_property = result.failure->property;
         return std::move(result);
     }
+    const int further = std::min(second_look, 2 * campaign.cases);
     for (std::uint64_t seed = ~campaign.seed; result.failure->evidence < Evidence::falsehood;
          --seed) {
         const auto plainer = static_cast<Evidence>(static_cast<int>(result.failure->evidence) + 1);
-        Searched again = search({seed, second_look}, usage, plainer);
+        Searched again = search({seed, further}, usage, plainer);
         if (!again.result.failure) break;
         result.failure = std::move(again.result.failure);
     }

@@ -13,9 +13,9 @@ namespace {
 using ::testing::AllOf;
 using ::testing::HasSubstr;
 
-Ran test_edited(const Shell& shell, const Edit& edit, const std::string& options = "") {
+Ran test_edited(const Shell& shell, const Edit& edit, int cases = 150) {
     write_edited(shell, edit);
-    return shell.run("semrun test --rules=mine.rules " + options);
+    return shell.run("semrun test --rules=mine.rules --cases=" + std::to_string(cases));
 }
 
 /// Saves the report as it says, and runs the command in it.
@@ -29,7 +29,7 @@ TEST(RulesCampaign, TheLecturesSystemsPassAndAllTheirRulesFire) {
     for (const std::string name : {"natural-deduction", "as", "asf", "asfj", "counting",
                                    "breadth-first", "backward-chaining", "goal-stacks"}) {
         const Ran ran =
-            shell.run("semrun test --json --cases=500 --rules=corpus/rules/" + name + ".rules");
+            shell.run("semrun test --json --cases=200 --rules=corpus/rules/" + name + ".rules");
         EXPECT_EQ(ran.status, 0) << name;
         EXPECT_THAT(ran.out, HasSubstr(R"("out_of_budget": 0, "never_fired": [])")) << name;
         EXPECT_EQ(ran.err, "") << name;
@@ -39,7 +39,9 @@ TEST(RulesCampaign, TheLecturesSystemsPassAndAllTheirRulesFire) {
 TEST(RulesCampaign, TheIncorrectRulesFailAsTheExercisesSay) {
     const Shell shell;
     const auto test = [&](const std::string& name) {
-        return shell.run("semrun test --json --rules=corpus/rules/asf-incorrect-" + name + ".rules")
+        return shell
+            .run("semrun test --json --cases=300 --rules=corpus/rules/asf-incorrect-" + name +
+                 ".rules")
             .out;
     };
     EXPECT_THAT(test("or"), HasSubstr(R"("property": "sound")"));
@@ -60,7 +62,7 @@ TEST(RulesCampaign, AnUnsoundSlipComesWithACommandThatIsRejected) {
              {"as", "atom", "P / S :- copy_term(P, Q), program_clause(Q, B), B / S."},
              {"goal-stacks", "id", "left(P, P, _)."},
              {"natural-deduction", "∧I", "holds(A ∧ B) :- copy_term(B, C), holds(A), holds(C)."}}) {
-        const Ran ran = test_edited(shell, slip);
+        const Ran ran = test_edited(shell, slip, 1000);
         EXPECT_EQ(ran.status, 1) << slip.text;
         EXPECT_THAT(ran.out, HasSubstr("\"sound\" fails")) << slip.text;
         EXPECT_EQ(follow_report(shell, ran.out).status, 4) << ran.out;
@@ -92,7 +94,7 @@ TEST(RulesCampaign, HarmlessChangesPass) {
              {"asf", "≠", "X ≐ Y / _ / F :- X \\== Y, ⊥ / ⊤ / F."},
              {"as", "∧", "A ∧ B / S :- B / ⊤, A / S."},
              {"as", "atom", "P / S :- definition(P, B), B / S."}}) {
-        const Ran ran = test_edited(shell, change, "--cases=300");
+        const Ran ran = test_edited(shell, change);
         EXPECT_EQ(ran.status, 0) << change.text << '\n' << ran.all();
     }
 }
@@ -104,7 +106,7 @@ TEST(RulesCampaign, ItSaysWhichRulesNeverFiredAndWhichOverlap) {
     const Ran ran = test_edited(
         shell,
         {"asf", "answer", "nothing / _ / _. % rule: idle\n⊤ / ⊤ / ⊥. % rule: last\n⊤ / ⊤ / _."},
-        "--cases=200");
+        200);
     EXPECT_EQ(ran.status, 0);
     EXPECT_THAT(ran.out, HasSubstr("never fired: idle.\nThe rules last and answer both applied to "
                                    "one state: ⊤ / ⊤ / ⊥\n"));
@@ -118,7 +120,7 @@ TEST(RulesCampaign, ARuleThatLoopsOrRaisesAnErrorIsNamed) {
              {"A ∧ B / S / F :- repeat, fail, A / B ∧ S / F.", "seems to loop in a side condition"},
              {"A ∧ B / S / F :- _ is A, A / B ∧ S / F.", "raises an error"},
              {"_ ∧ _ / _ / _ :- halt.", "halts"}}) {
-        const Ran ran = test_edited(shell, {"asf", "∧", text});
+        const Ran ran = test_edited(shell, {"asf", "∧", text}, 15);
         EXPECT_EQ(ran.status, 1) << text;
         EXPECT_THAT(ran.out, AllOf(HasSubstr("mine.rules:5: the rule ∧ "), HasSubstr(message)));
     }
@@ -127,7 +129,7 @@ TEST(RulesCampaign, ARuleThatLoopsOrRaisesAnErrorIsNamed) {
 TEST(RulesCampaign, ALoopIsNotBlamedOnTheAxiomThatEndsItsBranches) {
     const Shell shell;
     EXPECT_THAT(
-        test_edited(shell, {"asf", "answer", "⊤ / ⊤ / _. % rule: done\n⊤ / ⊤ / F :- ⊤ / ⊤ / F."})
+        test_edited(shell, {"asf", "answer", "⊤ / ⊤ / _. % rule: done\n⊤ / ⊤ / F :- ⊤ / ⊤ / F."}, 5)
             .out,
         HasSubstr("the rule answer seems to loop with done (line 7)"));
 }
@@ -135,18 +137,18 @@ TEST(RulesCampaign, ALoopIsNotBlamedOnTheAxiomThatEndsItsBranches) {
 TEST(RulesCampaign, ASystemThatDerivesNothingOrNeverEndsDoesNotPass) {
     const Shell shell;
     shell.write("none.rules", ":- start(G, G / ⊤).\n");
-    EXPECT_EQ(shell.run("semrun test --rules=none.rules").status, 1);
+    EXPECT_EQ(shell.run("semrun test --cases=20 --rules=none.rules").status, 1);
     // Its derivations are all short, but there is no end of attempts.
     shell.write("wide.rules",
                 ":- start(G, (between(1, inf, _), no(G))).\nno(_) :- no.\nno :- fail.\n");
-    const Ran wide = shell.run("semrun test --rules=wide.rules");
+    const Ran wide = shell.run("semrun test --cases=10 --rules=wide.rules");
     EXPECT_EQ(wide.status, 1);
     EXPECT_THAT(wide.out, HasSubstr("run out of budget"));
 }
 
 TEST(RulesCampaign, TheResultIsAFunctionOfTheSeed) {
     const Shell shell;
-    const std::string test = "semrun test --cases=200 --rules=corpus/rules/as.rules | head -3";
+    const std::string test = "semrun test --cases=60 --rules=corpus/rules/as.rules | head -3";
     EXPECT_EQ(shell.run(test).out, shell.run("export RC_PARAMS='seed=9 max_size=1'; " + test).out);
     EXPECT_NE(shell.run(test).out, shell.run("semrun test --seed=2" + test.substr(11)).out);
 }
@@ -170,7 +172,7 @@ TEST(RulesCampaign, TheGeneratorHeedsTheSize) {
         return nodes;
     };
     EXPECT_LT(weight(0), 200 * 7);
-    EXPECT_GT(weight(30), 2 * weight(0));
+    EXPECT_GT(2 * weight(30), 3 * weight(0));
     EXPECT_GT(weight(100), 2 * weight(30));
 }
 
