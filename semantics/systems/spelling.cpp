@@ -54,8 +54,9 @@ private:
     void put(std::string_view text) { spelled_.text += text; }
 
     void write(Term term, Place place) {
-        if (room_ == 0 || ++place.depth > deepest_part) return put("…");
+        if (room_ == 0) return put("…");
         --room_;
+        if (++place.depth > deepest_part) return put("…");
         if (!term.is_callable() || place.role == Role::leaf)
             return put(spelling_.leaf(term, place.limit));
         if (const DeclaredNotation* const notation = system_.notation_of(term.functor()))
@@ -155,16 +156,15 @@ private:
 
     /// Writes the left arguments down the right side of the term, and gives what is left there.
     Term items(Term term, std::string_view between, Place place) {
-        std::size_t count = 0;
-        for (const Functor link = term.functor();
-             term.is(link) && (count < spelling_.items || ++counted_ < most_counted);
-             term = term.arg(1), ++count) {
-            if (count >= spelling_.items) continue;
-            if (count > 0) put(between);
+        const Functor link = term.functor();
+        std::size_t written = 0, more = 0;
+        for (; term.is(link) && (written == 0 || (written < spelling_.items && room_ > 0));
+             term = term.arg(1)) {
+            if (written++ > 0) put(between);
             write(term.arg(0), place);
         }
-        if (count > spelling_.items)
-            put(fmt::format("{}… {} more", between, count - spelling_.items));
+        for (; term.is(link) && room_ > 0 && ++counted_ < most_counted; term = term.arg(1)) ++more;
+        if (more > 0) put(fmt::format("{}… {} more", between, more));
         return term;
     }
 
