@@ -25,7 +25,7 @@ void measure(const Input& input, Size& size) {
     for (const Input& item : input.items) measure(item, size);
 }
 
-Size size_of(const Input& input) {
+Size size_of_input(const Input& input) {
     Size size;
     measure(input, size);
     return size;
@@ -96,10 +96,10 @@ std::vector<Input> CallMaker::neighbours(const Input& input, Way way) const {
 std::vector<Input> CallMaker::inputs(std::size_t count, std::uint64_t seed) const {
     std::map<Size, Input> all;
     std::vector<Input> queue{{0, std::vector<Input>(sources_.size())}};
-    all.emplace(size_of(queue.front()), queue.front());
+    all.emplace(size_of_input(queue.front()), queue.front());
     for (std::size_t next = 0; next < queue.size() && all.size() < count / 3; ++next) {
         for (const Input& input : neighbours(queue[next], Way::larger)) {
-            if (all.size() < count / 3 && all.emplace(size_of(input), input).second)
+            if (all.size() < count / 3 && all.emplace(size_of_input(input), input).second)
                 queue.push_back(input);
         }
     }
@@ -114,7 +114,7 @@ std::vector<Input> CallMaker::inputs(std::size_t count, std::uint64_t seed) cons
                 few ? std::min<std::size_t>(source.values.size(), 3) : source.values.size();
             input.items.push_back(random_value(source.lists, values, longest_list, dice));
         }
-        all.emplace(size_of(input), input);
+        all.emplace(size_of_input(input), input);
     }
     std::vector<Input> sorted;
     sorted.reserve(all.size());
@@ -148,7 +148,7 @@ Input CallMaker::shrink(Input input, const std::function<bool(const Input&)>& fa
     int tries = 0;
     for (bool smaller = true; smaller;) {
         std::vector<Input> candidates = neighbours(input, Way::smaller);
-        std::ranges::sort(candidates, {}, size_of);
+        std::ranges::sort(candidates, {}, size_of_input);
         const auto found = std::ranges::find_if(
             candidates, [&](const Input& each) { return ++tries <= most_tries && fails(each); });
         smaller = found != candidates.end();

@@ -14,8 +14,9 @@
 namespace semrun::grading {
 namespace {
 
-/// A solution with more different answers is taken not to end.
+/// A solution with more different answers, or more text in them, is taken not to end.
 constexpr std::size_t most_finite = 5000;
+constexpr std::size_t solutions_text = std::size_t{1} << 20U;
 /// Of one that does not end, so many are compared.
 constexpr std::size_t sample = 20;
 
@@ -39,18 +40,36 @@ std::string key_of(Term answer, const Clause& query, const Syntax& syntax) {
     return key;
 }
 
+/// It stops at so many different answers, or when they have come to so much text.
+Behaviour observe(Session& session, const Clause& query, const Budget& budget,
+                  std::size_t most_answers, std::size_t most_text = 16 * solutions_text) {
+    Behaviour behaviour;
+    std::size_t text = 0;
+    behaviour.run = run_query(session.world, query, {.budget = budget}, [&](const Found& found) {
+        const auto [key, is_new] =
+            behaviour.keys.insert(key_of(found.values, query, session.program));
+        if (is_new) behaviour.answers.push_back({StoredTerm(found.values), *key});
+        text += key->size() / (is_new ? 1 : 16);
+        return behaviour.answers.size() < most_answers && text < most_text;
+    });
+    return behaviour;
+}
+
+std::span<const Behaviour::Answer> first_of(const Behaviour& behaviour, std::size_t count) {
+    return std::span(behaviour.answers).first(std::min(count, behaviour.answers.size()));
+}
+
 /// The first of `some` that `all` has neither as it is nor as an instance of a more general one.
 const StoredTerm* first_beyond(const Behaviour& some, const Behaviour& all) {
-    const StoredTerm* first = nullptr;
-    for (const auto& [key, place] : some.places) {
-        const StoredTerm& answer = some.answers[place];
-        const auto covers = [&](const StoredTerm& general) {
-            return general.slots() > 0 && is_instance(answer.term(), general.term());
+    for (const Behaviour::Answer& answer : some.answers) {
+        const auto covers = [&](const Behaviour::Answer& general) {
+            return general.values.slots() > 0 &&
+                   is_instance(answer.values.term(), general.values.term());
         };
-        if (all.places.contains(key) || std::ranges::any_of(all.answers, covers)) continue;
-        if (first == nullptr || &answer < first) first = &answer;
+        if (!all.keys.contains(answer.key) && std::ranges::none_of(all.answers, covers))
+            return &answer.values;
     }
-    return first;
+    return nullptr;
 }
 
 /// The query for just that answer.
@@ -93,52 +112,37 @@ std::string difference_in_endless(const Clause& query, const Behaviour& wanted,
                                   const Settings& settings) {
     if (got.answers.size() < std::min(sample, wanted.answers.size()))
         return "It has too few answers.";
-    for (const auto& [key, place] : wanted.places) {
-        if (place >= sample || got.places.contains(key)) continue;
-        const Clause one = candidate.adapted(instance_of(query, wanted.answers[place]));
-        if (observe(candidate.session, one, settings.for_submission(0), 1).answers.empty())
-            return "It lacks " + shown(wanted.answers[place], query, solution.session.program) +
-                   '.';
+    const Program& program = solution.session.program;
+    const Budget budget = settings.for_submission(0);
+    for (const auto& [values, key] : first_of(wanted, sample)) {
+        if (got.keys.contains(key)) continue;
+        const Clause one = candidate.adapted(instance_of(query, values));
+        if (observe(candidate.session, one, budget, 1).answers.empty())
+            return "It lacks " + shown(values, query, program) + '.';
     }
-    for (const auto& [key, place] : got.places) {
-        if (place >= sample || wanted.places.contains(key)) continue;
-        const Behaviour asked = observe(solution.session, instance_of(query, got.answers[place]),
-                                        settings.for_submission(0), 1);
-        const bool is_too_general =
-            !asked.answers.empty() && asked.answers.front().slots() < got.answers[place].slots();
-        if (asked.ends() || is_too_general || wanted.answers.size() < sample)
-            return "It should not give " +
-                   shown(got.answers[place], query, solution.session.program) + '.';
+    for (const auto& [values, key] : got.answers) {
+        if (wanted.keys.contains(key)) continue;
+        const Behaviour asked = observe(solution.session, instance_of(query, values), budget, 1);
+        // A search that is still finding answers might yet come to this one.
+        const bool is_wrong = asked.answers.empty()
+                                  ? asked.ends() || wanted.answers.size() < sample
+                                  : asked.answers.front().values.slots() < values.slots();
+        if (is_wrong) return "It should not give " + shown(values, query, program) + '.';
     }
     return "";
 }
 
 }  // namespace
 
-Behaviour observe(Session& session, const Clause& query, const Budget& budget,
-                  std::size_t most_answers) {
-    Behaviour behaviour;
-    std::size_t bytes = 0;
-    behaviour.run = run_query(session.world, query, {.budget = budget}, [&](const Found& found) {
-        const auto [place, is_new] = behaviour.places.emplace(
-            key_of(found.values, query, session.program), behaviour.answers.size());
-        if (is_new) bytes += behaviour.answers.emplace_back(found.values).bytes();
-        bytes += place->first.size() / (is_new ? 1 : 16);
-        return behaviour.answers.size() < most_answers && bytes < budget.memory / 4;
-    });
-    return behaviour;
-}
-
 Behaviour observe_solution(Solution& solution, const Clause& query, const Budget& budget) {
-    return observe(solution.session, query, budget, most_finite);
+    return observe(solution.session, query, budget, most_finite, solutions_text);
 }
 
 std::string describe(const Behaviour& behaviour, const Clause& query, const Session& session) {
     constexpr std::size_t most_shown = 4;
     std::vector<std::string> answers;
-    for (const StoredTerm& answer :
-         std::span(behaviour.answers).first(std::min(most_shown, behaviour.answers.size())))
-        answers.push_back(shown(answer, query, session.program));
+    for (const Behaviour::Answer& answer : first_of(behaviour, most_shown))
+        answers.push_back(shown(answer.values, query, session.program));
     if (behaviour.answers.size() > most_shown || behaviour.run.end == End::answer_limit)
         answers.emplace_back("…");
     const std::string end = mishap(behaviour.run, session);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <map>
+#include <unordered_set>
 
 #include "semrun/grading/marks.h"
 #include "semrun/grading/subject.h"
@@ -9,10 +9,14 @@ namespace semrun::grading {
 
 /// What a program does on a query.
 struct Behaviour {
+    struct Answer {
+        StoredTerm values;
+        std::string key;  ///< the same for variants
+    };
+
     /// Each once, in the order in which they came.
-    std::vector<StoredTerm> answers;
-    /// Their places, by a text that is the same for variants.
-    std::map<std::string, std::size_t> places;
+    std::vector<Answer> answers;
+    std::unordered_set<std::string> keys;
     RunResult run;
 
     bool ends() const { return run.end == End::exhausted; }
@@ -22,9 +26,6 @@ struct Behaviour {
     }
 };
 
-/// It stops at so many different answers.
-Behaviour observe(Session& session, const Clause& query, const Budget& budget,
-                  std::size_t most_answers);
 Behaviour observe_solution(Solution& solution, const Clause& query, const Budget& budget);
 
 /// As "gives X = 1 ; X = 2, and does not end within 1,000 steps".

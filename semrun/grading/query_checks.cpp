@@ -34,13 +34,13 @@ class Trials {
 public:
     Trials(const TypedMode& mode, Solution& solution, const Settings& settings)
         : solution_(solution), settings_(settings), maker_(mode, solution.session.world) {
-        constexpr std::size_t most_endless = 5;
+        constexpr std::size_t most_endless = 30;
         std::size_t endless = 0;
         for (Input& input : maker_.inputs(settings.cases, settings.seed)) {
             Clause query = maker_.call(input);
             Behaviour wanted = ask_solution(query);
             steps += wanted.run.steps;
-            if (!wanted.ends() && wanted.run.end != End::error && ++endless == most_endless) break;
+            if (wanted.run.end == End::step_limit && ++endless == most_endless) break;
             if (wanted.is_a_standard())
                 trials_.push_back({std::move(input), std::move(query), std::move(wanted)});
         }

@@ -5,10 +5,12 @@ usage: bench.py BIN_FOLDER [SECTION...]
 
 import json
 import os
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,6 +20,7 @@ from slips import try_slips
 EXAMPLES = Path("/usr/share/doc/gprolog-doc/examples/ExamplesPl")
 PURE = Path(__file__).resolve().parent / "programs" / "pure.pl"
 RULES = Path(__file__).resolve().parents[2] / "corpus" / "rules"
+ASSIGNMENT = RULES.with_name("assignment")
 PURE_NAMES = ["nrev", "peano", "queens", "qsort", "fib"]
 MACHINES = ["backchain", "goalstack", "backtrack", "prolog"]
 # Long enough that start-up, which is subtracted, hardly matters.
@@ -162,6 +165,23 @@ class Bench:
         command = self.semrun(PURE, "bench(loop, 15000000)", "--json")
         row("prolog", json.loads(subprocess.check_output(command).splitlines()[-1])["steps"] / 1e6, cost(command, 1).megabytes)
 
+    def grading(self) -> None:
+        """The example's tasks twice over, for fifty copies of each of its four submissions."""
+        row("\nGrading 200 submissions\n" + " " * 28, "tasks", "seconds")
+        text = (ASSIGNMENT / "assignment.pl").read_text(encoding="utf-8")
+        tasks = [line for line in text.splitlines() if line.startswith(":- task(")]
+        assignment = self.scratch / "assignment.pl"
+        assignment.write_text(text + "".join(line.replace("task(", "task(again_") + "\n" for line in tasks), encoding="utf-8")
+        folder = shutil.copytree(ASSIGNMENT / "class", self.scratch / "class")
+        for proof in list(folder.glob("*/sum.txt")):
+            shutil.copy(proof, proof.with_name("again_sum.txt"))
+        started = time.monotonic()
+        command = [self.bin_folder / "semrun", "grade", "--json", assignment, *sorted(folder.iterdir()) * 50]
+        lines = subprocess.run(command, stdout=subprocess.PIPE, check=False).stdout.splitlines()
+        if len(lines) != 200:
+            sys.exit("bench: semrun grade did not mark them all")
+        row(f"on {len(os.sched_getaffinity(0))} cores", str(2 * len(tasks)), time.monotonic() - started)
+
     def slips(self) -> None:
         row("\nSlips in one rule\n" + " " * 28, "found", "median s", "worst s", "refused", "passed")
         for name in ("natural-deduction", "as", "asf", "goal-stacks"):
@@ -174,7 +194,7 @@ class Bench:
 def main(bin_folder: str, *wanted: str) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(bin_folder).resolve(), Path(scratch))
-        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading, bench.scaling, bench.loop, bench.slips)}
+        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading, bench.scaling, bench.loop, bench.grading, bench.slips)}
         if not set(wanted) <= sections.keys():
             sys.exit(f"bench: the sections are {', '.join(sections)}")
         for name in wanted or sections:

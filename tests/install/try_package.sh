@@ -33,6 +33,7 @@ expect complete semrun --machine=backtrack --check --certificate=run.jsonl $pean
 expect proved semcheck $peano run.jsonl
 expect '<svg' semrun --show=tree --format=svg $peano 'even(z)'
 expect proved semrun --rules=usr/share/semrun/corpus/rules/asf.rules --check $peano 'even(z)'
+expect '10 of 10' semrun grade usr/share/semrun/corpus/assignment/{assignment.pl,class/right}
 expect 'occurs\-check' cat usr/share/man/man1/semrun.1
 expect SEMCHECK cat usr/share/man/man1/semcheck.1
 expect 'backchain backtrack' completions 'semrun --machine=back'

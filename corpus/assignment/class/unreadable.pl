@@ -1,0 +1,2 @@
+rev([], [])
+rev([X|Xs], Ys) :- rev(Xs, Zs), append(Zs, [X], Ys).
