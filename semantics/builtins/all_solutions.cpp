@@ -75,6 +75,8 @@ bool AllSolutions::is_composite() const {
 Term AllSolutions::aggregated() const {
     const auto checked = [&](Term kind) {
         if (const Term part = varying_part(instantiated(kind))) return part;
+        if (swi() && (!kind.is_callable() || kind.is_nil()))
+            throw type_error("aggregate_template", kind);
         throw domain_error(swi() ? "aggregate_template" : "aggregate", kind);
     };
     const Term whole = call_.arg(0);

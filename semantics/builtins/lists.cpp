@@ -37,7 +37,7 @@ bool place(Call& call, std::int64_t before, Term list, Term item) {
     if (before > suspiciously_far) partial_list_argument(list);
     for (; before > 0 && list.is_cons(); --before) list = list.arg(1);
     if (list.is_cons()) return before == 0 && call.unify(item, list.arg(0));
-    if (!list.is_variable()) return false;
+    if (!list.is_variable() || before < 0) return false;
     const Term cons = call.heap().compound(known("."), {item, call.heap().variable()});
     return call.unify(list, fresh_list(call, before, cons));
 }
@@ -76,6 +76,9 @@ bool nth(Call& call) {
 /// nth0/4 and nth1/4: `nth(Index, List, Item, Others)`. Progress is the number of items before.
 template <std::int64_t First>
 bool nth_and_others(Call& call) {
+    if (const Term given = call.arg(0); call.swi() && !given.is_variable() &&
+                                        (!given.is_integer() || integer_argument(given) < First))
+        throw type_error(First == 0 ? "nonneg" : "positive_integer", given);
     const auto index = optional_count(call.arg(0));
     const std::int64_t before = index             ? *index - First
                                 : call.progress() ? call.progress().small_value()

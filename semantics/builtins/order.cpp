@@ -64,13 +64,17 @@ bool keysort(Call& call) {
     };
     std::vector<Term> items = list_argument(call.arg(0));
     for (const Term item : items) check(instantiated(item));
-    partial_list_argument(call.arg(1));
-    std::ranges::for_each(list_parts(call.arg(1)).items, check);
+    if (!call.swi()) {
+        partial_list_argument(call.arg(1));
+        std::ranges::for_each(list_parts(call.arg(1)).items, check);
+    }
     return unify_sorted(call, std::move(items), {.key = 1}, call.arg(1));
 }
 
 /// `sort(Key, Order, List, Sorted)`
 bool sort_by(Call& call) {
+    if (call.swi() && integer_argument(call.arg(0)) < 0)
+        throw domain_error("not_less_than_one", call.arg(0));
     const auto key = static_cast<std::size_t>(*optional_count(instantiated(call.arg(0))));
     const std::string_view given = call.name(atom_argument(call.arg(1)));
     const bool is_arithmetic = call.swi() && !given.starts_with('@');

@@ -53,7 +53,9 @@ char32_t character_argument(Call& call, Term term, Spelling spelling) {
         throw type_error("character", term);
     }
     const std::int64_t code = integer_argument(term);
-    if (!is_character_code(code)) throw representation_error("character_code");
+    if (!is_character_code(code))
+        throw call.swi() && term.is_small() ? type_error("character_code", term)
+                                            : representation_error("character_code");
     return static_cast<char32_t>(code);
 }
 
@@ -92,12 +94,31 @@ std::optional<std::string> list_text(Call& call, Term list, Spelling spelling) {
     return joined(call, list, given);
 }
 
+std::optional<std::string> items_text(Call& call, Term whole, std::string_view wanted) {
+    const auto [length, tail] = list_shape(whole);
+    const bool chars = length > 0 && character_of(call, whole.arg(0));
+    std::string text;
+    for (Term list = whole; list.is_cons(); list = list.arg(1)) {
+        const Term item = list.arg(0);
+        if (item.is_variable()) return std::nullopt;
+        if (!chars && !(item.is_small() && is_character_code(item.small_value())))
+            throw type_error("character_code", item);
+        append_character(text,
+                         character_argument(call, item, chars ? Spelling::chars : Spelling::codes));
+    }
+    if (tail.is_variable()) return std::nullopt;
+    if (!tail.is_nil()) throw type_error(wanted, whole);
+    return text;
+}
+
 std::string any_text(Call& call, Term term) {
     if (term.is_number()) return number_text(call, term);
     if (term.is_string()) return std::string(term.text());
     if (term.is_atom() && !term.is_nil()) return std::string(call.name(term));
-    if (!instantiated(list_shape(term).tail).is_nil()) throw type_error("text", term);
-    auto text = joined(call, term, apparent_spelling(call, term, Spelling::chars));
+    if (!call.swi() && !instantiated(list_shape(term).tail).is_nil())
+        throw type_error("text", term);
+    auto text = call.swi() ? items_text(call, term, "text")
+                           : joined(call, term, apparent_spelling(call, term, Spelling::chars));
     if (!text) throw instantiation_error();
     return std::move(*text);
 }
@@ -117,7 +138,7 @@ std::optional<Term> number_named(Call& call, std::string_view text) {
     if (text.empty() || std::string_view("+-0123456789").find(text.front()) == std::string::npos) {
         return std::nullopt;
     }
-    return read_number(text, Dialect::relaxed, call.heap());
+    return read_number(text, call.swi() ? Dialect::swi : Dialect::relaxed, call.heap());
 }
 
 bool may_be_number(std::string_view text) {

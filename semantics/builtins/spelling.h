@@ -21,6 +21,8 @@ Term spelled_list(Call& call, std::string_view text, Spelling spelling);
 std::string atom_text(Call& call, Term term);
 /// Nothing if the list is partial or has a variable. The relaxed dialect takes either spelling.
 std::optional<std::string> list_text(Call& call, Term list, Spelling spelling);
+/// The same in either spelling, with the errors of `swi`. That for what is no list names `wanted`.
+std::optional<std::string> items_text(Call& call, Term whole, std::string_view wanted);
 /// Of an atom, a string, a number or a list in either spelling. `[]` is the empty text.
 std::string any_text(Call& call, Term term);
 /// A string under `swi`, and else an atom.

@@ -10,6 +10,8 @@ namespace {
 
 enum class Kind : std::uint8_t { atom, string };
 
+constexpr std::string_view name_of(Kind kind) { return kind == Kind::atom ? "atom" : "string"; }
+
 bool is_proper_atom(Term term) { return term.is_atom() && !term.is_nil(); }
 bool is_word(Term term) { return term.is_atomic() && !term.is_nil(); }
 bool is_of(Kind kind, Term term) {
@@ -28,25 +30,9 @@ std::string word_text(Call& call, Term term, std::string_view wanted) {
     return any_text(call, term);
 }
 
-/// Of a list of characters or of codes. Nothing if a variable stands in the way.
-std::optional<std::string> items_text(Call& call, Term list) {
-    const auto [length, tail] = partial_list_argument(list);
-    const bool chars = length > 0 && character_of(call, list.arg(0));
-    std::string text;
-    for (; list.is_cons(); list = list.arg(1)) {
-        const Term item = list.arg(0);
-        if (item.is_variable()) return std::nullopt;
-        if (!chars && !(item.is_small() && is_character_code(item.small_value())))
-            throw type_error("character_code", item);
-        append_character(text,
-                         character_argument(call, item, chars ? Spelling::chars : Spelling::codes));
-    }
-    return tail.is_nil() ? std::optional(std::move(text)) : std::nullopt;
-}
-
 /// What stands for the list of atom_codes/2 and its kin.
 std::optional<std::string> listed_text(Call& call, Term term) {
-    return term.is_string() ? std::string(term.text()) : items_text(call, term);
+    return term.is_string() ? std::string(term.text()) : items_text(call, term, "list");
 }
 
 std::string required(std::optional<std::string> text) {
@@ -54,20 +40,45 @@ std::string required(std::optional<std::string> text) {
     return std::move(*text);
 }
 
-std::string word_or_list_text(Call& call, Term term, std::string_view wanted) {
-    if (!term.is_cons() && !term.is_nil()) return word_text(call, term, wanted);
-    return required(items_text(call, term));
-}
-
-std::string whatever_text(Call& call, Term term) { return word_or_list_text(call, term, "text"); }
-
 std::string numberless_text(Call& call, Term term) {
     if (term.is_number()) throw type_error("text", term);
-    return whatever_text(call, term);
+    return any_text(call, term);
+}
+
+void check_operand(Term term) {
+    if (!term.is_variable() && !is_word(term))
+        throw type_error(term.is_nil() ? "atom" : "atomic", term);
 }
 
 std::string operand_text(Call& call, Term term) {
-    return word_text(call, term, term.is_nil() ? "atom" : "atomic");
+    check_operand(term);
+    return any_text(call, instantiated(term));
+}
+
+/// Whether it is a word, or a whole list of characters or of codes.
+bool is_text(Call& call, Term term) {
+    if (is_word(term)) return true;
+    const auto [items, tail] = list_parts(term);
+    const auto is_character = [&](Term item) { return character_of(call, item).has_value(); };
+    const auto is_code = [](Term item) {
+        return item.is_small() && is_character_code(item.small_value());
+    };
+    return tail.is_nil() &&
+           (std::ranges::all_of(items, is_character) || std::ranges::all_of(items, is_code));
+}
+
+bool has_text(Call& call, Term term, std::string_view text) {
+    return is_text(call, term) && any_text(call, term) == text;
+}
+
+/// Whatever is wrong with a list, the error is about all of it.
+std::string whole_text(Call& call, Term term, Kind wanted) {
+    if (!is_text(call, instantiated(term))) throw type_error(name_of(wanted), term);
+    return any_text(call, term);
+}
+
+void check_number(Term term) {
+    if (!term.is_variable() && !term.is_number()) throw type_error("number", term);
 }
 
 // Giving.
@@ -99,29 +110,53 @@ constexpr TextRules rules_reading(TextReader read) {
 // The predicates.
 
 bool length_of_text(Call& call) {
-    const std::size_t length = count_characters(whatever_text(call, call.arg(0)));
+    const std::size_t length = count_characters(any_text(call, call.arg(0)));
     optional_integer(call.arg(1));
     return call.unify(call.arg(1), size_term(length));
 }
 
 template <Kind kind>
 bool concat(Call& call) {
+    for (std::size_t i = 0; i < 3; ++i) check_operand(call.arg(i));
     return concatenate(call, rules_reading<kind>(operand_text)) && as_kind(call, call.arg(2), kind);
 }
 
 template <Kind kind>
 bool part_of_text(Call& call) {
+    // The errors come in the order of the arguments.
+    for (std::size_t i = 1; i <= 3 && is_word(call.arg(0)); ++i) optional_count(call.arg(i));
     return find_part(call, rules_reading<kind>([](Call& at, Term term) {
-                         return word_text(at, term, kind == Kind::atom ? "atom" : "string");
+                         return word_text(at, term, name_of(kind));
                      }));
 }
 
 template <Kind kind, char32_t (*change)(char32_t)>
 bool in_case(Call& call) {
+    check_operand(instantiated(call.arg(0)));
+    if (const Term result = call.arg(1); !result.is_variable() && !is_word(result))
+        throw type_error(name_of(kind), result);
     return change_case(call, change, rules_reading<kind>(operand_text));
 }
 
+/// Raises what SWI-Prolog does, which goes along the list until it meets a variable and then tries
+/// to split instead. False if the list is none, but that is not found out so.
+bool check_atomics(Call& call) {
+    Term rest = call.arg(0);
+    const Term tail = list_shape(rest).tail;
+    for (; rest.is_cons() && !rest.arg(0).is_variable(); rest = rest.arg(1)) {
+        if (!is_word(rest.arg(0))) throw type_error("text", rest.arg(0));
+    }
+    if (rest.is_nil()) return true;
+    if (!rest.is_cons() && !rest.is_variable()) throw type_error("list", rest);
+    if (call.goal().arity() == 2) throw instantiation_error();
+    if (any_text(call, call.arg(1)).empty()) throw domain_error("non_empty_atom", call.arg(1));
+    check_operand(instantiated(call.arg(2)));
+    return tail.is_nil() || tail.is_variable();
+}
+
 bool join_atomics(Call& call) {
+    if (call.goal().arity() == 3) word_text(call, call.arg(1), "text");
+    if (!check_atomics(call)) return false;
     const auto give = [](Call& at, Term term, std::string_view text) {
         return at.unify(term, at.atom(text));
     };
@@ -131,18 +166,27 @@ bool join_atomics(Call& call) {
            as_kind(call, whole, Kind::atom);
 }
 
-bool split_into_strings(Call& call) { return split_text(call, numberless_text, string_term); }
+bool split_into_strings(Call& call) {
+    if (split_text(call, numberless_text, string_term)) return true;
+    if (const Term parts = call.arg(3); !parts.is_cons() && !parts.is_nil() && !parts.is_variable())
+        throw type_error("list", parts);
+    return false;
+}
 
-/// Unifies with the list in that spelling, or else finds the same text there in another.
-bool give_list(Call& call, Term list, std::string_view text, Spelling spelling) {
+/// Unifies with the list in that spelling. Failing that, it holds if `fits_otherwise`, as no fact.
+template <class Test>
+bool give_list(Call& call, Term list, std::string_view text, Spelling spelling,
+               Test fits_otherwise) {
     const Term wanted = spelled_list(call, text, spelling);
     if (list.is_variable() || call.unifiable(list, wanted)) return call.unify(list, wanted);
-    if (!list.is_string() && !is_ground(list)) return false;
-    const Term other =
-        spelled_list(call, text, spelling == Spelling::chars ? Spelling::codes : Spelling::chars);
-    const bool same = list.is_string() ? list.text() == text : identical(list, other);
-    if (same) call.at_best(Standing::momentary);
-    return same;
+    if (!fits_otherwise()) return false;
+    call.at_best(Standing::momentary);
+    return true;
+}
+
+/// For a list that the text was read from.
+bool keep_list(Call& call, Term list, std::string_view text, Spelling spelling) {
+    return give_list(call, list, text, spelling, [] { return true; });
 }
 
 /// Binds a variable to a text that a number may have too.
@@ -157,19 +201,23 @@ bool characters(Call& call) {
     const Term whole = call.arg(0);
     if (whole.is_variable()) {
         const std::string text = required(listed_text(call, call.arg(1)));
-        return give_list(call, call.arg(1), text, spelling) &&
+        return keep_list(call, call.arg(1), text, spelling) &&
                give_spelled(call, whole, text, kind);
     }
     const std::string text =
-        kind == Kind::atom ? word_text(call, whole, "atom") : whatever_text(call, whole);
-    return give_list(call, call.arg(1), text, spelling) &&
+        kind == Kind::atom ? word_text(call, whole, "atom") : any_text(call, whole);
+    const auto fits_otherwise = [&] {
+        if (kind == Kind::string) return has_text(call, call.arg(1), text);
+        return listed_text(call, call.arg(1)) == text && whole.is_atom();
+    };
+    return give_list(call, call.arg(1), text, spelling, fits_otherwise) &&
            (whole.is_number() || as_kind(call, whole, kind));
 }
 
 template <Spelling spelling>
 bool digits(Call& call) {
     const Term number = call.arg(0);
-    if (!number.is_variable() && !number.is_number()) throw type_error("number", number);
+    check_number(number);
     if (const auto text = listed_text(call, call.arg(1))) {
         const auto value = read_number(*text, Dialect::swi, call.heap());
         if (!value) throw syntax_error("illegal_number");
@@ -190,27 +238,38 @@ bool number_and_text(Call& call, Term number, Term text, Kind kind, TextReader r
 }
 
 bool atom_and_number(Call& call) {
-    return number_and_text(call, call.arg(1), call.arg(0), Kind::atom, [](Call& at, Term term) {
-        if (term.is_number()) throw type_error("atom", term);
-        return word_text(at, term, "atom");
-    });
+    const Term atom = call.arg(0);
+    if (atom.is_variable() || atom.is_string() || is_proper_atom(atom))
+        return number_and_text(call, call.arg(1), atom, Kind::atom, any_text);
+    if (call.arg(1).is_variable()) throw type_error("atom", atom);
+    check_number(call.arg(1));
+    return false;
 }
 
 bool number_and_string(Call& call) {
+    check_number(call.arg(0));
     return number_and_text(call, call.arg(0), call.arg(1), Kind::string,
                            [](Call& at, Term term) { return required(listed_text(at, term)); });
 }
 
 bool name_of_atomic(Call& call) {
+    const auto named = [&](std::string_view text) {
+        const auto number = number_named(call, text);
+        return number ? *number : Term(call.atom(text));
+    };
     if (const Term term = call.arg(0); !term.is_variable()) {
-        return give_list(call, call.arg(1), word_text(call, term, "atom"), Spelling::codes) &&
+        const auto fits_otherwise = [&] {
+            const auto text = listed_text(call, call.arg(1));
+            return text && identical(term, named(*text));
+        };
+        return give_list(call, call.arg(1), word_text(call, term, "atomic"), Spelling::codes,
+                         fits_otherwise) &&
                (term.is_number() || as_kind(call, term, Kind::atom));
     }
     const std::string text = required(listed_text(call, call.arg(1)));
-    const auto number = number_named(call, text);
     if (may_be_number(text)) call.at_best(Standing::momentary);
-    return give_list(call, call.arg(1), text, Spelling::codes) &&
-           call.unify(call.arg(0), number ? *number : call.atom(text));
+    return keep_list(call, call.arg(1), text, Spelling::codes) &&
+           call.unify(call.arg(0), named(text));
 }
 
 /// atom_string/2, and string_to_atom/2 with its arguments the other way round.
@@ -219,18 +278,24 @@ bool atom_and_string(Call& call) {
     const Term atom = call.arg(AtomAt);
     const Term string = call.arg(1 - AtomAt);
     if (atom.is_variable()) {
-        return give_spelled(call, atom, word_or_list_text(call, string, "string"), Kind::atom) &&
+        return give_spelled(call, atom, whole_text(call, string, Kind::string), Kind::atom) &&
                as_kind(call, string, Kind::string);
     }
-    const std::string text = word_or_list_text(call, atom, "atom");
+    if (!string.is_variable() && !is_text(call, atom))
+        return has_text(call, atom, whole_text(call, string, Kind::string));
+    const std::string text = whole_text(call, atom, Kind::atom);
     const bool holds = string.is_variable() ? call.unify(string, call.heap().string(text))
-                                            : word_or_list_text(call, string, "string") == text;
+                                            : has_text(call, string, text);
     return holds && as_kind(call, string, Kind::string) &&
            (atom.is_number() || as_kind(call, atom, Kind::atom));
 }
 
 bool text_to_string(Call& call) {
-    return give_result<Kind::string>(call, call.arg(1), numberless_text(call, call.arg(0)));
+    const std::string text = numberless_text(call, call.arg(0));
+    const Term string = call.arg(1);
+    if (string.is_variable() || call.arg(0).is_string())
+        return call.unify(string, call.heap().string(text));
+    return has_text(call, string, text) && as_kind(call, string, Kind::string);
 }
 
 /// Progress is the next index.

@@ -44,6 +44,7 @@ constexpr auto end_token = '.' >> &(space | Character<Class::odd_space>{} | '%' 
 constexpr auto fraction = '.' >> +decimal;
 constexpr auto exponent = (x3::lit('e') | 'E') >> -(x3::lit('+') | '-') >> +decimal;
 constexpr auto digit_groups = +('_' >> +decimal);
+constexpr auto swi_digit_groups = +((x3::lit('_') | ' ') >> +decimal);
 
 int digit_value(char c) {
     if (c >= '0' && c <= '9') return c - '0';
@@ -54,7 +55,10 @@ int digit_value(char c) {
 class Scanner {
 public:
     Scanner(std::string_view text, Dialect dialect)
-        : text_(text), rest_(text), relaxed_(dialect != Dialect::iso) {}
+        : text_(text),
+          rest_(text),
+          relaxed_(dialect != Dialect::iso),
+          swi_(dialect == Dialect::swi) {}
 
     bool take(const auto& rule) {
         const char* first = rest_.data();
@@ -112,13 +116,13 @@ private:
     Lexeme number() {
         take(+decimal);
         if (std::optional<Lexeme> special = prefixed_integer()) return std::move(*special);
-        if (relaxed_) take(digit_groups);
+        if (relaxed_) swi_ ? take(swi_digit_groups) : take(digit_groups);
         bool real = take(fraction);
         if (real && relaxed_ && take(x3::lit("Inf"))) return finish(TokenKind::real, "inf");
         if (real && relaxed_ && take(x3::lit("NaN"))) return finish(TokenKind::real, "nan");
         if (real || relaxed_) real = take(exponent) || real;
         std::string digits(taken());
-        std::erase(digits, '_');
+        std::erase_if(digits, [](char c) { return c == '_' || c == ' '; });
         return finish(real ? TokenKind::real : TokenKind::integer, std::move(digits));
     }
 
@@ -258,6 +262,7 @@ private:
     std::string_view text_;
     std::string_view rest_;
     bool relaxed_;
+    bool swi_;
     std::string fault_;
 };
 

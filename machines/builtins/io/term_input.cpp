@@ -117,7 +117,7 @@ bool read_term(WorldCall& call) {
 }
 
 ReadTerm read_text(WorldCall& call, Term text) {
-    const std::string spelled = text.is_nil() ? "[]" : any_text(call, text);
+    const std::string spelled = text.is_nil() && !call.swi() ? "[]" : any_text(call, text);
     return term_of(read_whole_term(spelled, call.syntax(), call.heap()));
 }
 
