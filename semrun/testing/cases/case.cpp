@@ -97,13 +97,15 @@ bool Node::has_goal_at(std::size_t index) const {
 Term build(const Node& node, std::span<const Term> variables, Symbols& symbols, Arena& arena) {
     if (node.kind == Node::Kind::variable) return variables[static_cast<std::size_t>(node.number)];
     if (node.kind == Node::Kind::integer) return Term::small(node.number);
+    if (node.kind == Node::Kind::string) return arena.string(node.name);
     std::array<Term, 5> args;
     for (std::size_t i = 0; i < node.args.size(); ++i)
         args.at(i) = build(node.args[i], variables, symbols, arena);
     return arena.compound(symbols.intern(node.name), std::span(args).first(node.args.size()));
 }
 
-Instance::Instance(const Case& source) : query(load(source, program)) {}
+Instance::Instance(const Case& source)
+    : program(Flags().in(source.dialect)), query(load(source, program)) {}
 
 std::string Instance::program_text() const {
     std::string text;

@@ -8,21 +8,22 @@ namespace semrun {
 
 /// A generated term or goal, as a value that is easy to change. It is never more than a few levels deep.
 struct Node {
-    enum class Kind : std::uint8_t { variable, integer, callable };
+    enum class Kind : std::uint8_t { variable, integer, string, callable };
 
     Kind kind = Kind::callable;
     int number = 0;              ///< the integer, or which variable of its clause
-    std::string_view name = {};  ///< one of `vocabulary`
+    std::string_view name = {};  ///< one of `vocabulary`, or the text of a string
     std::vector<Node> args = {};
 
     static Node variable(int index) { return {Kind::variable, index}; }
     static Node integer(int value) { return {Kind::integer, value}; }
+    static Node string(std::string_view text) { return {Kind::string, 0, text}; }
     static Node of(std::string_view name, std::vector<Node> args = {}) {
         return {Kind::callable, 0, name, std::move(args)};
     }
 
     bool is(std::string_view wanted, std::size_t arity) const {
-        return name == wanted && args.size() == arity;
+        return kind == Kind::callable && name == wanted && args.size() == arity;
     }
     /// Whether that argument of this goal is a goal too.
     bool has_goal_at(std::size_t index) const;
@@ -53,6 +54,7 @@ struct Case {
     /// For a query `s = t`: a term for each variable, which is meant to unify the two. For a
     /// fact: one that makes an instance of it.
     std::vector<Node> unifier = {};
+    Dialect dialect = Dialect::relaxed;
 };
 
 /// A case as the machines take it. The names of all cases are the same atoms, so that answers to

@@ -6,7 +6,7 @@ namespace semrun {
 namespace {
 
 /// The kinds of the arguments: atom, character, integer, list, spelling, pairs, order, type of
-/// character. Any argument that is not listed is any term.
+/// character, and S for string. Any argument that is not listed is any term.
 // clang-format off
 constexpr auto signatures = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"compare", "o"}, {"functor", "-ai"}, {"arg", "i"}, {"=..", "-l"}, {"term_variables", "-l"},
@@ -17,12 +17,16 @@ constexpr auto signatures = std::to_array<std::pair<std::string_view, std::strin
     {"atom_number", "ai"}, {"name", "as"}, {"atomic_list_concat", "laa"}, {"upcase_atom", "aa"},
     {"downcase_atom", "aa"}, {"split_string", "aaal"}, {"char_type", "ct"}, {"code_type", "ct"},
     {"memberchk", "-l"}, {"nth0", "il-l"}, {"nth1", "il-l"},
+    {"string_length", "Si"}, {"string_concat", "SSS"}, {"sub_string", "SiiiS"}, {"string_chars", "Ss"},
+    {"string_codes", "Ss"}, {"string_code", "iSc"}, {"string_upper", "SS"}, {"string_lower", "SS"},
+    {"atom_string", "aS"}, {"string_to_atom", "Sa"}, {"number_string", "iS"}, {"text_to_string", "SS"},
 });
 // clang-format on
 
 class FactGenerator {
 public:
-    explicit FactGenerator(Dice& dice) : dice_(dice) {}
+    FactGenerator(Dice& dice, Dialect dialect)
+        : dice_(dice), has_strings_(dialect == Dialect::swi) {}
 
     Node argument(char kind) {
         if (dice_.percent(30)) return Node::variable(dice_.below(3));
@@ -30,7 +34,11 @@ public:
     }
 
     Node value(char kind) {
+        if (has_strings_ && (kind == 'a' || kind == 's' || kind == 'S') &&
+            dice_.percent(kind == 'S' ? 70 : 20))
+            return Node::string(dice_.pick({"a", "b", "ab", "", "1", "a1", "A"}));
         switch (kind) {
+            case 'S': return value(dice_.pick({'a', 'a', 's'}));
             case 'a':
                 return dice_.percent(10)
                            ? value('i')
@@ -63,6 +71,7 @@ private:
     }
 
     Dice& dice_;
+    bool has_strings_;
 };
 
 Node without_variables(Node term) {
@@ -74,7 +83,9 @@ Node without_variables(Node term) {
 }  // namespace
 
 Case generate_fact(Dice& dice) {
-    const std::span<const Builtin> table = builtin_table();
+    const Dialect dialect = dice.percent(50) ? Dialect::swi : Dialect::relaxed;
+    const std::span<const Builtin> table =
+        dialect == Dialect::swi && dice.percent(70) ? swi_builtin_table() : builtin_table();
     const Builtin* function = nullptr;
     while (function == nullptr || function->meaning != Meaning::function)
         function = &table[static_cast<std::size_t>(dice.below(static_cast<int>(table.size())))];
@@ -82,8 +93,8 @@ Case generate_fact(Dice& dice) {
         std::ranges::find(signatures, function->name, [](const auto& each) { return each.first; });
     std::string_view kinds = row != signatures.end() ? row->second : "";
     if (function->name == "sort" && function->arity == 4) kinds = "irpp";
-    FactGenerator generator(dice);
-    Case made{.fragment = Fragment::fact, .query = Node::of(function->name)};
+    FactGenerator generator(dice, dialect);
+    Case made{.fragment = Fragment::fact, .query = Node::of(function->name), .dialect = dialect};
     std::array<char, variables_in_a_clause> kind_of{};
     for (std::size_t i = 0; i < function->arity; ++i) {
         const char kind = i < kinds.size() ? kinds[i] : '-';

@@ -80,6 +80,7 @@ std::optional<Failure> Examination::run() {
     if (fragment == Fragment::cuts) erasing_cuts();
     if (bench_.engine != nullptr && !failure_) other_engine();
     if (failure_) {
+        if (case_.dialect == Dialect::swi) failure_->options += " --dialect=swi";
         failure_->program = instance_.program_text();
         failure_->query = instance_.query_text();
     }

@@ -94,6 +94,20 @@ bool has_instance(const Results& results, Term goal) {
         results.solutions, [&](const StoredTerm& each) { return is_instance(goal, each.term()); });
 }
 
+/// The solution, with a string for one of its atoms or the other way round, in each way.
+std::vector<Term> respelled(Term solution, const Program& program, Arena& arena) {
+    std::vector<Term> goals;
+    for (std::size_t i = 0; i < solution.args().size(); ++i) {
+        const Term text = solution.arg(i);
+        if (!text.is_string() && !text.is_atom()) continue;
+        std::vector<Term> args(solution.args().begin(), solution.args().end());
+        args[i] = text.is_string() ? Term(program.symbols.intern(text.text()))
+                                   : arena.string(program.symbols.name(text.atom()));
+        goals.push_back(arena.compound(solution.name(), args));
+    }
+    return goals;
+}
+
 }  // namespace
 
 void Examination::model() {
@@ -187,11 +201,22 @@ void Examination::facts() {
         const std::optional<Results> special = results_of(instance, program);
         if (special && !has_instance(*special, instance)) wrongly("does not hold", instance);
     }
-    const std::optional<Results> special =
-        results_of(build(case_.query, values, program.symbols, arena), program);
-    if (!special || !general->all || general->standing != Standing::fact) return;
-    for (const StoredTerm& solution : special->solutions) {
-        if (!has_instance(*general, solution.term())) wrongly("holds too", solution.term());
+    if (!general->all || general->standing != Standing::fact) return;
+    const bool swi = case_.dialect == Dialect::swi;
+    std::vector<Term> instances{build(case_.query, values, program.symbols, arena)};
+    if (swi && !general->solutions.empty()) {
+        for (const Term other :
+             respelled(general->solutions.front().instantiate(arena), program, arena)) {
+            if (is_instance(other, StoredTerm(goal).term())) instances.push_back(other);
+        }
+    }
+    for (const Term instance : instances) {
+        const std::optional<Results> special = results_of(instance, program);
+        // Under `swi`, string_concat(a, b, ab) holds too, but only as an assumption.
+        if (!special || (swi && special->standing > Standing::partial)) continue;
+        for (const StoredTerm& solution : special->solutions) {
+            if (!has_instance(*general, solution.term())) wrongly("holds too", solution.term());
+        }
     }
 }
 
