@@ -31,6 +31,7 @@ semrun_library(testing testing)
 target_link_libraries(semrun_testing
     PUBLIC semrun_core semrun_command PRIVATE rapidcheck simdjson::simdjson)
 semrun_embed_text(${CMAKE_CURRENT_SOURCE_DIR}/testing/engines/serve.pl)
+semrun_embed_text(${CMAKE_CURRENT_SOURCE_DIR}/testing/engines/serve_calls.pl)
 
 # The command.
 

@@ -125,6 +125,18 @@ std::optional<Transcript> Engine::run(Instance& instance, const Transcript& ours
     return theirs;
 }
 
+Transcript Engine::run_call(std::string_view goal, const Clause& query, const Syntax& syntax,
+                            std::uint64_t most_answers) {
+    if (!call_server_) call_server_.emplace(folder_, signals_);
+    ++record_.asked;
+    try {
+        return call_server_->run(goal, query, syntax, most_answers);
+    } catch (const EngineTrouble&) {
+        call_server_.reset();
+        throw;
+    }
+}
+
 std::optional<Transcript> Engine::run_command(Instance& instance, const Transcript& ours) {
     // A command cannot be told where to stop.
     if (!ours.finished() || instance.query_text().find('^') != std::string::npos ||

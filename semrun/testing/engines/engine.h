@@ -2,6 +2,7 @@
 
 #include "semrun/testing/cases/case.h"
 #include "semrun/testing/comparison/transcript.h"
+#include "semrun/testing/engines/call_server.h"
 #include "semrun/testing/engines/process.h"
 
 namespace semrun {
@@ -29,6 +30,10 @@ public:
     /// The engine's run, as far as `ours` went. Nothing for a case that it cannot fairly be asked.
     /// Throws EngineTrouble, and InputError if it is missing.
     std::optional<Transcript> run(Instance& instance, const Transcript& ours);
+    bool is_swipl() const { return kind_ == Kind::swipl; }
+    /// As `CallServer::run`. Only for SWI-Prolog.
+    Transcript run_call(std::string_view goal, const Clause& query, const Syntax& syntax,
+                        std::uint64_t most_answers);
     /// Whether it stopped at a budget of its own. Only the two known systems are told where to stop.
     bool gave_up(const Transcript& theirs) const {
         return kind_ == Kind::command && !theirs.finished();
@@ -50,6 +55,7 @@ private:
     ScratchFolder folder_;
     /// The two known systems take longer to start than to run a hundred cases, so one process serves all.
     std::optional<Process> server_;
+    std::optional<CallServer> call_server_;
 };
 
 }  // namespace semrun

@@ -15,6 +15,8 @@ constexpr int enough_for_every_rule = 10'000;
 constexpr int second_look = 1'200;
 
 Specimen::Pointer generate(Dice& dice, const Bench& bench) {
+    if (bench.engine != nullptr && bench.engine->is_swipl() && dice.percent(50))
+        return generate_call_specimen(dice);
     // Another engine has nothing to say of linear logic, or of verdicts.
     if (bench.engine != nullptr) return generate_prolog_specimen(dice);
     const int roll = dice.below(100);
@@ -107,7 +109,8 @@ CampaignResult run_campaign(const Campaign& campaign, Bench& bench) {
     Spread unreported;
     Bench again{bench.lineup, unreported};
     for (std::uint64_t seed = ~campaign.seed;
-         result.failure->evidence < Evidence::falsehood && result.failure->property != "engine";
+         result.failure->evidence < Evidence::falsehood && result.failure->property != "engine" &&
+         result.failure->property != "calls";
          --seed) {
         const auto plainer = static_cast<Evidence>(static_cast<int>(result.failure->evidence) + 1);
         CampaignResult found = search({seed, second_look}, again, plainer);

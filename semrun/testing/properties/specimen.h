@@ -51,6 +51,8 @@ public:
 Specimen::Pointer generate_prolog_specimen(Dice& dice);
 /// A case that needs what other Prolog systems lack, or that is about the checker alone.
 Specimen::Pointer generate_everyday_specimen(Dice& dice);
+/// A call of a text or list predicate under the swi dialect. It needs SWI-Prolog as the engine.
+Specimen::Pointer generate_call_specimen(Dice& dice);
 /// A sequent of linear logic.
 Specimen::Pointer generate_linear_specimen(Dice& dice);
 

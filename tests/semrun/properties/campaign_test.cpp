@@ -80,6 +80,21 @@ void expect_engine(const std::string& script, const std::string& engine, int sta
 }
 
 TEST(Engines, SwiPrologAgrees) { expect_engine("", "--cases=500 --engine=swipl", 0, "engine "); }
+TEST(Engines, AnotherErrorTermFromALibraryCallIsCaughtAndShrunk) {
+    const Shell shell;
+    shell.write(
+        "swipl",
+        "#!/bin/sh\nPATH=${PATH#*:} swipl \"$@\" | sed -u 's/^error(inst.*/error(other)/'\n");
+    const Ran found =
+        shell.run("chmod +x swipl; PATH=.:$PATH semrun test --engine=swipl --cases=500");
+    EXPECT_EQ(found.status, 1) << found.all();
+    EXPECT_PRED_FORMAT2(::testing::IsSubstring, "The property \"calls\" fails", found.out);
+    EXPECT_PRED_FORMAT2(::testing::IsSubstring, "swipl raises other", found.out);
+    EXPECT_EQ(found.out.find("A2"), std::string::npos) << "it is not shrunk: " << found.out;
+    shell.write("counterexample.pl", found.out);
+    const Ran shown = shell.run("$(sed -n 's/^%   /eval /p' counterexample.pl) --json");
+    EXPECT_PRED_FORMAT2(::testing::IsSubstring, "instantiation_error", shown.out);
+}
 TEST(Engines, GnuPrologAgrees) { expect_engine("", "--cases=200 --engine=gprolog", 0, "engine "); }
 TEST(Engines, ACommandMaySpeakJsonLines) {
     expect_engine("", "--cases=40 --engine='semrun --json'", 0, "engine ");
