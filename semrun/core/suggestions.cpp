@@ -58,6 +58,7 @@ std::vector<std::string> near_predicates(Functor wanted, const Program& program)
 
 /// Where there is a predicate of just that name, if not here.
 std::optional<std::string> whereabouts(Functor functor, const Program& program) {
+    if (program.find(functor) != nullptr) return std::nullopt;
     if (program.flags.dialect != Dialect::swi) {
         if (program.language != Language::prolog || !is_known_under_swi(functor, program))
             return std::nullopt;

@@ -21,6 +21,7 @@ Specimen::Pointer generate(Dice& dice, const Bench& bench) {
     if (bench.engine != nullptr) return generate_prolog_specimen(dice);
     const int roll = dice.below(100);
     if (roll < 20) return generate_linear_specimen(dice);
+    if (roll == 99) return generate_cleanup_specimen(dice);
     return roll < 55 ? generate_everyday_specimen(dice) : generate_prolog_specimen(dice);
 }
 

@@ -53,6 +53,8 @@ Specimen::Pointer generate_prolog_specimen(Dice& dice);
 Specimen::Pointer generate_everyday_specimen(Dice& dice);
 /// A call of a text or list predicate under the swi dialect. It needs SWI-Prolog as the engine.
 Specimen::Pointer generate_call_specimen(Dice& dice);
+/// Calls of setup_call_cleanup/3 under the swi dialect, among cuts and balls.
+Specimen::Pointer generate_cleanup_specimen(Dice& dice);
 /// A sequent of linear logic.
 Specimen::Pointer generate_linear_specimen(Dice& dice);
 
