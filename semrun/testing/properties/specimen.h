@@ -51,6 +51,10 @@ public:
 Specimen::Pointer generate_prolog_specimen(Dice& dice);
 /// A case that needs what other Prolog systems lack, or that is about the checker alone.
 Specimen::Pointer generate_everyday_specimen(Dice& dice);
+/// A call of a text or list predicate under the swi dialect. It needs SWI-Prolog as the engine.
+Specimen::Pointer generate_call_specimen(Dice& dice);
+/// Calls of setup_call_cleanup/3 under the swi dialect, among cuts and balls.
+Specimen::Pointer generate_cleanup_specimen(Dice& dice);
 /// A sequent of linear logic.
 Specimen::Pointer generate_linear_specimen(Dice& dice);
 
