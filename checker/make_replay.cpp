@@ -11,7 +11,7 @@
 namespace semrun {
 
 std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
-                                    const CheckSettings& settings) {
+                                    const CheckSettings& settings, Choices choices) {
     // Read as Prolog, a linear program means something else.
     if (program.language == Language::linear) {
         if (const auto found = linear::obstacle(start.machine, program, *start.query))
@@ -20,7 +20,10 @@ std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
     switch (start.machine) {
         case MachineKind::backchain:
         case MachineKind::goalstack:
-            return std::make_unique<FocusingReplay>(program, start, settings);
+            return std::make_unique<FocusingReplay>(program, start, settings,
+                                                    choices == Choices::any
+                                                        ? FocusingReplay::Scope::any_order
+                                                        : FocusingReplay::Scope::search);
         case MachineKind::backtrack:
             return std::make_unique<BacktrackReplay>(program, start, settings);
         case MachineKind::prolog: return std::make_unique<PrologReplay>(program, start, settings);

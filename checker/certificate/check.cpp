@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "checker/certificate/allowance.h"
 #include "checker/certificate/defined_terms.h"
 #include "checker/certificate/writer.h"
 #include "checker/make_replay.h"
@@ -109,12 +110,13 @@ private:
         const Clause& query = *start.query;
         if (edition_ != static_cast<std::uint64_t>(current_edition) && standard_.first_edition)
             program_ = &standard_.first_edition();
-        const std::unique_ptr<Replay> replay = make_replay(*program_, start, standard_.settings);
+        const std::unique_ptr<Replay> replay =
+            make_replay(*program_, start, standard_.settings, Choices::any);
         const std::span<const RuleFigure> rules = rules_of(start.machine);
         for (std::uint64_t answers = 0;;) {
             const Record& record = next();
             if (record.rule) {
-                replay->step(read_step(record, rules));
+                take(read_step(record, rules), *replay);
             } else if (record.answer) {
                 if (record.answer->size() != query.slots())
                     throw Rejection{"the query has " + counted(query.slots(), "variable")};
@@ -138,6 +140,14 @@ private:
                 return;
             }
         }
+    }
+
+    void take(const Step& step, Replay& replay) {
+        const Search* const search = replay.search();
+        if (search == nullptr) return replay.step(step);
+        if (!allowance_) allowance_.emplace(*program_, standard_.settings.memory);
+        if (!allowance_->covers(*search, [&] { replay.step(step); }))
+            throw too_much_work(reader_.line());
     }
 
     Step read_step(const Record& record, std::span<const RuleFigure> rules) const {
@@ -207,6 +217,7 @@ private:
     std::uint64_t edition_ = 0;
     RecordReader reader_;
     DefinedTerms terms_;
+    std::optional<Allowance> allowance_;
     std::vector<Finding> findings_;
 };
 

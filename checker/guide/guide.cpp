@@ -19,6 +19,11 @@ Guide::Status Guide::run(std::uint64_t total) {
     }
 }
 
+std::optional<Warrant> Guide::conclude_alone(std::uint64_t total) {
+    while (run(total) == Status::answered) kernel.pass();
+    return kernel.status() == Status::finished ? std::optional(kernel.conclude()) : std::nullopt;
+}
+
 // Of a directive that was not run, the library's names are given the benefit of the doubt.
 bool Guide::is_as_written(Term goal) const {
     const Procedure* const procedure = program_.find(goal.functor());

@@ -24,10 +24,12 @@ public:
 
     /// Takes steps until the kernel stops, or it has taken `total` outside explorations since it began.
     Status run(std::uint64_t total);
+    /// Runs the rest of the search, whose answers others have given out. Nothing, if it does not end.
+    std::optional<Warrant> conclude_alone(std::uint64_t total);
     std::uint64_t steps() const { return steps_; }
 
     SearchKernel kernel;
-    /// If set, is shown the kernel before each step.
+    /// If set, is shown the kernel before each step. It may throw, to end the search.
     std::function<void(const SearchKernel&)> watch;
     /// Set once this run has changed the database, so that an exploration may not read it.
     bool database_has_changed = false;

@@ -43,12 +43,14 @@ class Scrubber {
 public:
     std::string scrub(std::string_view rest, std::size_t number) {
         std::string line;
+        bool may_be_in_comment = false;
         for (char32_t before = ' '; !rest.empty();) {
             if (comment_began_ > 0) {
                 skip_comment(rest);
-            } else if (rest.starts_with('%') && is_space(before)) {
+            } else if (rest.starts_with('%') && !is_alphanumeric(classify(before))) {
                 break;
-            } else if (rest.starts_with("/*") && classify(before) != CharacterClass::graphic) {
+            } else if (rest.starts_with("/*") && classify(before) != CharacterClass::graphic &&
+                       !may_be_in_comment) {
                 comment_began_ = number;
                 rest.remove_prefix(2);
                 if (!is_space(before)) line += ' ';
@@ -60,6 +62,7 @@ public:
             } else if (const char32_t next = take_character(rest); !is_invisible(next)) {
                 append_character(line, next == '\t' || !is_space(next) ? next : ' ');
                 before = next;
+                may_be_in_comment = may_be_in_comment || next == '%';
             }
         }
         return line;

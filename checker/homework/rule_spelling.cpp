@@ -114,11 +114,12 @@ bool unwrap(std::u32string_view& typed) {
     };
     constexpr auto pairs = std::to_array<std::u32string_view>(
         {U"()", U"[]", U"''", U"\"\"", U"``", U"**", U"‘’", U"“”", U"<>"});
-    if (const std::size_t comment = typed.rfind(U'%');
-        comment != std::u32string_view::npos && !std::ranges::any_of(pairs, is_enclosed)) {
-        typed = typed.substr(0, comment);
-    } else if (std::ranges::any_of(pairs, is_enclosed)) {
+    const std::size_t comment =
+        std::min({typed.find(U" //"), typed.find(U" # "), typed.find(U" -- "), typed.rfind(U'%')});
+    if (std::ranges::any_of(pairs, is_enclosed)) {
         typed = typed.substr(1, typed.size() - 2);
+    } else if (comment != std::u32string_view::npos) {
+        typed = typed.substr(0, comment);
     } else if (typed.starts_with(U"rule ")) {
         typed.remove_prefix(5);
     } else if (typed.ends_with(U'.') || typed.ends_with(U',') || typed.ends_with(U';') ||
@@ -131,7 +132,7 @@ bool unwrap(std::u32string_view& typed) {
 }  // namespace
 
 bool is_spelling_of(std::string_view typed, std::string_view rule_name) {
-    if (typed == rule_name) return true;
+    if (typed == rule_name || typed.empty()) return typed == rule_name;
     // The bounds keep a long line from costing more than a short one.
     constexpr std::size_t longest = 400;
     constexpr int most_wrappings = 8;

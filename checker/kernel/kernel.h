@@ -31,7 +31,7 @@ private:
 /// nor searches. What a leaf claims of a built-in or a negation is settled by `Leaves`.
 class Kernel {
 public:
-    /// Arithmetic is done in `scratch`. `effort` is for the searches under leaves, in steps.
+    /// Arithmetic is done in `scratch`. `effort` is for the leaves, in units of work.
     Kernel(const Program& program, Arena& scratch, const CheckSettings& settings = {},
            std::uint64_t effort = 5'000'000)
         : program_(program), scratch_(scratch), leaves_(program, settings, effort) {}

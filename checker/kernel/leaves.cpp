@@ -1,5 +1,6 @@
 #include "checker/kernel/leaves.h"
 
+#include <limits>
 #include <unordered_set>
 
 #include "checker/guide/guide.h"
@@ -206,6 +207,7 @@ Unifier& Leaves::unifier() { return unifier_ ? *unifier_ : unifier_.emplace(sett
 
 // The variables of a proof are arbitrary, so a solution that binds one is not the leaf's.
 Leaves::Result Leaves::function(Term goal) {
+    if (!budget_.begin_leaf()) return Finding::unsettled;
     const std::vector<Term> variables = variables_of(goal);
     const Unifier::Mark before = unifier().mark();
     Result result = Finding::unsettled;
@@ -221,6 +223,8 @@ Leaves::Result Leaves::function(Term goal) {
     } catch (const PrologError&) {
         result = Finding::unsettled;
     }
+    // A result that holds stands in the proof, and so is no larger than that.
+    if (result) budget_.spend_on_heap(unifier().bytes());
     unifier().undo(before);
     return result;
 }
@@ -259,9 +263,11 @@ Leaves::Result Leaves::search(const Written& binder, ProofId leaf, ProofRule rul
     const bool is_conditional = goal.is(known(";", 2)) || goal.is(known("|", 2));
     const bool refute = is_conditional || program_.meaning_of(goal) == Meaning::negation;
     const Term sought = !refute ? goal : is_conditional ? goal.arg(0).arg(0) : goal.arg(0);
+    if (!budget_.begin_leaf()) return Finding::unsettled;
     Guide guide(program_, {binder.clause, sought, values}, settings_, Guide::Need::output);
     bool may_lapse = false;
     guide.watch = [&](const SearchKernel& kernel) {
+        budget_.before_step(kernel);
         may_lapse = may_lapse || is_timely(kernel.goal().term, rule);
     };
     const auto outer_part = [&](const Term* record) {
@@ -273,14 +279,12 @@ Leaves::Result Leaves::search(const Written& binder, ProofId leaf, ProofRule rul
         }
         return arena.list(terms);
     };
-    constexpr std::uint64_t steps_a_leaf = 1'000;
-    const std::uint64_t allowed = effort_ + steps_a_leaf;
     const auto found = [&](Result result) {
-        effort_ = allowed - std::min(allowed, guide.kernel.work());
+        budget_.spend_on(guide.kernel);
         return result == Finding::untrue && may_lapse ? Finding::lapsed : result;
     };
     try {
-        while (guide.run(allowed) == Guide::Status::answered) {
+        while (guide.run(std::numeric_limits<std::uint64_t>::max()) == Guide::Status::answered) {
             const Term answer = guide.kernel.answer();
             const bool fits =
                 answer.arity() == values.arity() &&
@@ -293,7 +297,10 @@ Leaves::Result Leaves::search(const Written& binder, ProofId leaf, ProofRule rul
             guide.kernel.conclude().judgement().verdict != Verdict::complete)
             return found(Finding::unsettled);
         return found(refute ? Result() : Finding::untrue);
+    } catch (const LeafBudget::Spent&) {
+        return found(Finding::unsettled);
     } catch (const std::bad_alloc&) {
+        budget_.spend_on_heap(guide.kernel.bytes());
         return found(Finding::unsettled);
     }
 }

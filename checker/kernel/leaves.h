@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "checker/guide/leaf_budget.h"
 #include "checker/refutation/scopes.h"
 #include "checker/refutation/unifier.h"
 #include "checker/verdict/settings.h"
@@ -45,7 +46,10 @@ std::optional<std::vector<Term>> query_values(const Clause& query, Term instance
 class Leaves {
 public:
     Leaves(const Program& program, CheckSettings settings, std::uint64_t effort)
-        : program_(program), settings_(std::move(settings)), effort_(effort), scopes_(program) {}
+        : program_(program),
+          settings_(std::move(settings)),
+          budget_(program, settings_.memory, effort),
+          scopes_(program) {}
 
     /// What the claims rest on, of a proof whose steps are instances of their rules. Throws Flaw.
     std::vector<Doubted> settle(const Proof& proof, std::span<const Claim> claims);
@@ -72,7 +76,7 @@ private:
 
     const Program& program_;
     CheckSettings settings_;
-    std::uint64_t effort_;
+    LeafBudget budget_;
     Scopes scopes_;
     std::optional<Unifier> unifier_;
 };

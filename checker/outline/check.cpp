@@ -6,6 +6,7 @@
 #include <deque>
 
 #include "checker/kernel/kernel.h"
+#include "checker/outline/cuts.h"
 #include "checker/outline/elaborator.h"
 #include "checker/outline/timing.h"
 #include "semantics/library/library.h"
@@ -39,7 +40,11 @@ public:
     std::vector<Finding> check() {
         for (const std::size_t root : outline_.roots) expect_query(outline_.lines[root]);
         for (const OutlineLine& line : outline_.lines) {
-            if (const auto reason = elaborator_.add(line)) complain(line.line, *reason);
+            if (first_ && first_->line < line.line) {
+                elaborator_.pass_over(line);
+            } else if (const auto reason = elaborator_.add(line)) {
+                complain(line.line, *reason);
+            }
         }
         if (first_) look_at_earlier_leaves();
         if (first_) throw Complaint(*first_);
@@ -103,13 +108,15 @@ private:
         reject_false_leaves(proved, claims);
         const Judgement of_all = judgement_of(proved.assumptions(), proof, standard_.program);
         const std::vector<bool> conditional = resting_on_assumptions(proof, proved);
+        const CutNotes cuts(proof, standard_.program);
         std::vector<Finding> findings;
         findings.reserve(claims.size());
         for (const Claim& claim : claims) {
             findings.push_back({elaborator_.spell(proof[claim.step].conclusion),
                                 conditional[static_cast<std::size_t>(claim.step)]
                                     ? of_all
-                                    : Judgement{Verdict::proved}});
+                                    : Judgement{Verdict::proved},
+                                cuts.note_on(claim.step)});
         }
         return findings;
     }

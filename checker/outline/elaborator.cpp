@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "checker/homework/rule_spelling.h"
 #include "checker/kernel/kernel.h"
 #include "checker/replay/search.h"
 #include "semantics/builtins/phrase.h"
@@ -28,32 +29,34 @@ bool has_helpers(Term goal, const Program& program) {
     });
 }
 
-bool is_named(const Clause& clause, std::string_view name, const Program& program) {
-    const std::string number = '#' + std::to_string(static_cast<std::uint32_t>(clause.number));
-    return name == program.rule_name(clause) ||
-           name == std::string(program.symbols.name(clause.head().name())) + number;
-}
-
 }  // namespace
 
 Elaborator::Elaborator(const Outline& outline, const Standard& standard)
-    : outline_(outline), program_(standard.program), unifier_(standard.settings.memory) {}
+    : outline_(outline),
+      program_(standard.program),
+      unifier_(standard.settings.memory),
+      meter_(program_, standard.settings.memory),
+      units_(standard.settings.memory / 128) {}
 
 std::optional<std::string> Elaborator::add(const OutlineLine& line) {
     try {
         steps_.push_back(justify(line));
         return std::nullopt;
     } catch (const Rejection& rejection) {
-        steps_.push_back(proof_.add({.rule = ProofRule::truth, .conclusion = line.conclusion}));
+        pass_over(line);
         return rejection.reason;
     }
+}
+
+void Elaborator::pass_over(const OutlineLine& line) {
+    steps_.push_back(proof_.add({.rule = ProofRule::truth, .conclusion = line.conclusion}));
 }
 
 ProofId Elaborator::justify(const OutlineLine& line) {
     if (!line.conclusion.is_callable())
         throw Rejection{spell(line.conclusion) + " is no proposition"};
     const Procedure* const procedure = program_.find(line.conclusion.functor());
-    if (line.rule == "asserted" &&
+    if (is_spelling_of(line.rule, "asserted") &&
         (procedure == nullptr || procedure->dynamic || procedure->owner == Owner::library))
         return by_database(line);
     if (procedure == nullptr) {
@@ -62,7 +65,7 @@ ProofId Elaborator::justify(const OutlineLine& line) {
     }
     if (procedure->meaning == Meaning::clauses) {
         const bool stands_alone = program_.edition != Edition::first && line.premises.empty() &&
-                                  (line.rule.empty() || line.rule == "built-in");
+                                  (line.rule.empty() || is_spelling_of(line.rule, "built-in"));
         if (!stands_alone || !has_helpers(line.conclusion, program_)) return by_clause(line);
         return proof_.add({.rule = ProofRule::fact, .conclusion = line.conclusion});
     }
@@ -74,7 +77,8 @@ ProofId Elaborator::justify(const OutlineLine& line) {
     const std::string name = rule_name(proof_[step], program_);
     const bool may_be_assumed =
         proof_[step].rule == ProofRule::fact || proof_[step].rule == ProofRule::refuted;
-    if (line.rule.empty() || line.rule == name || (may_be_assumed && line.rule == "assumed"))
+    if (line.rule.empty() || is_spelling_of(line.rule, name) ||
+        (may_be_assumed && is_spelling_of(line.rule, "assumed")))
         return step;
     throw Rejection{fmt::format("{} is not by {} but by {}, which need not be named",
                                 spell(line.conclusion), line.rule, name)};
@@ -83,9 +87,10 @@ ProofId Elaborator::justify(const OutlineLine& line) {
 ProofId Elaborator::by_clause(const OutlineLine& line) {
     const Term goal = line.conclusion;
     std::optional<Fit> nearest;
+    const OutlineLine* unindented = nullptr;
     for (const Clause* clause = clauses_.next_match(goal); clause != nullptr;
          clause = clauses_.next_match(goal, clause->number)) {
-        if (!line.rule.empty() && !is_named(*clause, line.rule, program_)) continue;
+        if (!line.rule.empty() && !names_.names(line.rule, *clause)) continue;
         if (!is_instance(goal, clause->head())) continue;
         std::vector<Term> values(clause->slots());
         Fit attempt = fit(line, flatten(clause->body(), known(",", 2)), clause, values);
@@ -96,9 +101,11 @@ ProofId Elaborator::by_clause(const OutlineLine& line) {
             const ProofId body = conjoin(substitute(clause->body(), instance, arena()), steps);
             return proof_.add({ProofRule::clause, {}, goal, {body}, clause, instance});
         }
+        if (attempt.unindented != nullptr) unindented = attempt.unindented;
         attempt.problem = fmt::format("rule {} {}", program_.rule_name(*clause), attempt.problem);
         if (!nearest || attempt.goals_met > nearest->goals_met) nearest = std::move(attempt);
     }
+    if (unindented != nullptr) blame_indentation(*unindented);
     if (has_helpers(goal, program_)) {
         throw Rejection{fmt::format(
             "{} is the library's: leave out the lines under it, and semcheck works it out",
@@ -115,6 +122,7 @@ ProofId Elaborator::by_grammar(const OutlineLine& line) {
         const Clause rule(goal, as_body(phrase_translation(goal, program_, arena()), arena()));
         std::vector<Term> values(rule.slots());
         const Fit attempt = fit(line, flatten(rule.body(), known(",", 2)), &rule, values);
+        if (attempt.unindented != nullptr) blame_indentation(*attempt.unindented);
         if (!attempt.problem.empty())
             throw Rejection{
                 fmt::format("for {}, the grammar body {}", spell(goal), attempt.problem)};
@@ -126,27 +134,21 @@ ProofId Elaborator::by_grammar(const OutlineLine& line) {
     }
 }
 
-void Elaborator::reject_head(const OutlineLine& line) const {
+void Elaborator::reject_head(const OutlineLine& line) {
     const Term goal = line.conclusion;
     const std::string_view hint =
         is_ground(goal) ? ""
                         : "; a variable stands for an arbitrary term, and is never instantiated";
     if (line.rule.empty())
         throw Rejection{fmt::format("no rule concludes {}{}", spell(goal), hint)};
-    program_.read_whole_library();
-    for (std::uint32_t id = 0; id < program_.procedure_count(); ++id) {
-        const std::vector<const Clause*>& clauses = program_.procedure(ProcedureId{id}).clauses;
-        const auto named = std::ranges::find_if(
-            clauses, [&](const Clause* each) { return is_named(*each, line.rule, program_); });
-        if (named == clauses.end()) continue;
-        const Clause& clause = **named;
-        const auto name = [&](Term slot) { return clause.variables()[slot.slot_index()].name; };
-        throw Rejection{fmt::format(
-            "rule {} concludes {}, but {} stands here{}", line.rule,
-            write_term(clause.head(), program_, {.max_length = 200, .variable_name = name}),
-            spell(goal), hint)};
-    }
-    throw Rejection{fmt::format("the program has no rule named {}", line.rule)};
+    const Clause* const clause = names_.clause_named(line.rule);
+    if (clause == nullptr)
+        throw Rejection{fmt::format("the program has no rule named {}", line.rule)};
+    const auto name = [&](Term slot) { return clause->variables()[slot.slot_index()].name; };
+    throw Rejection{fmt::format(
+        "rule {} concludes {}, but {} stands here{}", program_.rule_name(*clause),
+        write_term(clause->head(), program_, {.max_length = 200, .variable_name = name}),
+        spell(goal), hint)};
 }
 
 ProofId Elaborator::by_database(const OutlineLine& line) {
@@ -191,6 +193,13 @@ std::vector<Elaborator::Reading> Elaborator::readings(const OutlineLine& line, M
             {ProofRule::else_branch, {negated, goal.arg(1)}}};
 }
 
+void Elaborator::afford_arithmetic(const OutlineLine& line) {
+    constexpr std::uint64_t units_a_line = 1'000;
+    units_ += units_a_line;
+    meter_.count(line.conclusion, nullptr, units_);
+    if (meter_.work() > units_) throw too_much_work(line.line);
+}
+
 ProofId Elaborator::leaf(const OutlineLine& line, Meaning meaning) {
     const Term goal = line.conclusion;
     if (!line.premises.empty()) {
@@ -207,7 +216,8 @@ ProofId Elaborator::leaf(const OutlineLine& line, Meaning meaning) {
         case Meaning::output: step.rule = ProofRule::neutral; break;
         case Meaning::negation:
         case Meaning::disequality:
-            step.rule = line.rule == "assumed" ? ProofRule::assumed : ProofRule::refuted;
+            step.rule =
+                is_spelling_of(line.rule, "assumed") ? ProofRule::assumed : ProofRule::refuted;
             break;
         case Meaning::falsehood:
         case Meaning::throwing: throw Rejection{spell(goal) + " has no proof"};
@@ -215,6 +225,7 @@ ProofId Elaborator::leaf(const OutlineLine& line, Meaning meaning) {
     }
     // The other leaves are settled later, as their clauses have them.
     if (!is_pure(meaning)) return proof_.add(step);
+    if (step.rule == ProofRule::arithmetic) afford_arithmetic(line);
     Kernel kernel(program_, arena());
     const auto result = kernel.check({{step}});
     if (const Flaw* const flaw = std::get_if<Flaw>(&result)) {

@@ -21,6 +21,8 @@ struct Outline {
     std::vector<std::size_t> roots;
     std::unordered_map<Term, std::string, TermHash> variable_names;
     Arena arena;
+    /// It was typed with no line indented, so that its indentation may have been lost.
+    bool is_flat = false;
 };
 
 }  // namespace semrun

@@ -63,6 +63,10 @@ Elaborator::Fit Elaborator::fit(const OutlineLine& line, const std::vector<Term>
                                                         spell(premise->conclusion), premise->line);
             result.problem = fmt::format("needs {} as premise {}, but {}",
                                          spell(goal, clause, values), used + 1, found);
+            const std::size_t next = steps_.size() + 1;
+            if (outline_.is_flat && next < outline_.lines.size() &&
+                match(goal, outline_.lines[next].conclusion, values))
+                result.unindented = &outline_.lines[next];
             return result;
         }
     }
@@ -75,9 +79,16 @@ Elaborator::Fit Elaborator::fit(const OutlineLine& line, const std::vector<Term>
     return result;
 }
 
+void Elaborator::blame_indentation(const OutlineLine& premise) {
+    throw Complaint{Complaint::Kind::unreadable, premise.line,
+                    "no line is indented, but this one is a premise of the one before; indent each "
+                    "premise deeper than its conclusion"};
+}
+
 ProofId Elaborator::by_first_reading(const OutlineLine& line,
                                      const std::vector<Reading>& readings) {
     std::string problems;
+    const OutlineLine* unindented = nullptr;
     for (const Reading& reading : readings) {
         std::vector<Term> goals;
         for (const Term premise : reading.premises) {
@@ -94,9 +105,11 @@ ProofId Elaborator::by_first_reading(const OutlineLine& line,
                 step.premises.at(i) = conjoin(reading.premises[i], steps);
             return proof_.add(step);
         }
+        if (attempt.unindented != nullptr) unindented = attempt.unindented;
         problems += fmt::format("{}rule {} {}", problems.empty() ? "" : "; ",
                                 rule_name(step, program_), attempt.problem);
     }
+    if (unindented != nullptr) blame_indentation(*unindented);
     throw Rejection{fmt::format("for {}, {}", spell(line.conclusion), problems)};
 }
 

@@ -1,57 +1,70 @@
 #include "checker/outline/reader.h"
 
-#include "checker/verdict/findings.h"
-#include "semantics/syntax/reader.h"
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string>
+#include <unordered_map>
+#include <utility>
+
+#include "checker/outline/line_reader.h"
+#include "checker/outline/prose.h"
 
 namespace semrun {
 namespace {
 
-constexpr std::string_view blanks = " \t";
-constexpr std::string_view no_break_space = "\xC2\xA0";
-
-std::string_view trimmed(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-    return text.substr(0, text.find_last_not_of(blanks) + 1);
+[[noreturn]] void unreadable(std::size_t line, std::string reason) {
+    throw Complaint{Complaint::Kind::unreadable, line, std::move(reason)};
 }
 
-/// Takes the indentation off, and gives its width. Word processors indent with no-break spaces.
-std::size_t take_indentation(std::string_view& text) {
-    constexpr std::size_t tab_stop = 8;
-    for (std::size_t width = 0;; ++width) {
-        if (text.starts_with('\t')) width += tab_stop - 1 - width % tab_stop;
-        if (text.starts_with(no_break_space)) {
-            text.remove_prefix(no_break_space.size());
-        } else if (text.starts_with(' ') || text.starts_with('\t')) {
-            text.remove_prefix(1);
-        } else {
-            return width;
-        }
+/// Why a line has no conclusion.
+std::string problem_with(const std::string& text, const Statement& statement,
+                         const Program& program) {
+    Arena arena;
+    const auto lower = uncapitalised(text);
+    if (lower && is_goal(read_statement(*lower, program, arena), program)) {
+        return "the line starts with a capital letter, as word processors make; that marks a "
+               "variable, and a predicate's name starts with a small one";
     }
+    if (statement.conclusion) return "this is no proposition; put % before a remark";
+    return statement.problem;
 }
 
-class OutlineReader {
-public:
-    explicit OutlineReader(Syntax& syntax) : syntax_(syntax) {}
+/// Gives a marker back to its line if the line needs it to be a goal.
+void settle_marker(CleanLine& line, DoubtfulMarkers markers, const Program& program,
+                   ProofLines& proof) {
+    Arena arena;
+    CleanLine restored = line;
+    restored.restore_marker();
+    const Statement with_marker = read_statement(restored.text, program, arena);
+    if (!is_goal(with_marker, program)) return;
+    const bool is_doubtful = is_goal(read_statement(line.text, program, arena), program);
+    proof.has_doubtful_marker = proof.has_doubtful_marker || is_doubtful;
+    if (!is_doubtful || markers == DoubtfulMarkers::kept) line = std::move(restored);
+}
 
-    void read_line(std::string_view text) {
-        ++line_;
-        const std::size_t indentation = take_indentation(text);
-        Reader reader(text, syntax_, {.ending = Ending::anything});
-        const ReadResult result = reader.next(outline_.arena);
-        if (const auto* const error = std::get_if<SyntaxError>(&result)) unreadable(error->message);
-        const auto* const term = std::get_if<ReadTerm>(&result);
-        if (term == nullptr) return;
-        close_from(indentation);
+class OutlineBuilder {
+public:
+    explicit OutlineBuilder(const Program& program) : program_(program) {}
+
+    void add(const CleanLine& line, std::size_t column, std::size_t prose_before) {
+        close_from(column);
+        if (prose_before > 0 && !open_.empty()) {
+            unreadable(
+                prose_before,
+                "this line stands inside a proof, and is no conclusion; put % before a remark");
+        }
         if (open_.empty()) variables_.clear();
-        share_variables(term->variables);
-        open_.push_back(
-            {indentation, {line_, term->term.deref(), read_rule(text.substr(term->end))}});
+        Statement statement = read_statement(line.text, program_, outline_.arena);
+        share_variables(statement.variables);
+        open_.push_back({column, {line.number, statement.conclusion, std::move(statement.rule)}});
     }
 
     Outline finish() {
         close_from(0);
-        if (outline_.roots.empty())
-            throw Complaint{Complaint::Kind::unreadable, 0, "it holds no proof"};
+        if (outline_.roots.empty()) unreadable(0, "it holds no proof");
+        outline_.is_flat = outline_.roots.size() == outline_.lines.size();
+        if (outline_.roots.size() > 1) doubt_lone_words();
         return std::move(outline_);
     }
 
@@ -81,40 +94,63 @@ private:
         }
     }
 
-    std::string read_rule(std::string_view rest) const {
-        rest = trimmed(rest.substr(0, rest.find('%')));
-        take_indentation(rest);
-        if (rest.starts_with('.')) rest = trimmed(rest.substr(1));
-        if (rest.empty()) return {};
-        if (rest.ends_with('.')) rest.remove_suffix(1);
-        std::string_view name = rest.substr(std::min<std::size_t>(2, rest.size()));
-        if (!rest.starts_with("by") || take_indentation(name) == 0 || name.empty()) {
-            unreadable("after the conclusion, only `by RULE` or a comment may follow");
+    /// A word in small letters may be a student's name or a false claim.
+    void doubt_lone_words() const {
+        for (const std::size_t root : outline_.roots) {
+            const OutlineLine& line = outline_.lines[root];
+            if (!line.conclusion.is_atom() || !line.premises.empty() ||
+                is_goal({line.conclusion, line.rule}, program_))
+                continue;
+            unreadable(
+                line.line,
+                fmt::format("the program has no predicate {}; put % before a name or a title",
+                            mention(line.conclusion, program_)));
         }
-        return std::string(name);
     }
 
-    [[noreturn]] void unreadable(std::string reason) const {
-        throw Complaint{Complaint::Kind::unreadable, line_, std::move(reason)};
-    }
-
-    Syntax& syntax_;
+    const Program& program_;
     Outline outline_;
-    std::size_t line_ = 0;
     std::vector<Open> open_;
     std::unordered_map<std::string, Term> variables_;
 };
 
 }  // namespace
 
-Outline read_outline(std::string_view text, Syntax& syntax) {
-    OutlineReader reader(syntax);
-    while (!text.empty()) {
-        const std::size_t end = std::min(text.find('\n'), text.size() - 1) + 1;
-        reader.read_line(text.substr(0, text[end - 1] == '\n' ? end - 1 : end));
-        text.remove_prefix(end);
+ProofLines proof_lines(std::span<const CleanLine> lines, DoubtfulMarkers markers,
+                       const Program& program) {
+    const auto margin = [](const CleanLine& line) { return line.lead.size() + line.marker.size(); };
+    ProofLines proof;
+    std::size_t prose = 0;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        CleanLine line = lines[i];
+        if (!line.marker.empty()) settle_marker(line, markers, program, proof);
+        if (line.is_heading()) continue;
+        Arena arena;
+        const Statement statement = read_statement(line.text, program, arena);
+        const bool has_deeper = i + 1 < lines.size() && margin(lines[i + 1]) > margin(line);
+        const bool is_inside =
+            !proof.lines.empty() && line.lead.size() > proof.lines[0].lead.size();
+        const bool is_around_code = line.outside_fences && !is_goal(statement, program);
+        if (is_around_code ||
+            (!is_inside &&
+             is_prose(line.text, statement, has_deeper ? Beneath::deeper_line : Beneath::nothing,
+                      program))) {
+            prose = is_around_code ? prose : line.number;
+        } else if (!statement.conclusion || !statement.conclusion.is_callable()) {
+            unreadable(line.number, problem_with(line.text, statement, program));
+        } else {
+            proof.lines.push_back(std::move(line));
+            proof.after_prose.push_back(std::exchange(prose, 0));
+        }
     }
-    return reader.finish();
+    return proof;
+}
+
+Outline read_outline(const ProofLines& proof, const Indentation& columns, const Program& program) {
+    OutlineBuilder builder(program);
+    for (std::size_t i = 0; i < proof.lines.size(); ++i)
+        builder.add(proof.lines[i], columns[i], proof.after_prose[i]);
+    return builder.finish();
 }
 
 }  // namespace semrun

@@ -80,10 +80,20 @@ WorkedOut attempt(Term goal, Term progress, const Program& program, Unifier& uni
 
 WorkedOut work_out(Term goal, Term progress, const Program& program, Unifier& unifier,
                    const Differences& differences) {
-    for (Standing standing = Standing::fact;;) {
+    const std::size_t names_before = program.symbols.bytes();
+    std::size_t taken = 0;
+    Standing standing = Standing::fact;
+    for (std::uint64_t retries = 0;; ++retries) {
+        const std::size_t bytes_before = unifier.bytes();
         WorkedOut result = attempt(goal, progress, program, unifier, differences);
         standing = result.standing = std::max(standing, result.standing);
+        result.retries = retries;
         if (result.holds || !result.progress) return result;
+        // Nobody can stop this loop, so what it takes counts as if none of it were freed.
+        constexpr std::size_t least_a_retry = 16;
+        taken += least_a_retry + unifier.bytes() - std::min(unifier.bytes(), bytes_before);
+        if (taken + program.symbols.bytes() - names_before > unifier.heap.capacity_bytes())
+            throw OutOfMemory();
         unifier.undo(result.before);
         progress = result.progress;
     }

@@ -40,12 +40,13 @@ struct WorkedOut {
     /// If there may be another solution: where to go on from, and the bindings to go on with.
     Term progress = {};
     Unifier::Mark before = {};
+    std::uint64_t retries = 0;  ///< attempts that failed on the way
 };
 
 /// One attempt of a built-in whose meaning is `function`. Throws PrologError.
 WorkedOut attempt(Term goal, Term progress, const Program& program, Unifier& unifier,
                   const Differences& differences);
-/// Attempts until one succeeds or none is left.
+/// Attempts until one succeeds or none is left. Throws OutOfMemory if there seems to be no end.
 WorkedOut work_out(Term goal, Term progress, const Program& program, Unifier& unifier,
                    const Differences& differences);
 

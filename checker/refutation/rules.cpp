@@ -139,6 +139,7 @@ void SearchKernel::disjunction() {
 void SearchKernel::function(Term call, Term progress) {
     const Unifier::Mark before = unifier_.mark();
     const WorkedOut next = work_out(call, progress, program_, unifier_, differences_);
+    work_ += next.retries;
     const Goal whole = goal_ = {call, nullptr, nullptr, goal_.entry};
     if (next.standing == Standing::unordered && need_ != Need::order) {
         unifier_.undo(before);
@@ -263,10 +264,12 @@ void SearchKernel::gather(const Procedure& procedure) {
     const Index search = height();
     const Term instance =
         all.is_set() ? all.pattern() : unifier_.heap.list(variables_of(all.goal()));
+    const std::size_t bytes_outside = bags_.back().bytes + bags_.back().bytes_outside;
     bags_.push_back({search,
                      all.pattern(),
                      instance,
                      {all.free_variables().begin(), all.free_variables().end()}});
+    bags_.back().bytes_outside = bytes_outside;
     save(Branch::Kind::gathered, unifier_.mark());
     push(goal_, Frame::Kind::collect, search);
     call(inner);

@@ -62,6 +62,15 @@ void SearchKernel::step() {
         1 + static_cast<std::uint64_t>(std::max<std::ptrdiff_t>(unifier_.heap.top() - top, 0)) / 32;
 }
 
+// A vector that grows holds its old place and its new one for a moment.
+std::size_t SearchKernel::bytes() const {
+    const std::size_t stacks = frames_.size() * sizeof(Frame) + branches_.size() * sizeof(Branch) +
+                               bags_.size() * sizeof(Bag) +
+                               assumed_.size() * sizeof(assumed_.front());
+    const Bag& bag = bags_.back();
+    return unifier_.bytes() + 2 * (stacks + bag.bytes + bag.bytes_outside);
+}
+
 bool SearchKernel::may_change(Functor predicate, const Procedure* procedure) const {
     return procedure == nullptr || procedure->dynamic ||
            (library_may_change_ && procedure->owner == Owner::library) ||

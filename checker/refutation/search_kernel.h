@@ -80,6 +80,8 @@ public:
     const Goal& goal() const { return goal_; }
     /// A measure of the time spent so far.
     std::uint64_t work() const { return work_ + unifier_.work() / 16; }
+    /// About how much memory the search holds.
+    std::size_t bytes() const;
 
     static constexpr Index nowhere = std::numeric_limits<Index>::max();
 
@@ -145,7 +147,8 @@ private:
         std::vector<StoredTerm> given = {}, extra = {};  ///< instances
         std::vector<bool> bound = {};                    ///< which of `free` have values
         std::size_t bytes = 0;
-        bool stable = true;  ///< no binding outside the goal could change a solution
+        std::size_t bytes_outside = 0;  ///< of the bags before it
+        bool stable = true;             ///< no binding outside the goal could change a solution
     };
 
     // rules.cpp

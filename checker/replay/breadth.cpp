@@ -121,10 +121,7 @@ Warrant BreadthReplay::warrant_answer(Term claimed) {
 
 std::optional<Warrant> BreadthReplay::warrant_end() {
     expect({.rule = Rule::exhausted});
-    if (!guide_) return std::nullopt;
-    while (guide_->run(32 * steps_ + 1'000) == Guide::Status::answered) guide_->kernel.pass();
-    if (guide_->kernel.status() != Guide::Status::finished) return std::nullopt;
-    return guide_->kernel.conclude();
+    return guide_ ? guide_->conclude_alone(32 * steps_ + 1'000) : std::nullopt;
 }
 
 const Proof* BreadthReplay::proof() { return answer_ ? answer_->proof() : nullptr; }

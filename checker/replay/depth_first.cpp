@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <limits>
+
+#include "checker/guide/leaf_budget.h"
 #include "checker/kernel/kernel.h"
 #include "checker/replay/complaints.h"
 #include "semantics/arithmetic/evaluate.h"
@@ -44,6 +47,7 @@ void DepthFirstReplay::step(const Step& step) {
 
 // The kernel lags behind, and catches up where the machine has something to say.
 void DepthFirstReplay::lead_kernel() {
+    if (has_strayed_) return words_.clear();
     if (guide_)
         guide_->run(static_cast<std::uint64_t>(search_.now) /
                     (machine_ <= MachineKind::goalstack ? 3 : 2));
@@ -102,6 +106,11 @@ void DepthFirstReplay::expect_answer(Term claimed) {
 }
 
 Warrant DepthFirstReplay::warrant_answer(Term claimed) {
+    if (has_strayed_) {
+        Warrant warrant = warrant_by_proof(claimed);
+        if (guide_) guide_->kernel.presume(claimed);
+        return warrant;
+    }
     expect_answer(claimed);
     if (!guide_) return Warrant::assuming(claim_of(claimed), unfollowed);
     bring_kernel_to(Guide::Status::answered);
@@ -109,6 +118,21 @@ Warrant DepthFirstReplay::warrant_answer(Term claimed) {
 }
 
 std::optional<Warrant> DepthFirstReplay::warrant_end() {
+    if (has_strayed_ && guide_) {
+        // In proportion to the run, so that a short forgery cannot ask for a long search.
+        LeafBudget budget(search_.program, settings_.memory,
+                          guide_->kernel.work() + 32 * static_cast<std::uint64_t>(search_.now) +
+                              settings_.curiosity);
+        guide_->watch = [&](const SearchKernel& kernel) { budget.before_step(kernel); };
+        std::optional<Warrant> warrant;
+        try {
+            warrant = guide_->conclude_alone(std::numeric_limits<std::uint64_t>::max());
+        } catch (const LeafBudget::Spent&) {
+            warrant.reset();
+        }
+        guide_.reset();
+        return warrant;
+    }
     expect({.rule = Rule::exhausted});
     if (!guide_) return Warrant::assuming(claim_of_end(), unfollowed);
     bring_kernel_to(Guide::Status::finished);

@@ -49,6 +49,7 @@ protected:
     CheckSettings settings_;
     std::optional<Guide> guide_;  ///< none if no verdict is wanted, or the kernel cannot follow
     std::vector<Word> words_;
+    bool has_strayed_ = false;  ///< from the kernel's order of search, so that it is not led along
 
 private:
     void expect(const Step& claimed);

@@ -1,6 +1,9 @@
 #include "checker/replay/focusing.h"
 
+#include <algorithm>
+
 #include "checker/theorems/goal_stacks.h"
+#include "semantics/terms/inspect.h"
 
 namespace semrun {
 
@@ -27,7 +30,31 @@ Rule FocusingReplay::choose_left(const Step& claimed) {
     if (scope_ == Scope::derivation)
         after = ClauseNumber{static_cast<std::uint32_t>(claimed.clause) - 1};
     const ClauseUse use = search_.clauses.use_next(search_.goal, after);
-    return use.clause != nullptr ? focus_on(use) : close_if(false, Rule::stuck);
+    if (use.clause == nullptr) return close_if(false, Rule::stuck);
+    if (scope_ != Scope::any_order || use.clause->number == claimed.clause) return focus_on(use);
+    search_.unifier.undo(use.before);
+    if (const auto rule = choose_freely(claimed, *use.clause, known("[]"))) return *rule;
+    return focus_on(search_.clauses.use(search_.goal, *use.clause));
+}
+
+/// Takes the claimed clause, if it is one from `first` on that fits and is not among those `tried`.
+/// The others stay open, as a branch whose `progress` lists the tried ones.
+std::optional<Rule> FocusingReplay::choose_freely(const Step& claimed, const Clause& first,
+                                                  Term tried) {
+    const std::vector<const Clause*>& clauses = search_.procedure()->clauses;
+    const auto place = static_cast<std::uint32_t>(claimed.clause);
+    const Term number = Term::small(place);
+    if (claimed.clause < first.number || place > clauses.size() ||
+        std::ranges::count(list_parts(tried).items, number) > 0 ||
+        !search_.unifier.head_unifies(*clauses[place - 1], search_.goal))
+        return std::nullopt;
+    has_strayed_ = true;
+    const Term now_tried = search_.unifier.heap.list({&number, 1}, tried);
+    search_.save(Branch::Kind::clauses, &first, search_.unifier.mark());
+    search_.branches.back().progress = now_tried;
+    ClauseUse use = search_.clauses.use(search_.goal, *clauses[place - 1]);
+    use.next = nullptr;
+    return focus_on(use);
 }
 
 Rule FocusingReplay::focus_on(const ClauseUse& use) {
@@ -68,6 +95,11 @@ Rule FocusingReplay::focus_right(const Step& claimed) {
             if (scope_ == Scope::derivation && claimed.rule == Rule::or_right_2)
                 return descend(claimed.rule, 1);
             search_.save(Branch::Kind::disjunct);
+            if (scope_ == Scope::any_order && claimed.rule == Rule::or_right_2) {
+                has_strayed_ = true;
+                search_.branches.back().progress = known("true");  // the left side is the open one
+                return descend(claimed.rule, 1);
+            }
             return descend(Rule::or_right_1, 0);
         case Meaning::equality:
             return close_if(search_.unifier.unify(goal.arg(0), goal.arg(1)), Rule::equal_right);
@@ -100,10 +132,27 @@ Rule FocusingReplay::choose_right(const Step& claimed) {
 }
 
 Rule FocusingReplay::go_back(const Step& claimed) {
-    if (search_.branches.empty()) return Rule::exhausted;
-    const Branch branch = search_.resume();
-    if (branch.kind == Branch::Kind::disjunct) return descend(Rule::or_right_2, 1);
+    while (!search_.branches.empty()) {
+        if (const auto rule = take_up(search_.resume(), claimed)) return *rule;
+    }
+    return Rule::exhausted;
+}
+
+/// Nothing, if a search in an order of its own passes this branch over.
+std::optional<Rule> FocusingReplay::take_up(const Branch& branch, const Step& claimed) {
     if (branch.kind == Branch::Kind::retry) return builtin_right(claimed);
+    search_.progress = {};
+    if (branch.kind == Branch::Kind::disjunct) {
+        const Rule rule = branch.progress ? Rule::or_right_1 : Rule::or_right_2;
+        if (has_strayed_ && claimed.rule != rule) return std::nullopt;
+        return descend(rule, branch.progress ? 0 : 1);
+    }
+    const bool is_next = !branch.progress && claimed.clause == branch.clause->number;
+    if (scope_ == Scope::any_order && !is_next) {
+        const Term tried = branch.progress ? branch.progress : Term(known("[]"));
+        const auto rule = choose_freely(claimed, *branch.clause, tried);
+        if (rule || has_strayed_) return rule;
+    }
     return focus_on(search_.clauses.use(branch.goal, *branch.clause));
 }
 

@@ -16,8 +16,11 @@ public:
         derived,
         blocked
     };
-    /// The steps of a whole search, or those of one derivation, with no account of other choices.
-    enum class Scope : std::uint8_t { search, derivation };
+    enum class Scope : std::uint8_t {
+        search,      ///< the steps of the machine's whole search
+        any_order,   ///< those of a search that may take any clause and either side of ∨
+        derivation,  ///< those of one derivation, with no account of other choices
+    };
 
     FocusingReplay(const Program& program, const Start& start, const CheckSettings& settings,
                    Scope scope = Scope::search)
@@ -40,6 +43,8 @@ private:
     Rule choose_right(const Step& claimed);
     Rule builtin_right(const Step& claimed);
     Rule go_back(const Step& claimed);
+    std::optional<Rule> choose_freely(const Step& claimed, const Clause& first, Term tried);
+    std::optional<Rule> take_up(const Branch& branch, const Step& claimed);
     Rule descend(Rule rule, std::size_t argument);
     Rule close_if(bool holds, Rule rule);
 

@@ -2,27 +2,38 @@
 
 #include <fmt/core.h>
 
-#include <iterator>
+#include <array>
 #include <sstream>
 
 #include "checker/certificate/check.h"
-#include "checker/outline/check.h"
-#include "checker/outline/reader.h"
+#include "checker/outline/readings.h"
 #include "semantics/text/decoding.h"
 
 namespace semrun {
 namespace {
 
+/// Decoding and cleaning hold the text several times over.
+std::string read_within(std::istream& input, std::size_t memory) {
+    constexpr std::size_t copies = 6;
+    std::string bytes;
+    for (std::array<char, 4096> block{}; input;) {
+        input.read(block.data(), std::ssize(block));
+        bytes.append(block.data(), static_cast<std::size_t>(input.gcount()));
+        if (bytes.size() > memory / copies) throw OutOfMemory();
+    }
+    return bytes;
+}
+
 std::vector<Finding> check_content(std::istream& input, const Standard& standard) {
     // As it was written, a certificate needs no decoding, and is checked as a stream.
     if (input.peek() == '{') return check_certificate(input, standard);
-    const auto decoded_text = decode_text(std::string(std::istreambuf_iterator<char>(input), {}));
+    const auto decoded_text = decode_text(read_within(input, standard.settings.memory));
     if (!decoded_text)
         throw Complaint{Complaint::Kind::unreadable, 0, "it is a binary file, not plain text"};
     const std::string& text = *decoded_text;
     const std::size_t start = text.find_first_not_of(" \t\n");
     if (start == std::string::npos || text[start] != '{')
-        return check_outline(read_outline(text, standard.program), standard);
+        return check_typed_outline(text, standard);
     std::istringstream decoded(text);
     return check_certificate(decoded, standard);
 }
@@ -51,14 +62,32 @@ FileReport check_file(const std::string& name, std::istream& input, const Standa
     }
 }
 
-ExitStatus FileReport::status() const {
+std::optional<std::string> FileReport::strict_failure() const {
+    if (const Complaint* const complaint = std::get_if<Complaint>(&result)) {
+        return (complaint->line > 0 ? fmt::format("line {}: ", complaint->line) : "") +
+               complaint->reason;
+    }
+    bool establishes = false;
+    for (const Finding& finding : std::get<std::vector<Finding>>(result)) {
+        const Judgement& judgement = finding.judgement;
+        if (judgement.verdict > Verdict::pruned || !judgement.assumptions.empty())
+            return fmt::format("{} is only {}", finding.claim, describe(judgement));
+        establishes = establishes || judgement.verdict < Verdict::pruned;
+    }
+    if (establishes) return std::nullopt;
+    return "it proves no answer and no complete search";
+}
+
+ExitStatus FileReport::status(Strictness strictness) const {
     const Complaint* const complaint = std::get_if<Complaint>(&result);
-    if (complaint == nullptr) return ExitStatus::yes;
+    if (complaint == nullptr)
+        return strictness == Strictness::strict && strict_failure() ? ExitStatus::no
+                                                                    : ExitStatus::yes;
     return complaint->kind == Complaint::Kind::rejected ? ExitStatus::rejected
                                                         : ExitStatus::bad_input;
 }
 
-std::string FileReport::text() const {
+std::string FileReport::text(Strictness strictness) const {
     if (const Complaint* const complaint = std::get_if<Complaint>(&result)) {
         return fmt::format(
             "{}{}: {}: {}\n", file, complaint->line > 0 ? fmt::format(":{}", complaint->line) : "",
@@ -67,13 +96,16 @@ std::string FileReport::text() const {
     std::string lines;
     for (const Finding& finding : std::get<std::vector<Finding>>(result)) {
         lines += fmt::format("{}: {}   {}\n", file, finding.claim, describe(finding.judgement));
+        if (!finding.note.empty()) lines += fmt::format("{}: note: {}\n", file, finding.note);
     }
+    if (status(strictness) == ExitStatus::no)
+        return lines + fmt::format("{}: not established: {}\n", file, *strict_failure());
     return lines.empty() ? file + ": it claims no answer and no end, and so establishes nothing\n"
                          : lines;
 }
 
-Json FileReport::json() const {
-    Json record = Json::object().add("file", file).add("ok", status() == ExitStatus::yes);
+Json FileReport::json(Strictness strictness) const {
+    Json record = Json::object().add("file", file).add("ok", status(strictness) == ExitStatus::yes);
     if (const Complaint* const complaint = std::get_if<Complaint>(&result)) {
         record.add("verdict", status() == ExitStatus::rejected ? "rejected" : "unreadable");
         if (complaint->line > 0) record.add("line", complaint->line);
@@ -81,9 +113,13 @@ Json FileReport::json() const {
     }
     const auto& findings = std::get<std::vector<Finding>>(result);
     if (const auto verdict = weakest(findings)) record.add("verdict", verdict_name(*verdict));
+    if (status(strictness) == ExitStatus::no) record.add("reason", *strict_failure());
     std::vector<Json> claims;
-    for (const Finding& finding : findings)
-        add_to(claims.emplace_back(Json::object().add("claim", finding.claim)), finding.judgement);
+    for (const Finding& finding : findings) {
+        Json& claim = claims.emplace_back(Json::object().add("claim", finding.claim));
+        add_to(claim, finding.judgement);
+        if (!finding.note.empty()) claim.add("note", finding.note);
+    }
     return record.add("findings", claims);
 }
 

@@ -7,10 +7,11 @@ namespace {
 
 constexpr const char* examples = R"(  semrun --certificate=run.jsonl peano.pl 'plus(M, N, s(z))'
   semcheck peano.pl run.jsonl
-  semcheck --query='times(s(z), s(z), Q)' peano.pl homework/*.proof
+  semcheck --strict --query='times(s(z), s(z), Q)' peano.pl homework/*.proof
 
 Exit status:
-  0 all accepted, 4 something rejected, 2 something unreadable and nothing rejected)";
+  0 all accepted, 4 something rejected, 2 something unreadable and nothing rejected,
+  1 neither, but something does not pass --strict)";
 
 Command semcheck_command(SemcheckOptions& options) {
     using Text = const std::string&;
@@ -19,7 +20,9 @@ Command semcheck_command(SemcheckOptions& options) {
             {{"PROGRAM", Argument::Count::one, "A Prolog file", store(options.program)},
              {"FILE", Argument::Count::some, "Certificates and proof outlines",
               [&](Text file) { options.files.push_back(file); }}},
-            {{"--query", "QUERY", "Reject what is not about this query",
+            {{"--strict", "", "Pass only a file that establishes something, all without conditions",
+              [&](Text) { options.strict = true; }},
+             {"--query", "QUERY", "Reject what is not about this query",
               [&](Text query) { options.query = query; }},
              {"--memory", "SIZE", "The memory budget for a file, as 256M or 4G (by its size)",
               [&](Text size) { options.memory = size; }},
@@ -32,6 +35,7 @@ Command semcheck_command(SemcheckOptions& options) {
                 options.dialect = with_environment(options.dialect);
                 return semcheck(options, [&](std::string_view lines) {
                     streams.out.write(lines);
+                    streams.out.flush();
                     return !streams.broken();
                 });
             }};

@@ -53,6 +53,12 @@ public:
         return standard;
     }
 
+    /// The atoms that a file makes are never freed, and would add up over a class.
+    bool is_cluttered() const {
+        constexpr std::size_t most = std::size_t{8} << 20U;
+        return program_.symbols.bytes() > bytes_of_names_ + most;
+    }
+
 private:
     /// No directive is run, since there is no machine. But one may have changed the database.
     DatabaseState load(Program& program) const {
@@ -66,6 +72,7 @@ private:
     std::shared_ptr<const Source> source_;
     Program program_;
     DatabaseState database_;
+    std::size_t bytes_of_names_ = program_.symbols.bytes();
     std::optional<Program> older_;
     std::optional<Clause> query_;
 };
@@ -90,21 +97,26 @@ ExitStatus semcheck(const SemcheckOptions& options, const ReportSink& print) {
     const auto reference_for = [&](const std::string& file) -> Reference& {
         const bool is_older = !options.dialect.asked && is_first_edition_certificate(file);
         const Flags& used = is_older ? plain : flags;
+        std::erase_if(references, [](const auto& entry) { return entry.second.is_cluttered(); });
         return references.try_emplace(used.dialect, used, source, options).first->second;
     };
+    const Strictness strictness = options.strict ? Strictness::strict : Strictness::lenient;
     ExitStatus status = ExitStatus::yes;
     std::map<ExitStatus, std::size_t> tally;
     for (const std::string& file : options.files) {
         const std::size_t memory =
             options.memory ? parse_memory(*options.memory) : memory_for(file);
         const FileReport report = check_path(file, reference_for(file).standard(memory));
-        status = worst(status, report.status());
-        ++tally[report.status()];
-        if (!print(options.json ? report.json().line() : report.text())) return status;
+        status = worst(status, report.status(strictness));
+        ++tally[report.status(strictness)];
+        if (!print(options.json ? report.json(strictness).line() : report.text(strictness)))
+            return status;
     }
     if (!options.json && options.files.size() > 1) {
-        print(fmt::format("{}: {} accepted, {} rejected, {} unreadable\n",
-                          counted(options.files.size(), "file"), tally[ExitStatus::yes],
+        const std::string doubtful =
+            options.strict ? fmt::format("{} not established, ", tally[ExitStatus::no]) : "";
+        print(fmt::format("{}: {} accepted, {}{} rejected, {} unreadable\n",
+                          counted(options.files.size(), "file"), tally[ExitStatus::yes], doubtful,
                           tally[ExitStatus::rejected], tally[ExitStatus::bad_input]));
     }
     return status;

@@ -18,6 +18,7 @@ struct SemcheckOptions {
     std::optional<std::string> memory;
     bool json = false;
     bool iso = false;
+    bool strict = false;
     DialectChoice dialect = {};
 };
 

@@ -13,6 +13,7 @@ namespace semrun {
 struct Finding {
     std::string claim;
     Judgement judgement;
+    std::string note = {};  ///< what a reader might wrongly take the verdict to say
 };
 
 /// The first thing wrong with a file.
@@ -23,6 +24,11 @@ struct Complaint {
     std::size_t line;  ///< 0 for the file as a whole
     std::string reason;
 };
+
+inline Complaint too_much_work(std::size_t line) {
+    return {Complaint::Kind::unreadable, line,
+            "checking it takes more work than its size suggests; --memory=SIZE allows more"};
+}
 
 /// What a certificate or an outline is judged against.
 struct Standard {
