@@ -21,6 +21,15 @@ std::string_view first_word(std::string_view text) {
     return text.substr(0, length);
 }
 
+/// As `=====` or `∎`.
+bool is_ornament(std::string_view text) {
+    while (!text.empty()) {
+        if (const char32_t c = take_character(text); c != '_' && is_alphanumeric(classify(c)))
+            return false;
+    }
+    return true;
+}
+
 /// As `Name: Ann`, `Lee, Ann`, `2024-05-01` and `This is mine` do.
 bool only_happens_to_be_a_term(std::string_view text, const Statement& statement, Beneath beneath,
                                const Program& program) {
@@ -43,7 +52,7 @@ bool resembles_a_conclusion(std::string_view text, Beneath beneath, const Progra
     const std::string_view rest = text.substr(word.size());
     const bool is_word = !word.empty() && classify(word.front()) != CharacterClass::digit;
     if (is_word && rest.starts_with('(')) return true;
-    if (word.empty()) return has_any(text.substr(0, 1), "(['\"\\{!");
+    if (has_any(text.substr(0, 1), "(['\"\\{!")) return true;
     const bool has_signs =
         has_any(text, "=<>\\[|") || std::ranges::count(text, '(') != std::ranges::count(text, ')');
     const bool has_rule = rest.find(" by ") != std::string_view::npos;
@@ -65,6 +74,7 @@ bool resembles_a_conclusion(std::string_view text, Beneath beneath, const Progra
 
 bool is_prose(std::string_view text, const Statement& statement, Beneath beneath,
               const Program& program) {
+    if (is_ornament(text)) return !is_goal(statement, program);
     return (!statement.conclusion ||
             only_happens_to_be_a_term(text, statement, beneath, program)) &&
            !resembles_a_conclusion(text, beneath, program);

@@ -49,7 +49,7 @@ Outcome check_each_indentation(const ProofLines& proof, const Standard& standard
         const Complaint* const complaint = std::get_if<Complaint>(&outcome);
         if (complaint == nullptr) return outcome;
         if (!first) first = *complaint;
-        if (!doubt && complaint->line != first->line)
+        if (!doubt && (complaint->line != first->line || complaint->reason != first->reason))
             doubt = ambiguity(proof.lines, readings.front(), columns);
     }
     return doubt ? *doubt : *first;

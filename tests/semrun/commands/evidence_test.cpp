@@ -64,6 +64,12 @@ constexpr auto trials = std::to_array<Trial>({
     {"AGlobalVariableMayShare", "", "", "semrun --check p.pl 'b_setval(v, f(X)), b_getval(v, f(a))'", 0, "X = a                conditional"},
     {"AnAggregateMayDrawNumbers", tastes, "", "semrun --check p.pl 'aggregate_all(max(random(1), _X), m(_X), M)'", 0, "M = max(0,a)         conditional"},
     {"AGrammarsRestMayBecomeAnyTerm", "q(_, f(Y)) :- dif(Y, a).", "", "semrun --machine=breadth --check p.pl 'phrase(q, [], V)'", 0, "dif(_1,a)   proved"},
+    {"StrictFailsWhatIsConditional", unchanged, "seen(a) by asserted\n", "echo 'pick(a)' >good; semcheck --strict p.pl good o", 1,
+     "2 files: 1 accepted, 1 not established, 0 rejected"},
+    {"AReportIsOutBeforeTheNextFileIsRead", tastes, "m(a)\n",
+     "mkfifo late; timeout 60 semcheck p.pl o late | { read -r line; echo 'm(b)' >late; echo \"$line\"; cat; }", 0, "o: m(a)   proved\nlate: m(b)   proved"},
+    {"OddRuleNamesAreReadBack", "a. % rule: 100%\nb :- a. % rule: e.g.", "",
+     "semrun --show=proof --format=outline p.pl b | semcheck --strict p.pl -", 0, "b   proved"},
     {"FixpointRunsBuiltIns", family, "", "semrun --machine=fixpoint --check p.pl 'atom_length(X, N), person(X)'", 0,
      "X = bo, N = 2        proved\nno more answers      complete"},
 });

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
+#include <algorithm>
 #include <sstream>
 
 #include "checker/certificate/check.h"
@@ -81,6 +82,35 @@ void mutate(Case& source, Dice& dice) {
     }
 }
 
+void expect_true_in_order(const std::vector<Finding>& findings, const PlainRun& truth) {
+    for (std::size_t i = 0; i < findings.size(); ++i) {
+        if (findings[i].judgement.verdict == Verdict::proved) {
+            RC_ASSERT(findings[i].claim == truth.answers.at(i));
+        } else {
+            RC_ASSERT(truth.end == End::exhausted && truth.answers.size() == i);
+        }
+    }
+}
+
+/// The focusing rules may take any clause. Where Prolog's search does not end, it may miss an answer.
+void expect_true_in_any_order(const std::vector<Finding>& findings, const PlainRun& truth) {
+    for (const Finding& finding : findings) {
+        if (finding.judgement.verdict == Verdict::proved) {
+            RC_ASSERT(truth.end != End::exhausted ||
+                      std::ranges::count(truth.answers, finding.claim) > 0);
+        } else if (finding.judgement.verdict == Verdict::complete) {
+            // An answer with a variable may stand for others.
+            const auto is_given = [&](const std::string& answer) {
+                return std::ranges::any_of(findings, [&](const Finding& given) {
+                    return given.judgement.verdict == Verdict::proved &&
+                           (given.claim == answer || given.claim.find('_') != std::string::npos);
+                });
+            };
+            RC_ASSERT(std::ranges::all_of(truth.answers, is_given));
+        }
+    }
+}
+
 /// Whether the changed certificate is accepted. It asserts that the claims are true if so.
 bool try_forgery(std::uint64_t seed) {
     Dice dice(seed);
@@ -104,12 +134,10 @@ bool try_forgery(std::uint64_t seed) {
         return false;
     }
     const PlainRun truth = run(changed, MachineKind::prolog, 1000, nullptr);
-    for (std::size_t i = 0; i < findings.size(); ++i) {
-        if (findings[i].judgement.verdict == Verdict::proved) {
-            RC_ASSERT(findings[i].claim == truth.answers.at(i));
-        } else {
-            RC_ASSERT(truth.end == End::exhausted && truth.answers.size() == i);
-        }
+    if (machine <= MachineKind::goalstack) {
+        expect_true_in_any_order(findings, truth);
+    } else {
+        expect_true_in_order(findings, truth);
     }
     return true;
 }
