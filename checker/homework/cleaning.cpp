@@ -24,6 +24,12 @@ bool is_space(char32_t c) {
            c == 0x85 || c == 0x1680;
 }
 
+/// A word processor's line break within a paragraph becomes a line end.
+char32_t plain(char32_t c) {
+    if (c == '\v' || c == 0x2028 || c == 0x2029) return '\n';
+    return c == '\t' || !is_space(c) ? c : ' ';
+}
+
 /// The length of what is quoted at the start, or 0 if the quote is not closed.
 std::size_t quoted_length(std::string_view text) {
     for (std::size_t i = 1; i < text.size(); ++i) {
@@ -60,7 +66,7 @@ public:
                 rest.remove_prefix(length);
                 before = '\'';
             } else if (const char32_t next = take_character(rest); !is_invisible(next)) {
-                append_character(line, next == '\t' || !is_space(next) ? next : ' ');
+                append_character(line, plain(next));
                 before = next;
                 may_be_in_comment = may_be_in_comment || next == '%';
             }
@@ -95,7 +101,7 @@ bool is_fence(std::string_view text) {
            (text.starts_with("~~~") && text.find('(') == text.npos);
 }
 
-/// With a plain space for each tab outside quotes, and without Markdown's marks of code.
+/// With a plain space for each tab outside quotes, and without Markdown's marks of code and bold type.
 std::string plain_text(std::string_view rest) {
     const bool is_code = rest.starts_with('`');
     std::string text;
@@ -109,8 +115,17 @@ std::string plain_text(std::string_view rest) {
         }
         rest.remove_prefix(length);
     }
+    const bool is_bold = text.starts_with("**") && text.find_first_of("* ", 2) > 2;
+    if (const std::size_t end = text.rfind("**"); is_bold && end > 2)
+        text.erase(end, 2).erase(0, 2);
     text.erase(text.find_last_not_of(' ') + 1);
     return text.erase(0, text.find_first_not_of(' '));
+}
+
+std::string_view take_line(std::string_view& text) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    return line;
 }
 
 /// A bare number may be a term, so it is numbering only where the lines count up to the last.
@@ -141,17 +156,19 @@ std::vector<CleanLine> clean_lines(std::string_view decoded_text) {
     Scrubber scrubber;
     std::size_t fences = 0;
     for (std::size_t number = 1; !decoded_text.empty(); ++number) {
-        const std::size_t end = std::min(decoded_text.find('\n'), decoded_text.size());
-        const std::string line = scrubber.scrub(decoded_text.substr(0, end), number);
-        decoded_text.remove_prefix(std::min(end + 1, decoded_text.size()));
-        const std::size_t lead = std::min(line.find_first_not_of(blanks), line.size());
-        const std::size_t marker = marker_length(std::string_view(line).substr(lead));
-        const std::string_view rest = std::string_view(line).substr(lead + marker);
-        if (is_fence(rest)) {
-            ++fences;
-        } else if (std::string text = plain_text(rest); !text.empty()) {
-            lines.push_back({number, line.substr(0, lead), line.substr(lead, marker),
-                             std::move(text), fences % 2 == 0});
+        const std::string scrubbed = scrubber.scrub(take_line(decoded_text), number);
+        for (std::string_view parts = scrubbed; !parts.empty();) {
+            const std::string_view line = take_line(parts);
+            const std::size_t lead = std::min(line.find_first_not_of(blanks), line.size());
+            const std::size_t marker = marker_length(line.substr(lead));
+            const std::string_view rest = line.substr(lead + marker);
+            if (is_fence(rest)) {
+                ++fences;
+            } else if (std::string text = plain_text(rest); !text.empty()) {
+                lines.push_back({number, std::string(line.substr(0, lead)),
+                                 std::string(line.substr(lead, marker)), std::move(text),
+                                 fences % 2 == 0});
+            }
         }
     }
     scrubber.finish();

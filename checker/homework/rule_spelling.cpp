@@ -115,13 +115,14 @@ bool unwrap(std::u32string_view& typed) {
     constexpr auto pairs = std::to_array<std::u32string_view>(
         {U"()", U"[]", U"''", U"\"\"", U"``", U"**", U"‘’", U"“”", U"<>"});
     const std::size_t comment =
-        std::min({typed.find(U" //"), typed.find(U" # "), typed.find(U" -- "), typed.rfind(U'%')});
+        std::min({typed.find(U" //"), typed.find(U" # "), typed.find(U" -- "), typed.find(U" ("),
+                  typed.rfind(U'%')});
     if (std::ranges::any_of(pairs, is_enclosed)) {
         typed = typed.substr(1, typed.size() - 2);
-    } else if (comment != std::u32string_view::npos) {
-        typed = typed.substr(0, comment);
     } else if (typed.starts_with(U"rule ")) {
         typed.remove_prefix(5);
+    } else if (comment != std::u32string_view::npos) {
+        typed = typed.substr(0, comment);
     } else if (typed.ends_with(U'.') || typed.ends_with(U',') || typed.ends_with(U';') ||
                typed.ends_with(U':') || typed.ends_with(U' ')) {
         typed.remove_suffix(1);

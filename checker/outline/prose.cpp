@@ -21,15 +21,6 @@ std::string_view first_word(std::string_view text) {
     return text.substr(0, length);
 }
 
-/// As `=====` or `∎`.
-bool is_ornament(std::string_view text) {
-    while (!text.empty()) {
-        if (const char32_t c = take_character(text); c != '_' && is_alphanumeric(classify(c)))
-            return false;
-    }
-    return true;
-}
-
 /// As `Name: Ann`, `Lee, Ann`, `2024-05-01` and `This is mine` do.
 bool only_happens_to_be_a_term(std::string_view text, const Statement& statement, Beneath beneath,
                                const Program& program) {
@@ -55,8 +46,12 @@ bool resembles_a_conclusion(std::string_view text, Beneath beneath, const Progra
     if (has_any(text.substr(0, 1), "(['\"\\{!")) return true;
     const bool has_signs =
         has_any(text, "=<>\\[|") || std::ranges::count(text, '(') != std::ranges::count(text, ')');
+    const std::size_t open = text.find('(');
+    const bool has_call = open != std::string_view::npos && open > 0 &&
+                          classify(text[open - 1]) == CharacterClass::small;
     const bool has_rule = rest.find(" by ") != std::string_view::npos;
-    if (beneath == Beneath::deeper_line && !text.ends_with(':') && (has_signs || has_rule))
+    if (beneath == Beneath::deeper_line && !text.ends_with(':') &&
+        (has_signs || has_rule || has_call))
         return true;
     // `Even (z)`, or `Rains` and `rains becuase`
     Arena arena;
@@ -72,9 +67,22 @@ bool resembles_a_conclusion(std::string_view text, Beneath beneath, const Progra
 
 }  // namespace
 
+bool is_ornament(std::string_view text) {
+    const std::size_t after_number = text.find_first_not_of("0123456789");
+    if (after_number == text.size() - 1 && has_any(text.substr(after_number), ".)")) return true;
+    while (!text.empty()) {
+        if (const char32_t c = take_character(text); c != '_' && is_alphanumeric(classify(c)))
+            return false;
+    }
+    return true;
+}
+
 bool is_prose(std::string_view text, const Statement& statement, Beneath beneath,
               const Program& program) {
-    if (is_ornament(text)) return !is_goal(statement, program);
+    const std::size_t word = first_word(text).size();
+    const bool is_labelled =
+        text.starts_with("?-") || (uncapitalised(text) && text.substr(word).starts_with(": "));
+    if (is_labelled) return !resembles_a_conclusion(text, beneath, program);
     return (!statement.conclusion ||
             only_happens_to_be_a_term(text, statement, beneath, program)) &&
            !resembles_a_conclusion(text, beneath, program);

@@ -9,6 +9,8 @@
 
 #include "checker/outline/line_reader.h"
 #include "checker/outline/prose.h"
+#include "semantics/text/characters.h"
+#include "semantics/text/utf8.h"
 
 namespace semrun {
 namespace {
@@ -17,12 +19,16 @@ namespace {
     throw Complaint{Complaint::Kind::unreadable, line, std::move(reason)};
 }
 
+bool is_capitalised_goal(std::string_view text, const Program& program) {
+    Arena arena;
+    const auto lower = uncapitalised(text);
+    return lower && is_goal(read_statement(*lower, program, arena), program);
+}
+
 /// Why a line has no conclusion.
 std::string problem_with(const std::string& text, const Statement& statement,
                          const Program& program) {
-    Arena arena;
-    const auto lower = uncapitalised(text);
-    if (lower && is_goal(read_statement(*lower, program, arena), program)) {
+    if (is_capitalised_goal(text, program)) {
         return "the line starts with a capital letter, as word processors make; that marks a "
                "variable, and a predicate's name starts with a small one";
     }
@@ -41,6 +47,25 @@ void settle_marker(CleanLine& line, DoubtfulMarkers markers, const Program& prog
     const bool is_doubtful = is_goal(read_statement(line.text, program, arena), program);
     proof.has_doubtful_marker = proof.has_doubtful_marker || is_doubtful;
     if (!is_doubtful || markers == DoubtfulMarkers::kept) line = std::move(restored);
+}
+
+/// The sign in `-even(z)` is a bullet unless the program gives it a meaning.
+void take_tight_bullet(CleanLine& line, const Program& program) {
+    if (line.text.size() < 2 || line.text.find_first_of("-*+") != 0) return;
+    Arena arena;
+    if (is_goal(read_statement(line.text, program, arena), program) ||
+        !is_goal(read_statement(line.text.substr(1), program, arena), program))
+        return;
+    line.marker += line.text.front();
+    line.text.erase(0, 1);
+}
+
+/// A term such as `even(z) - base` is a remark or a slip, and no claim about a predicate.
+bool is_proposition(const Statement& statement, const Program& program) {
+    if (is_goal(statement, program)) return true;
+    if (!statement.conclusion || !statement.conclusion.is_callable()) return false;
+    std::string_view name = program.symbols.name(statement.conclusion.name());
+    return !name.empty() && is_alphanumeric(classify(take_character(name)));
 }
 
 class OutlineBuilder {
@@ -125,18 +150,21 @@ ProofLines proof_lines(std::span<const CleanLine> lines, DoubtfulMarkers markers
         CleanLine line = lines[i];
         if (!line.marker.empty()) settle_marker(line, markers, program, proof);
         if (line.is_heading()) continue;
+        take_tight_bullet(line, program);
         Arena arena;
         const Statement statement = read_statement(line.text, program, arena);
+        if (is_ornament(line.text) && !is_goal(statement, program)) continue;
         const bool has_deeper = i + 1 < lines.size() && margin(lines[i + 1]) > margin(line);
         const bool is_inside =
             !proof.lines.empty() && line.lead.size() > proof.lines[0].lead.size();
-        const bool is_around_code = line.outside_fences && !is_goal(statement, program);
+        const bool is_around_code = line.outside_fences && !is_goal(statement, program) &&
+                                    !is_capitalised_goal(line.text, program);
         if (is_around_code ||
             (!is_inside &&
              is_prose(line.text, statement, has_deeper ? Beneath::deeper_line : Beneath::nothing,
                       program))) {
             prose = is_around_code ? prose : line.number;
-        } else if (!statement.conclusion || !statement.conclusion.is_callable()) {
+        } else if (!is_proposition(statement, program)) {
             unreadable(line.number, problem_with(line.text, statement, program));
         } else {
             proof.lines.push_back(std::move(line));

@@ -79,6 +79,7 @@ constexpr auto layouts = std::to_array<std::string_view>({
     "Ann\n@\n  @\n  @\nQED\n", "Name: Ann O'Lee (4711)\nLee, Ann\n2024-05-01\nSheet no. 4\n@\n  @\n  @\n",
     "   Homework 3\n======\nThis is mine\nExercise 1:\n  @\n    @\n    @\n",
     "# Sheet 2\n\nHere, plus(z, N, N) is used.\n```prolog\n@\n  @\n  @\n```\nDone, by pz.\n",
+    "Claim: 1 = 1\n?- times(s(z), s(z), Q).\n**@** by ts (twice)\n  -----\n  -@\n  *@\n  -\n4.\n", "@\v  @\u2028  @\n",
     "name: ann\nhomework 3\n**Proof**\n@\n  # why\n  @\n  @\n",
 });
 // clang-format on
@@ -109,6 +110,8 @@ constexpr auto doubts = std::to_array<std::pair<const char*, const char*>>({
     {"plus(s(z), z, s(z))\n  Obviously", "f:2: unreadable: this is no proposition"},
     {"plus(s(z), z, s(z))\nSo then\n  plus(z, z, z)", "f:2: unreadable: this line stands inside"},
     {"times(s(z), z, z)\n    times(z, z, z)\n\tplus(z, z, z) by ps", "f:3: unreadable: this line's indentation"},
+    {"Goal: plus(s(z), z, s(z))\n  plus(z, z, z)", "f:1: unreadable"},
+    {"plus(s(z), z, s(z))\n  plus(z, z, z) - base", "f:2: unreadable: this is no proposition"},
     {"rains /* so\nsnows", "f:1: unreadable: this /* has no */"},
     {"Ann Lee\nHomework 3", "f: unreadable: it holds no proof"},
 });
@@ -225,6 +228,7 @@ TEST(OwnOutline, IsReadBackWhateverItsAtomsAndOperators) {
                                  "f(+/*, '*/')",
                                  "é(ü)",
                                  "a // b",
+                                 "'a\u2028b'",
                                  "a - by"})
             expect_read_back(declarations, goal, "r");
     }
