@@ -19,6 +19,7 @@ struct SemcheckOptions {
     std::optional<std::string> rules;
     bool json = false;
     bool iso = false;
+    bool strict = false;
     DialectChoice dialect = {};
 };
 

@@ -18,6 +18,7 @@ class System;
 struct Finding {
     std::string claim;
     Judgement judgement;
+    std::string note = {};  ///< what a reader might wrongly take the verdict to say
 };
 
 /// The first thing wrong with a file.
@@ -37,6 +38,11 @@ struct Form {
     /// Of a trace. That of `backchain` or `goalstack` is its derivation.
     MachineKind machine = MachineKind::prolog;
 };
+
+inline Complaint too_much_work(std::size_t line) {
+    return {Complaint::Kind::unreadable, line,
+            "checking it takes more work than its size suggests; --memory=SIZE allows more"};
+}
 
 /// What a certificate or an outline is judged against.
 struct Standard {

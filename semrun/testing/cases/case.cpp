@@ -97,6 +97,7 @@ bool Node::has_goal_at(std::size_t index) const {
 Term build(const Node& node, std::span<const Term> variables, Symbols& symbols, Arena& arena) {
     if (node.kind == Node::Kind::variable) return variables[static_cast<std::size_t>(node.number)];
     if (node.kind == Node::Kind::integer) return Term::small(node.number);
+    if (node.kind == Node::Kind::string) return arena.string(node.name);
     std::array<Term, 5> args;
     for (std::size_t i = 0; i < node.args.size(); ++i)
         args.at(i) = build(node.args[i], variables, symbols, arena);
@@ -104,7 +105,7 @@ Term build(const Node& node, std::span<const Term> variables, Symbols& symbols, 
 }
 
 Instance::Instance(const Case& source, const Syntax* kin)
-    : program({}, current_edition, kin), query(load(source, program)) {}
+    : program(Flags().in(source.dialect), current_edition, kin), query(load(source, program)) {}
 
 std::string Instance::program_text() const {
     std::string text;
