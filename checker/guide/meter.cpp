@@ -63,8 +63,9 @@ void Meter::count(Term goal, const Term* values, std::uint64_t most) {
 void Meter::count_function(Term goal, const Procedure& function) {
     const std::string_view name = program_.symbols.name(function.own_name);
     if (std::ranges::count(looking_at_the_root, name) > 0) return;
-    if (std::ranges::count(comparing, name) == 0) return count_cells(goal, Depth::all);
-    count_comparison(goal.arg(goal.arity() - 2), goal.arg(goal.arity() - 1));
+    if (std::ranges::count(comparing, name) > 0)
+        return count_comparison(goal.arg(goal.arity() - 2), goal.arg(goal.arity() - 1));
+    count_cells(goal, Depth::all);
 }
 
 void Meter::count_comparison(Term left, Term right) {
@@ -79,10 +80,10 @@ void Meter::count_comparison(Term left, Term right) {
 
 void Meter::count_arithmetic(Term expression) {
     // To look a function up and apply it takes several visits' time.
-    constexpr std::uint64_t weight = 4;
-    const std::uint64_t before = visits_;
-    count_cells(expression, Depth::all);
-    visits_ += (visits_ - before) * (weight - 1);
+    constexpr std::uint64_t weight = 16;
+    constexpr std::uint64_t within_a_step = 32;
+    const std::uint64_t cells = count_cells(expression, Depth::all);
+    visits_ += (std::max(cells, within_a_step) - within_a_step) * (weight - 1);
     if (visits_ >= most_visits_) return;
     const auto count_results = [&] {
         visits_ += visits_for_number(scratch_->used_bytes() / sizeof(Term));
@@ -101,8 +102,9 @@ void Meter::count_arithmetic(Term expression) {
 }
 
 // A shared subterm counts each time, as it does for whoever writes it or takes a goal apart.
-void Meter::count_cells(Term term, Depth depth) {
-    for (pending_.assign({term}); !pending_.empty() && visits_ < most_visits_; ++visits_) {
+std::uint64_t Meter::count_cells(Term term, Depth depth) {
+    std::uint64_t cells = 0;
+    for (pending_.assign({term}); !pending_.empty() && visits_ < most_visits_; ++visits_, ++cells) {
         const Term part = pending_.back().deref();
         pending_.pop_back();
         if (!part.is_compound()) {
@@ -112,10 +114,13 @@ void Meter::count_cells(Term term, Depth depth) {
             pending_.insert(pending_.end(), part.args().rbegin(), part.args().rend());
         }
     }
+    return cells;
 }
 
 void Meter::count_leaf(Term leaf) {
-    if (leaf.is_atom()) {
+    if (leaf.is_variable()) {
+        visits_ += 8;  // it may be looked up in a table
+    } else if (leaf.is_atom()) {
         visits_ += program_.symbols.name(leaf.atom()).size() / 4;
     } else if (leaf.is_string()) {
         visits_ += leaf.text().size() / 4;

@@ -35,7 +35,8 @@ private:
 
     void count_function(Term goal, const Procedure& function);
     void count_arithmetic(Term expression);
-    void count_cells(Term term, Depth depth);
+    /// Says how many it has visited.
+    std::uint64_t count_cells(Term term, Depth depth);
     void count_leaf(Term leaf);
 
     const Program& program_;

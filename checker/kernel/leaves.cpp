@@ -300,7 +300,7 @@ Leaves::Result Leaves::search(const Written& binder, ProofId leaf, ProofRule rul
     } catch (const LeafBudget::Spent&) {
         return found(Finding::unsettled);
     } catch (const std::bad_alloc&) {
-        budget_.spend_on_heap(guide.kernel.bytes());
+        budget_.spend_on_heap(settings_.memory);
         return found(Finding::unsettled);
     }
 }

@@ -36,6 +36,17 @@ private:
     const Differences& differences_;
 };
 
+/// In bytes, as if it were memory. Each attempt goes over the texts that it is given.
+std::size_t cost_of_retry(Term goal, const Symbols& symbols) {
+    std::size_t text = 0;
+    for (const Term cell : goal.args()) {
+        const Term argument = cell.deref();
+        if (argument.is_atom()) text += symbols.name(argument.atom()).size();
+        if (argument.is_string()) text += argument.text().size();
+    }
+    return 16 + text / 16;
+}
+
 // clang-format off
 constexpr auto lapsing_successes = std::to_array<std::string_view>({
     "var", "\\==", "=@=", "\\=@=", "@<", "@>", "@=<", "@>=", "compare", "sort", "msort", "keysort",
@@ -82,16 +93,15 @@ WorkedOut work_out(Term goal, Term progress, const Program& program, Unifier& un
                    const Differences& differences) {
     const std::size_t names_before = program.symbols.bytes();
     std::size_t taken = 0;
-    Standing standing = Standing::fact;
-    for (std::uint64_t retries = 0;; ++retries) {
+    for (Standing standing = Standing::fact;;) {
         const std::size_t bytes_before = unifier.bytes();
         WorkedOut result = attempt(goal, progress, program, unifier, differences);
         standing = result.standing = std::max(standing, result.standing);
-        result.retries = retries;
+        result.waste = taken;
         if (result.holds || !result.progress) return result;
         // Nobody can stop this loop, so what it takes counts as if none of it were freed.
-        constexpr std::size_t least_a_retry = 16;
-        taken += least_a_retry + unifier.bytes() - std::min(unifier.bytes(), bytes_before);
+        taken += cost_of_retry(goal, program.symbols) + unifier.bytes() -
+                 std::min(unifier.bytes(), bytes_before);
         if (taken + program.symbols.bytes() - names_before > unifier.heap.capacity_bytes())
             throw OutOfMemory();
         unifier.undo(result.before);

@@ -40,7 +40,7 @@ struct WorkedOut {
     /// If there may be another solution: where to go on from, and the bindings to go on with.
     Term progress = {};
     Unifier::Mark before = {};
-    std::uint64_t retries = 0;  ///< attempts that failed on the way
+    std::size_t waste = 0;  ///< what the attempts that failed on the way took, in bytes
 };
 
 /// One attempt of a built-in whose meaning is `function`. Throws PrologError.

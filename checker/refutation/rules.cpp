@@ -139,7 +139,7 @@ void SearchKernel::disjunction() {
 void SearchKernel::function(Term call, Term progress) {
     const Unifier::Mark before = unifier_.mark();
     const WorkedOut next = work_out(call, progress, program_, unifier_, differences_);
-    work_ += next.retries;
+    work_ += next.waste / 32;
     const Goal whole = goal_ = {call, nullptr, nullptr, goal_.entry};
     if (next.standing == Standing::unordered && need_ != Need::order) {
         unifier_.undo(before);
