@@ -18,7 +18,7 @@ Command semcheck_command(SemcheckOptions& options) {
     return {"",
             "Checks certificates and proof outlines against a program.",
             {{"PROGRAM", Argument::Count::one, "A Prolog file", store(options.program)},
-             {"FILE", Argument::Count::some, "Certificates and proof outlines",
+             {"FILE", Argument::Count::some, "Certificates, proof outlines and typed derivations",
               [&](Text file) { options.files.push_back(file); }}},
             {{"--strict", "", "Pass only a file that establishes something, all without conditions",
               [&](Text) { options.strict = true; }},

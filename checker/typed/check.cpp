@@ -10,6 +10,7 @@
 
 #include "checker/homework/cleaning.h"
 #include "checker/typed/forms/sheet.h"
+#include "checker/typed/search/walk.h"
 #include "checker/typed/text/judgments.h"
 #include "checker/typed/text/system_text.h"
 #include "semantics/syntax/reader.h"
@@ -166,10 +167,10 @@ std::optional<MachineKind> machine_in(Lines title) {
     return std::nullopt;
 }
 
-std::vector<Finding> check_shape(Shape shape, Lines lines, MachineKind machine, std::size_t bytes,
+std::vector<Finding> check_shape(Shape shape, Lines lines, MachineKind machine,
                                  const Standard& standard) {
     const Syntax& syntax = standard.rules != nullptr ? standard.rules->program : standard.program;
-    Sheet sheet{standard, lines, Effort(bytes), TermReader(syntax)};
+    Sheet sheet{standard, lines, Effort(standard.settings.memory), TermReader(syntax)};
     sheet.effort.line = lines.front().number;
     if (standard.program.language == Language::linear && shape != Shape::linear)
         throw Complaint{Complaint::Kind::unreadable, 0,
@@ -185,15 +186,15 @@ std::vector<Finding> check_shape(Shape shape, Lines lines, MachineKind machine, 
 }
 
 // With no machine named, the complaint is that of the one which gets further.
-std::vector<Finding> check_either_trace(Lines lines, std::size_t bytes, const Standard& standard) {
+std::vector<Finding> check_either_trace(Lines lines, const Standard& standard) {
     try {
-        return check_shape(Shape::trace, lines, MachineKind::backtrack, bytes, standard);
+        return check_shape(Shape::trace, lines, MachineKind::backtrack, standard);
     } catch (const Complaint& first) {
+        const bool is_pure_run = !first.reason.starts_with(no_rule_of(MachineKind::backtrack));
         try {
-            return check_shape(Shape::trace, lines, MachineKind::prolog, bytes, standard);
+            return check_shape(Shape::trace, lines, MachineKind::prolog, standard);
         } catch (const Complaint& second) {
-            if (second.line > first.line || first.reason.starts_with("backtrack has no rule"))
-                throw;
+            if (second.line >= first.line + (is_pure_run ? 1 : 0)) throw;
         }
         throw;
     }
@@ -221,6 +222,13 @@ std::vector<HomeworkLine> roughly_indented(std::string_view text) {
 
 std::optional<std::vector<Finding>> check_typed(std::string_view text, const Standard& standard) {
     const Syntax& syntax = standard.rules != nullptr ? standard.rules->program : standard.program;
+    // Each word takes memory of its own, and may be a single byte. A larger file can be an outline.
+    if (text.size() > standard.settings.memory / sizeof(Word)) {
+        if (standard.rules != nullptr ||
+            (standard.form && standard.form->kind != Form::Kind::proof))
+            throw OutOfMemory();
+        return std::nullopt;
+    }
     std::vector<HomeworkLine> sources = roughly_indented(text);
     std::vector<Line> all = lines_of(sources, syntax);
     for (const Line& line : all) {
@@ -243,8 +251,8 @@ std::optional<std::vector<Finding>> check_typed(std::string_view text, const Sta
             refuse(*standard.form, name_of({Form::Kind::trace, *machine}));
         machine = standard.form->machine;
     }
-    if (shape == Shape::trace && !machine) return check_either_trace(lines, text.size(), standard);
-    return check_shape(shape, lines, machine.value_or(MachineKind::prolog), text.size(), standard);
+    if (shape == Shape::trace && !machine) return check_either_trace(lines, standard);
+    return check_shape(shape, lines, machine.value_or(MachineKind::prolog), standard);
 }
 
 void admit_certificate(const Standard& standard) {

@@ -12,6 +12,13 @@
 namespace semrun::grading {
 namespace {
 
+/// A right tree or trace may have no answer and end at a cut or an error, which --strict does not pass.
+bool is_whole_search(const FileReport& report) {
+    const auto& findings = std::get<std::vector<Finding>>(report.result);
+    return findings.size() == 1 && findings[0].judgement.verdict == Verdict::pruned &&
+           findings[0].judgement.assumptions.empty();
+}
+
 Form form_of(Term check, const Program& program) {
     if (check.arity() == 1) {
         const bool is_tree = program.symbols.name(check.name()) == "tree";
@@ -79,6 +86,7 @@ Check typed_check(const CheckRequest& request) {
         standard.form = form;
         const FileReport report = check_file(files.front().filename().string(), input, standard);
         if (report.status() != ExitStatus::yes) return Shortfall{report.text(), asked};
+        if (is_whole_search(report)) return std::nullopt;
         const std::optional<std::string> failure = report.strict_failure();
         return failure ? Mark(Shortfall{report.file + ": " + *failure, asked}) : std::nullopt;
     }};

@@ -119,7 +119,8 @@ private:
 
     bool concludes(const UserRule& rule, std::size_t at) {
         sheet_.effort.spend(Effort::step);
-        return unifier_.head_unifies(*rule.clause, judgments_[at]);
+        return judgments_[at].is(rule.clause->head().functor()) &&
+               unifier_.head_unifies(*rule.clause, judgments_[at]);
     }
 
     const UserRule* rule_for(std::size_t at, Premises premises, bool as_named) {

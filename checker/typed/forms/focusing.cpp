@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 #include <string>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -274,7 +275,7 @@ private:
         return {{{Rule::implies_left}, Sequent{Arrow::focus_right, sequent.body, sequent.omega}}};
     }
 
-    // CFR, and a right rule for each connective. Their figures are those of `rules_of`.
+    // CFR, and the right rules of the connectives, whose figures are in `rules_of`.
     std::vector<Option> focus_right(Term goal, Term omega) {
         const auto by = [&](Rule rule, std::optional<Sequent> premise,
                             Sequel sequel = Sequel::none) {
@@ -338,7 +339,11 @@ private:
         sheet_.effort.spend(unknown.size() * typed.quantified.size());
         std::vector<Term> ordered;
         for (const Term bound : typed.quantified) {
-            const auto own = std::ranges::find(given.quantified, bound, &Term::deref);
+            const auto own = std::ranges::find_if(given.quantified, [&](Term each) {
+                return each.deref() == bound ||
+                       (is_anonymous(bound) && is_anonymous(each.deref()) &&
+                        std::ranges::count(ordered, each) == 0);
+            });
             if (own == given.quantified.end()) return false;
             ordered.push_back(*own);
         }
@@ -354,6 +359,8 @@ private:
         given.quantified = std::move(ordered);
         return true;
     }
+
+    bool is_anonymous(Term variable) const { return sheet_.reader.name_of(variable) == "_"; }
 
     std::string name_of(const Inference& inference) const {
         const std::string name(find_rule(machine_, inference.rule)->name);

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "checker/guide/meter.h"
 #include "checker/linear/kernel.h"
 #include "checker/refutation/arithmetic.h"
 #include "checker/typed/forms/phrasing.h"
@@ -53,7 +54,7 @@ struct Application {
     std::string obstacle = {};  ///< a side condition that fails
 };
 
-void add_atoms(Term term, std::unordered_set<Term, TermHash>& leaves, Effort& effort) {
+void add_leaves(Term term, std::unordered_set<Term, TermHash>& leaves, Effort& effort) {
     for (std::vector<Term> pending{term}; !pending.empty(); effort.spend()) {
         const Term next = pending.back().deref();
         pending.pop_back();
@@ -312,6 +313,9 @@ private:
     }
 
     bool holds(Term arithmetic) const {
+        Meter meter(sheet_.program(), sheet_.memory());
+        meter.count(arithmetic, nullptr, sheet_.effort.steps_left() + 1);
+        sheet_.effort.spend(meter.work() * Meter::visits_a_unit);
         Unifier unifier(sheet_.memory());
         return is_ground(arithmetic) &&
                try_arithmetic(arithmetic, sheet_.program(), unifier).value_or(false);
@@ -467,10 +471,10 @@ private:
         if (constant == application.step.term) return true;
         matcher_.undo(before);
         std::unordered_set<Term, TermHash> known_leaves;
-        add_atoms(conclusion.goal.built(heap_), known_leaves, sheet_.effort);
+        add_leaves(conclusion.goal.built(heap_), known_leaves, sheet_.effort);
         for (const Resources* const context : {&conclusion.gamma, &conclusion.delta}) {
             for (const Resource& each : *context)
-                add_atoms(each.formula.built(heap_), known_leaves, sheet_.effort);
+                add_leaves(each.formula.built(heap_), known_leaves, sheet_.effort);
         }
         if ((!constant.is_atom() && !constant.is_variable()) || known_leaves.contains(constant))
             return false;

@@ -13,12 +13,11 @@ public:
     /// What a step of a machine counts as.
     static constexpr std::uint64_t step = 16;
 
-    explicit Effort(std::size_t file_bytes) : left_(least + per_byte * file_bytes) {}
+    /// It grows with the memory budget, and so with the size of the file.
+    explicit Effort(std::size_t memory) : left_(memory / bytes_a_visit) {}
 
     void spend(std::uint64_t visits = 1) {
-        if (visits > left_)
-            throw Complaint{Complaint::Kind::unreadable, line,
-                            "checking it takes far more work than its size suggests"};
+        if (visits > left_) throw too_much_work(line);
         left_ -= visits;
     }
     std::uint64_t steps_left() const { return left_ / step; }
@@ -26,8 +25,7 @@ public:
     std::size_t line = 0;  ///< that is being checked
 
 private:
-    static constexpr std::uint64_t least = 8'000'000;
-    static constexpr std::uint64_t per_byte = 50;
+    static constexpr std::size_t bytes_a_visit = 8;
 
     std::uint64_t left_;
 };

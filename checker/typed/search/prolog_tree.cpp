@@ -79,6 +79,7 @@ private:
             current() = out_of_sight;
             return;
         }
+        if (rule == Rule::throwing) growths_[node].visited = tree_.nodes[node].children.size();
         visit_child(node, std::move(rules), boxed);
         if (rule == Rule::atom || rule == Rule::disjunction || rule == Rule::condition)
             foresee(node);

@@ -21,15 +21,21 @@ Referee::Referee(const Standard& standard, const Clause& query, const Effort& ef
       query_(query),
       guide_(std::in_place, standard.program, Question{&query}, standard.settings,
              Guide::Need::output),
-      steps_(effort.steps_left()) {}
+      steps_(effort.steps_left()),
+      budget_(standard.program, standard.settings.memory, steps_) {
+    guide_->watch = [this](const SearchKernel& kernel) { budget_.before_step(kernel); };
+}
 
 bool Referee::comes_to(Guide::Status status) {
     try {
         if (guide_ && guide_->run(steps_) == status) return true;
+        taken_ = guide_ ? guide_->steps() : taken_;
     } catch (const PrologError&) {
-        guide_.reset();
+        taken_ = guide_->steps();
     } catch (const NeedsChance&) {
-        guide_.reset();
+        taken_ = guide_->steps();
+    } catch (const LeafBudget::Spent&) {
+        taken_ = steps_;
     }
     guide_.reset();
     return false;

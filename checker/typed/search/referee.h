@@ -5,6 +5,7 @@
 #include <string>
 
 #include "checker/guide/guide.h"
+#include "checker/guide/leaf_budget.h"
 #include "checker/typed/search/effort.h"
 
 namespace semrun::typed {
@@ -14,6 +15,9 @@ class Referee {
 public:
     Referee(const Standard& standard, const Clause& query, const Effort& effort);
 
+    Referee(const Referee&) = delete;
+    Referee& operator=(const Referee&) = delete;
+
     /// On the next answer, an instance of the query's head.
     Finding answer(Term claimed);
     /// On the claim that there are no more.
@@ -22,8 +26,8 @@ public:
     Finding error(const std::string& kind) const;
     /// The verdict on an answer that binds none of the query's variables, if the search comes to one.
     std::optional<Judgement> general_answer();
-    /// How many steps the kernel has taken, at most.
-    std::uint64_t steps() const { return guide_ ? guide_->steps() : steps_; }
+    /// How many steps the kernel has taken.
+    std::uint64_t steps() const { return guide_ ? guide_->steps() : taken_; }
 
 private:
     bool comes_to(Guide::Status status);
@@ -33,6 +37,8 @@ private:
     const Clause& query_;
     std::optional<Guide> guide_;  ///< none once the kernel cannot follow
     std::uint64_t steps_;
+    std::uint64_t taken_ = 0;  ///< when it stopped following
+    LeafBudget budget_;
     std::size_t answers_ = 0;
 };
 

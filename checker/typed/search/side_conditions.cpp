@@ -77,7 +77,7 @@ Term SideConditions::program_clause(Term atom, Term body, Search& search) {
     const Term wanted = heap.compound(known(":-"), {atom, body});
     const auto offer = [&](const Clause& clause) {
         effort_.spend(Effort::step);
-        if (search.unifier.head_unifies(clause, atom))
+        if (atom.is_variable() || search.unifier.head_unifies(clause, atom))
             cases.push_back(equation(wanted, clause.stored().instantiate(heap), heap));
     };
     if (atom.is_variable()) {

@@ -35,10 +35,16 @@ bool is_failure(Rule rule) {
 
 }  // namespace
 
+std::string no_rule_of(MachineKind machine) {
+    return fmt::format("{} has no rule here", machine_name(machine));
+}
+
 Walk::Walk(const Program& program, MachineKind machine, const Clause& query, std::size_t memory,
            Effort& effort)
     : machine_(machine),
       effort_(effort),
+      meter_(program, memory),
+      memory_(memory),
       replay_(replay_of(program, machine, query, memory)),
       standing_(search().unifier.mark()) {}
 
@@ -72,11 +78,21 @@ Walk::Move Walk::step() {
     return move;
 }
 
+// Beforehand, since a single built-in can take for ever.
+void Walk::pay_for_step() {
+    const Search& state = search();
+    meter_.count(state.goal, nullptr, meter_.work() + effort_.steps_left() + 1);
+    for (const Term difference : state.differences.all())
+        meter_.count_comparison(difference.arg(0), difference.arg(1));
+    if (meter_.bytes_of_names() > memory_) throw OutOfMemory();
+    const std::uint64_t work = meter_.work() * Meter::visits_a_unit + state.unifier.work();
+    effort_.spend(Effort::step + work - std::exchange(charged_, work));
+}
+
 Rule Walk::advance(Move& move) {
     Search& state = search();
     if (prepare) prepare(state);
-    effort_.spend(Effort::step + state.unifier.work() -
-                  std::exchange(charged_, state.unifier.work()));
+    pay_for_step();
     const Term goal = state.goal;
     const Meaning meaning = goal.is_callable() ? state.meaning() : Meaning::call;
     const auto refuse = [&] {
@@ -97,8 +113,7 @@ Rule Walk::advance(Move& move) {
     } catch (const NeedsChance&) {
         refuse();
     } catch (const Rejection& rejection) {
-        complain(Complaint::Kind::rejected,
-                 fmt::format("{} has no rule here: {}", machine_name(machine_), rejection.reason));
+        complain(Complaint::Kind::rejected, no_rule_of(machine_) + ": " + rejection.reason);
     }
     return Rule::exhausted;
 }
@@ -106,9 +121,12 @@ Rule Walk::advance(Move& move) {
 Rule Walk::raise(Term ball, std::string kind, Move& move) {
     const StoredTerm kept(ball);
     try {
-        if (machine_ != MachineKind::prolog) throw Rejection{};
         Arena scratch;
-        replay_->step({.rule = Rule::throwing, .term = kept.instantiate(scratch)});
+        if (machine_ == MachineKind::prolog) {
+            replay_->step({.rule = Rule::throwing, .term = kept.instantiate(scratch)});
+            return Rule::throwing;
+        }
+        move.error = std::move(kind);
     } catch (const Rejection&) {
         move.error = std::move(kind);
     }

@@ -8,10 +8,14 @@
 #include <string>
 #include <vector>
 
+#include "checker/guide/meter.h"
 #include "checker/replay/backtracking.h"
 #include "checker/typed/search/effort.h"
 
 namespace semrun::typed {
+
+/// How the complaint about a goal starts that the machine has no rule for.
+std::string no_rule_of(MachineKind machine);
 
 /// Takes the steps of A / S / F that the rules dictate. An opaque call is one step, as in the views.
 class Walk {
@@ -70,6 +74,7 @@ private:
         Context context;
     };
 
+    void pay_for_step();
     Rule advance(Move& move);
     Rule raise(Term ball, std::string kind, Move& move);
     void follow_branches(Rule rule, Move& move, Unifier::Mark& before);
@@ -79,12 +84,14 @@ private:
 
     MachineKind machine_;
     Effort& effort_;
+    Meter meter_;
+    std::size_t memory_;
     std::unique_ptr<DepthFirstReplay> replay_;
     std::vector<Saved> saved_;
     Unifier::Mark standing_;
     const Clause* case_ = nullptr;  ///< whose equation with the goal is yet to come
     const Term* case_start_ = nullptr;
-    std::uint64_t charged_ = 0;  ///< of the unifier's work
+    std::uint64_t charged_ = 0;  ///< of the meter's and the unifier's work
 };
 
 }  // namespace semrun::typed

@@ -1,7 +1,9 @@
 #include "checker/typed/text/system_text.h"
 
 #include <algorithm>
+#include <functional>
 #include <set>
+#include <utility>
 
 #include "checker/typed/text/formula_text.h"
 #include "semantics/syntax/writer.h"

@@ -268,6 +268,7 @@ TEST(Manual, TheAnalysesAreTrue) { expect_true("analysis.md"); }
 TEST(Manual, TheLinearPageIsTrue) { expect_true("linear.md"); }
 TEST(Manual, ThePageOnSystemsIsTrue) { expect_true("systems.md"); }
 TEST(Manual, ThePageOnGradingIsTrue) { expect_true("grading.md"); }
+TEST(Manual, ThePageOnTypedDerivationsIsTrue) { expect_true("typed.md"); }
 TEST(Manual, TheRulesAreThoseOfTheMachines) { expect_true("rules.md"); }
 
 }  // namespace

@@ -31,7 +31,7 @@ def refresh(page: Path, folder: str) -> None:
 
 
 if __name__ == "__main__":
-    for name in ("tour.md", "analysis.md", "rules.md", "linear.md", "systems.md", "grading.md"):
+    for name in ("tour.md", "analysis.md", "rules.md", "linear.md", "systems.md", "grading.md", "typed.md"):
         # As in the tests, the commands of a page share a folder, and may write files there.
         with tempfile.TemporaryDirectory() as scratch:
             (Path(scratch) / "corpus").symlink_to(TOP / "corpus")

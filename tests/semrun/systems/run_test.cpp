@@ -192,9 +192,8 @@ TEST_F(Rules, BadDirectivesAreRefused) {
 }
 
 TEST_F(Rules, TheOptionsOfMachinesAreRefused) {
-    for (const std::string option :
-         {"--machine=backtrack", "--fault=or-forgets-stack", "--select=right",
-          "--certificate=c.jsonl", "--show=tree", "--show=trace --format=outline"})
+    for (const std::string option : {"--machine=backtrack", "--fault=or-forgets-stack",
+                                     "--select=right", "--certificate=c.jsonl", "--show=tree"})
         EXPECT_EQ(by("asf", option + " two.pl q").status, 2) << option;
     write_edited(shell_, {"asf", "≠", ""});
     EXPECT_EQ(mine("--show=trace -o mine.rules two.pl q").status, 2);

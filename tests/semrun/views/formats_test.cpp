@@ -262,7 +262,7 @@ TEST_F(Formats, WrongUsageIsRefusedBeforeAnythingRuns) {
     shell_.write("two.pl", "?- true.\n?- true.\n");
     const std::vector<std::pair<std::string, std::string>> cases{
         {"-o t.svg control.pl true", "--show"},
-        {"--show=tree --format=outline control.pl true", "--show=proof"},
+        {"--show=partial --format=outline control.pl true", "--show=proof"},
         {"--show=tree --frame=1 control.pl true", "--frame"},
         {"--show=tree --blank=rule control.pl true", "'rule'"},
         {"--show=tree --blank=4-2 control.pl true", "'4-2'"},

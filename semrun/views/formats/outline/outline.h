@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "semrun/views/figure/figure.h"
 #include "semrun/views/figure/options.h"
