@@ -118,7 +118,7 @@ private:
     }
 
     bool concludes(const UserRule& rule, std::size_t at) {
-        sheet_.effort.spend(Effort::step);
+        sheet_.pay_for_name(sheet_.lines[at]);
         return judgments_[at].is(rule.clause->head().functor()) &&
                unifier_.head_unifies(*rule.clause, judgments_[at]);
     }

@@ -369,7 +369,7 @@ private:
     }
 
     bool is_named(const Inference& inference) const {
-        sheet_.effort.spend(line().rule.empty() ? 1 : Effort::step);
+        sheet_.pay_for_name(line());
         const RuleFigure& figure = *find_rule(machine_, inference.rule);
         return line().allows(name_of(inference)) || line().allows(figure.name) ||
                line().allows(figure.id) ||

@@ -256,6 +256,7 @@ private:
         right_rules(sequent, visit);
         for (std::size_t i = 0; i < sequent.delta.size(); ++i) left_rules(sequent, i, visit);
         for (const Resource& assumed : sequent.gamma) {
+            sheet_.effort.spend(sequent.gamma.size() + sequent.delta.size());
             LinearSequent premise = sequent;
             premise.delta.push_back({new_name(), assumed.formula});
             visit({{SequentRule::copy, assumed.name, new_name()}, {premise}});
@@ -344,7 +345,7 @@ private:
         using enum SequentRule;
         const Hypothesis name = sequent.delta[index].name;
         const Formula used = sequent.delta[index].formula;
-        sheet_.effort.spend(sequent.delta.size());
+        sheet_.effort.spend(sequent.gamma.size() + sequent.delta.size() + sequent.constants.size());
         LinearSequent rest = sequent;
         rest.delta.erase(rest.delta.begin() + static_cast<std::ptrdiff_t>(index));
         const auto with = [&](LinearSequent premise, const Formula& part, Hypothesis called) {
@@ -493,6 +494,7 @@ private:
     }
 
     bool is_named(const SequentStep& step, const Line& line) const {
+        sheet_.pay_for_name(line);
         std::string_view name = linear::name_of(step.rule);
         if (line.allows(name_of(step)) || line.allows(name)) return true;
         for (const std::string_view side : {"₁", "₂"}) {

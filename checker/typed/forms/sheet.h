@@ -15,6 +15,8 @@ struct Sheet {
     TermReader reader;
 
     Program& program() const { return standard.program; }
+    /// A rule's name has many spellings to try.
+    void pay_for_name(const Line& line) { effort.spend(1 + Effort::step * line.rule.size()); }
     std::size_t memory() const { return standard.settings.memory; }
 };
 

@@ -51,6 +51,7 @@ void check_substitution(Words words, std::vector<Binding> bindings, std::string_
                         const Line& line, Sheet& sheet) {
     if (words.empty()) return;
     const auto equations = read_equations(words, line, sheet);
+    sheet.effort.spend(bindings.size() * equations.size());
     // What `_` and its kin become need not be said.
     std::erase_if(bindings, [&](const Binding& binding) {
         return sheet.reader.name_of(binding.variable).starts_with('_') &&
@@ -70,7 +71,7 @@ void check_substitution(Words words, std::vector<Binding> bindings, std::string_
     const auto holds = [&](const auto& equation) {
         const std::uint64_t work = unifier.work();
         const bool unifies = unifier.unify(equation.first, equation.second);
-        sheet.effort.spend(1 + bindings.size() + unifier.work() - work);
+        sheet.effort.spend(1 + unifier.work() - work);
         return unifies;
     };
     const bool is_right = std::ranges::all_of(equations, holds) &&

@@ -180,7 +180,8 @@ private:
         return true;
     }
 
-    static bool is_named(const Node& child, const Line& line) {
+    bool is_named(const Node& child, const Line& line) const {
+        sheet_.pay_for_name(line);
         return child.boxed || std::ranges::any_of(child.rules, [&](const std::string& name) {
                    return line.allows(name);
                });
@@ -256,7 +257,8 @@ private:
     void expect_mark(Mark mark, const Line& line) {
         const Node& node = tree_.nodes[path_.back().node];
         if (mark == Mark::none) return;
-        if (node.fate == Fate::unfinished && tree_.obstacle) give_up(line);
+        if (is_unfinished(path_.back().node) && tree_.obstacle) give_up(line);
+        if (mark == Mark::error && ends_in_box_of(path_.back().node)) return;
         const auto resolvent = std::ranges::find_if(
             node.children, [&](std::size_t child) { return !tree_.nodes[child].boxed; });
         const bool fails = node.fate == Fate::visited && resolvent == node.children.end();
@@ -295,21 +297,23 @@ private:
             line_of(visit).reject(fmt::format("a child of {} is missing: {}",
                                               line_of(visit).quoted(), phrase_child(child)));
         }
-        if (visit.next_node < node.children.size() && tree_.nodes[node.children.back()].boxed)
-            note_hidden_end(visit);
-        if (node.fate == Fate::unfinished && !is_past_unknown_goal_) give_up(line_of(visit));
+        if (is_unfinished(visit.node) && !is_past_unknown_goal_) give_up(line_of(visit));
+        if (ends_in_box_of(visit.node)) error_ = tree_.nodes[tree_.last].error;
         path_.pop_back();
     }
 
-    /// The search may end inside a box that is not drawn.
-    void note_hidden_end(const Visit& visit) {
-        for (std::size_t node = tree_.last; node > 0 && !tree_.is_exhausted;
-             sheet_.effort.spend()) {
-            node = tree_.nodes[node].parent;
-            if (node != visit.node) continue;
-            if (tree_.nodes[tree_.last].error.empty()) give_up(line_of(visit));
-            error_ = tree_.nodes[tree_.last].error;
-        }
+    /// Whether the search ends at an error, or is given up, in the node's box.
+    bool ends_in_box_of(std::size_t node) const {
+        const std::vector<std::size_t>& children = tree_.nodes[node].children;
+        if (tree_.is_exhausted || children.empty() || !tree_.nodes[children.back()].boxed)
+            return false;
+        std::size_t inner = tree_.last;
+        for (; inner > children.back(); sheet_.effort.spend()) inner = tree_.nodes[inner].parent;
+        return inner == children.back();
+    }
+    bool is_unfinished(std::size_t node) const {
+        return tree_.nodes[node].fate == Fate::unfinished ||
+               (ends_in_box_of(node) && tree_.nodes[tree_.last].error.empty());
     }
 
     [[noreturn]] void give_up(const Line& line) const {
@@ -320,7 +324,7 @@ private:
 
     [[noreturn]] void reject_surplus(const Line& line) const {
         const Visit& parent = path_.back();
-        if (tree_.nodes[parent.node].fate == Fate::unfinished) give_up(line);
+        if (is_unfinished(parent.node)) give_up(line);
         line.reject(fmt::format("{} on line {} has no {}resolvent, but {} stands here",
                                 line_of(parent).quoted(), line_of(parent).number,
                                 parent.next_line > 1 ? "further " : "", line.quoted()));

@@ -191,7 +191,8 @@ private:
     }
 
     bool take_variables(std::string_view quantifier) {
-        const Words rest = words_.subspan(at_ + 1);
+        constexpr std::size_t longest_list = 64;
+        const Words rest = words_.subspan(at_ + 1, std::min(longest_list, words_.size() - at_ - 1));
         const auto dot = std::ranges::find(rest, ".", &Word::text);
         if (dot == rest.end() && word().is_alphanumeric()) return false;
         if (dot == rest.end() || dot == rest.begin())

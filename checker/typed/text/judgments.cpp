@@ -78,7 +78,7 @@ std::optional<std::vector<Words>> stack_words(Words words) {
         if (at < words.size()) {
             goals.push_back(words.first(at));
             words = words.subspan(at + 1);
-        } else if (constexpr std::size_t deepest = 2000;
+        } else if (constexpr std::size_t deepest = 200;
                    is_enclosed(words, "(") && words.front().depth < deepest) {
             words = words.subspan(1, words.size() - 2);
         } else {

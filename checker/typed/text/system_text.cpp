@@ -32,7 +32,7 @@ SystemText::SystemText(const systems::System& system) : system_(system) {
         pending.pop_back();
         if (!term.is_callable()) continue;
         pending.insert(pending.end(), term.args().begin(), term.args().end());
-        const systems::Notation* const notation = system.notation_of(term.functor());
+        const systems::DeclaredNotation* const notation = system.notation_of(term.functor());
         const bool is_judgment = system.is_judgment(term);
         if (notation == nullptr || !(is_judgment || system.mentions(term.functor())) ||
             notation->holes.size() < term.arity() || !seen.insert(term.functor().bits()).second)

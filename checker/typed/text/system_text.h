@@ -23,7 +23,7 @@ private:
     struct Template {
         Functor functor;
         bool is_judgment;
-        const systems::Notation* notation;
+        const systems::DeclaredNotation* notation;
         std::vector<std::vector<Word>> literals;
     };
 
