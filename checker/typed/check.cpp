@@ -61,8 +61,10 @@ bool shows_a_tree(Lines lines, std::size_t root) {
     return (is_query && lines[root].mark != Mark::none) ||
            std::ranges::any_of(lines.subspan(root + 1), [&](const Line& line) {
                const bool is_leaf = line.mark != Mark::none || is_empty_query(line);
+               const bool is_mark_alone =
+                   line.judgment.size() == 1 && mark_of(line.judgment[0]) != Mark::none;
                return (line.indent > lines[root].indent && is_leaf) ||
-                      (is_query && line.breaks_off());
+                      (is_query && (is_mark_alone || line.breaks_off()));
            });
 }
 

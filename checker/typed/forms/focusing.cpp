@@ -146,9 +146,7 @@ private:
         sheet_.effort.line = line().number;
         std::vector<Option> options = options_for(conclusion);
         if (options.empty()) line().reject(fmt::format("no rule applies to {}", line().quoted()));
-        const auto others = std::ranges::stable_partition(
-            options, [&](const Option& option) { return is_named(option.inference); });
-        const bool any_named = others.size() < options.size();
+        const std::size_t named = put_named_first(options);
         std::optional<Sequent> typed;
         if (at_ + 1 < sheet_.lines.size() && options.front().premise)
             typed = read_sequent(sheet_.lines[at_ + 1], has_stacks(), sheet_);
@@ -158,14 +156,25 @@ private:
             take(option.inference);
             return std::move(option.premise);
         }
-        if (!any_named) reject_name(options.front());
-        const std::string gives = fmt::format(
-            "{} gives {}{}", name_of(options.front().inference), phrase(*options.front().premise),
-            options.size() - others.size() > 1 ? ", for one" : "");
+        if (named == 0) reject_name(options.front());
+        const std::string gives =
+            fmt::format("{} gives {}{}", name_of(options.front().inference),
+                        phrase(*options.front().premise), named > 1 ? ", for one" : "");
         if (!typed) line().reject("the derivation stops here, but rule " + gives);
         sheet_.lines[at_ + 1].reject(fmt::format("from line {}, rule {}, but {} stands here",
                                                  line().number, gives,
                                                  sheet_.lines[at_ + 1].quoted()));
+    }
+
+    /// Says how many they are.
+    std::size_t put_named_first(std::vector<Option>& options) const {
+        std::size_t named = 0;
+        for (Option& option : options) {
+            if (!is_named(option.inference)) continue;
+            if (&option != &options[named]) std::swap(option, options[named]);
+            ++named;
+        }
+        return named;
     }
 
     void take(const Inference& inference) {
@@ -363,7 +372,7 @@ private:
     bool is_anonymous(Term variable) const { return sheet_.reader.name_of(variable) == "_"; }
 
     std::string name_of(const Inference& inference) const {
-        const std::string name(find_rule(machine_, inference.rule)->name);
+        std::string name(find_rule(machine_, inference.rule)->name);
         if (inference.clause == nullptr) return name;
         return name + ' ' + sheet_.program().rule_name(*inference.clause);
     }

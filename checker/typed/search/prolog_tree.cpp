@@ -173,7 +173,8 @@ private:
         growth.variables.resize(node.slots);
         const std::size_t bytes = sizeof(node) + node.resolvent.bytes();
         effort_.spend(bytes / sizeof(Term));
-        if ((bytes_ += bytes) > memory_) throw OutOfMemory();
+        bytes_ += bytes;
+        if (bytes_ > memory_) throw OutOfMemory();
         tree_.nodes.push_back(std::move(node));
         growths_.push_back(std::move(growth));
         return tree_.nodes.size() - 1;

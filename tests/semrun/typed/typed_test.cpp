@@ -184,6 +184,8 @@ TEST(TypedByHand, ATreeMayLeaveOutWhatIsPrunedAndNothingElse) {
         "?- max(2, 5, A)\n  2 =< 5, !   with {A/5}\n    !\n      []   success\n";
     EXPECT_THAT(marker.check(start).text(), HasSubstr("max(2,5,5)   proved"));
     EXPECT_EQ(marker.check(start + "  []   pruned\n").status(), ExitStatus::yes);
+    EXPECT_EQ(marker.check("Ada\n- ?- taken(blue).\n  - failure\n").text(),
+              "f: no answers to taken(blue)   complete\n");
     EXPECT_THAT(marker.check(start + "  []   success\n").text(),
                 HasSubstr("f:5: rejected: Prolog does not come to []"));
     EXPECT_THAT(marker.check("?- col(A)\n  []   success\n").text(),
@@ -262,9 +264,23 @@ TEST(TypedByHand, AStandardAsksForAFormAndAQuery) {
                 HasSubstr("a derivation of goalstack was asked for"));
 }
 
+TEST(TypedByHand, ARightTreeGetsItsMarksThoughACutLosesAnAnswer) {
+    const Shell shell;
+    shell.write(
+        "set.pl",
+        ":- task(tree, 1, tree(only_b(_))).\n:- task(run, 1, trace(backtrack, test(_))).\n" +
+            shell.read("corpus/cut.pl"));
+    ASSERT_EQ(shell.run("mkdir ada").status, 0);
+    shell.write("ada/tree.txt", "?- only_b(X)\n  !, test(a)\n    test(a)   failure\n");
+    shell.write("ada/run.txt", "test(X) / T / _|_\nT / T / _|_\n");
+    const Ran graded = shell.run("semrun grade set.pl ada");
+    EXPECT_EQ(graded.status, 0) << graded.all();
+}
+
 TEST(TypedByHand, ASearchThatDoesNotEndIsUnreadable) {
-    EXPECT_THAT(Marker("cut.pl").check("?- \\+ (repeat, fail)\n  []   success\n").text(),
-                HasSubstr("unreadable: checking it takes more"));
+    EXPECT_THAT(
+        Marker("cut.pl").check("?- \\+ (between(1, inf, N), N < 0)\n  []   success\n").text(),
+        HasSubstr("unreadable: checking it takes more"));
 }
 
 }  // namespace
