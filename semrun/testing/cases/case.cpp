@@ -104,8 +104,8 @@ Term build(const Node& node, std::span<const Term> variables, Symbols& symbols, 
     return arena.compound(symbols.intern(node.name), std::span(args).first(node.args.size()));
 }
 
-Instance::Instance(const Case& source)
-    : program(Flags().in(source.dialect)), query(load(source, program)) {}
+Instance::Instance(const Case& source, const Syntax* kin)
+    : program(Flags().in(source.dialect), current_edition, kin), query(load(source, program)) {}
 
 std::string Instance::program_text() const {
     std::string text;
