@@ -1,6 +1,7 @@
 % The built-ins on text that can be said with those of the machine.
 
-atomics_to_string(Parts, String) :- atomics_to_string(Parts, '', String).
+atomics_to_string(Parts, String) :-
+    atomic_list_concat(Parts, Atom), atom_string(Atom, Joined), String = Joined.
 atomics_to_string(Parts, Separator, String) :-
     (   nonvar(String), \+ ground(Parts) -> atomic_list_concat(Parts, Separator, String)
     ;   atomic_list_concat(Parts, Separator, Atom), atom_string(Atom, Joined), String = Joined
