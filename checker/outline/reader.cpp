@@ -9,8 +9,6 @@
 
 #include "checker/outline/line_reader.h"
 #include "checker/outline/prose.h"
-#include "semantics/text/characters.h"
-#include "semantics/text/utf8.h"
 
 namespace semrun {
 namespace {
@@ -64,8 +62,9 @@ void take_tight_bullet(CleanLine& line, const Program& program) {
 bool is_proposition(const Statement& statement, const Program& program) {
     if (is_goal(statement, program)) return true;
     if (!statement.conclusion || !statement.conclusion.is_callable()) return false;
-    std::string_view name = program.symbols.name(statement.conclusion.name());
-    return !name.empty() && is_alphanumeric(classify(take_character(name)));
+    if (statement.conclusion.is_cons()) return false;
+    const Atom name = statement.conclusion.name();
+    return !is_ornament(program.symbols.name(name)) || !program.operators.is_operator(name);
 }
 
 class OutlineBuilder {
