@@ -76,7 +76,7 @@ constexpr auto layouts = std::to_array<std::string_view>({
     "1. @\n  2. @\n  3. @\n", "8. @\n9.   @\n10.   @\n", " 8) @\n 9)   @\n10)   @\n", "1 @\n2   @\n3   @\n",
     "1. @\n1.1 @\n1.2 @\n", "(1) @\n  (a) @\n  (b) @\n", "1.@\n  2.@\n  3.@\n", "> @\n>   @\n>   @\n",
     "@\n├── @\n└── @\n", "- `@` by ts\n  - `@ by tz`\n  - `@`\n",
-    "Ann\n@\n  @\n  @\nQED\n", "Name: Ann O'Lee (4711)\nLee, Ann\n2024-05-01\nSheet no. 4\n@\n  @\n  @\n",
+    "Student\n@\n  @\n  @\nQED\n", "Name: First O'Last (4711)\nLast, First\n2024-05-01\nSheet no. 4\n@\n  @\n  @\n",
     "   Homework 3\n======\nThis is mine\nExercise 1:\n  @\n    @\n    @\n",
     "# Sheet 2\n\nHere, plus(z, N, N) is used.\n```prolog\n@\n  @\n  @\n```\nDone, by pz.\n",
     "Claim: 1 = 1\n?- times(s(z), s(z), Q).\n**@** by ts (twice)\n  -----\n  -@\n  *@\n  -\n4.\n", "@\v  @\u2028  @\n",
@@ -92,10 +92,10 @@ TEST(Homework, AnyLayoutGivesTheResultOfTheCleanFile) {
 }
 
 TEST(Homework, AWrongStepIsRejectedAtItsOwnLine) {
-    expect_shows(typed("Ann\n```\n1. @\n   - @\n   - @\n```\n", true), "f:4: rejected");
+    expect_shows(typed("Student\n```\n1. @\n   - @\n   - @\n```\n", true), "f:4: rejected");
     expect_shows("rains by r1", "rejected: rule r1 concludes snows");
     expect_shows("rains ; fail by ∨I2\n  rains", "rejected");
-    expect_shows("Ann\nhails(now)\nrains", "f:2: rejected");
+    expect_shows("Student\nhails(now)\nrains", "f:2: rejected");
 }
 
 // clang-format off
@@ -113,7 +113,7 @@ constexpr auto doubts = std::to_array<std::pair<const char*, const char*>>({
     {"Goal: plus(s(z), z, s(z))\n  plus(z, z, z)", "f:1: unreadable"},
     {"plus(s(z), z, s(z))\n  plus(z, z, z) - base", "f:2: unreadable: this is no proposition"},
     {"rains /* so\nsnows", "f:1: unreadable: this /* has no */"},
-    {"Ann Lee\nHomework 3", "f: unreadable: it holds no proof"},
+    {"First Last\nHomework 3", "f: unreadable: it holds no proof"},
 });
 // clang-format on
 
