@@ -12,11 +12,10 @@
 namespace semrun::grading {
 namespace {
 
-/// A right tree or trace may have no answer and end at a cut or an error, which --strict does not pass.
-bool is_whole_search(const FileReport& report) {
-    const auto& findings = std::get<std::vector<Finding>>(report.result);
-    return findings.size() == 1 && findings[0].judgement.verdict == Verdict::pruned &&
-           findings[0].judgement.assumptions.empty();
+/// A proof or a derivation, which has to establish its goal. A right tree or trace may establish
+/// nothing: it can end at a cut or an error.
+bool needs_answer(const Form& form) {
+    return form.kind == Form::Kind::proof || form.machine <= MachineKind::goalstack;
 }
 
 Form form_of(Term check, const Program& program) {
@@ -55,10 +54,8 @@ void require_solvable(const Form& form, const Clause& query, Session& session,
                               {.machine = starter(machine),
                                .budget = settings.for_submission(0),
                                .answers = form.kind == Form::Kind::tree ? Budget::unlimited : 1});
-    const bool needs_answer =
-        form.kind == Form::Kind::proof || form.machine <= MachineKind::goalstack;
     // A proof or a derivation may exist where Prolog's order of search never comes to it.
-    const bool is_hopeless = needs_answer
+    const bool is_hopeless = needs_answer(form)
                                  ? behaviour.ends()
                                  : !behaviour.ends() && behaviour.run.end != End::answer_limit;
     if (is_hopeless || behaviour.run.end == End::error)
@@ -86,7 +83,7 @@ Check typed_check(const CheckRequest& request) {
         standard.form = form;
         const FileReport report = check_file(files.front().filename().string(), input, standard);
         if (report.status() != ExitStatus::yes) return Shortfall{report.text(), asked};
-        if (is_whole_search(report)) return std::nullopt;
+        if (!needs_answer(form)) return std::nullopt;
         const std::optional<std::string> failure = report.strict_failure();
         return failure ? Mark(Shortfall{report.file + ": " + *failure, asked}) : std::nullopt;
     }};

@@ -69,6 +69,8 @@ constexpr auto marked = std::to_array<Marked>({
     {"AndOnlyOne", proving, "", 1, "more than one file t.*", "echo q | tee s/t.txt > s/t.md; semrun grade a.pl s"},
     {"ATreeIsNoProof", "p :- q. q.\n:- task(t, 1, tree(p)). :- task(u, 2, proof(p)). :- task(v, 4, trace(backtrack, p)).", "", 1, "s: 5 of 7",
      "semrun --show=tree --format=outline -o s/t.txt a.pl p; cp s/t.txt s/u.txt; semrun --machine=backtrack --show=trace --format=outline -o s/v.txt a.pl p; semrun grade a.pl s"},
+    {"ARightTreeNeedNotProveAnything", "p(X) :- var(X), X = 1.\n:- task(t, 1, tree(p(_))).", "", 0, "s: 1 of 1",
+     "semrun --show=tree --format=outline -o s/t.txt a.pl 'p(X)'; semcheck --strict a.pl s/t.txt || semrun grade a.pl s"},
 
     {"TheSolutionBesideItCannotBeLoaded", colours, ":- include(a).", 1, "was not handed in", "cp s/s.pl .; semrun grade a.pl s.pl"},
     {"NorThroughALink", colours, ":- include(b).", 1, "was not handed in", "ln -s ../a.pl s/b.pl; semrun grade a.pl s"},
