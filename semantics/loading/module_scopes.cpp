@@ -46,14 +46,13 @@ Term ModuleScopes::begin_tests(Term goal, const Sentence& directive) {
 
 void ModuleScopes::end_tests(Term goal, const Sentence& directive) {
     const auto module = text_.modules.find(current());
-    const std::optional<Term> unit =
-        module == text_.modules.end() ? std::nullopt : module->second.test_unit;
-    if (unit != goal.arg(0)) {
+    const bool is_in_unit = module != text_.modules.end() && module->second.test_unit;
+    if (!is_in_unit || module->second.test_unit != goal.arg(0)) {
         text_.diagnostics.push_back(
             {Severity::warning, directive.location,
              fmt::format("{} has no begin_tests of that name before it", excerpt(goal, syntax_))});
     }
-    if (unit) leave(directive);
+    if (is_in_unit) leave(directive);
 }
 
 void ModuleScopes::leave_to(std::size_t depth, const Sentence& end) {
