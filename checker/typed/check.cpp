@@ -46,8 +46,19 @@ bool is_empty_query(const Line& line) {
            (line.judgment.size() == 1 && line.judgment[0].spells("□"));
 }
 
-/// The first line that is least indented, and is a query or has something under it.
+bool is_query(const Line& line) { return !line.judgment.empty() && line.judgment[0].is({"?-"}); }
+
+/// The first query, if the rest is under it and it is in no box. Or else the first line that is least
+/// indented and has a mark or something under it.
 std::size_t root_of_tree(Lines lines) {
+    const auto query = std::ranges::find_if(lines, is_query);
+    const auto is_under = [&](const Line& line) { return line.indent > query->indent; };
+    const auto is_negation = [](const Line& line) {
+        return !line.judgment.empty() && line.judgment[0].spells("¬");
+    };
+    if (query != lines.end() && std::all_of(query + 1, lines.end(), is_under) &&
+        std::none_of(lines.begin(), query, is_negation))
+        return static_cast<std::size_t>(query - lines.begin());
     const std::size_t margin = std::ranges::min_element(lines, {}, &Line::indent)->indent;
     for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
         const bool has_children = lines[i + 1].indent > lines[i].indent;
@@ -57,14 +68,14 @@ std::size_t root_of_tree(Lines lines) {
 }
 
 bool shows_a_tree(Lines lines, std::size_t root) {
-    const bool is_query = !lines[root].judgment.empty() && lines[root].judgment[0].is({"?-"});
-    return (is_query && lines[root].mark != Mark::none) ||
+    const bool asks = is_query(lines[root]);
+    return (asks && lines[root].mark != Mark::none) ||
            std::ranges::any_of(lines.subspan(root + 1), [&](const Line& line) {
                const bool is_leaf = line.mark != Mark::none || is_empty_query(line);
                const bool is_mark_alone =
                    line.judgment.size() == 1 && mark_of(line.judgment[0]) != Mark::none;
                return (line.indent > lines[root].indent && is_leaf) ||
-                      (is_query && (is_mark_alone || line.breaks_off()));
+                      (asks && (is_mark_alone || line.breaks_off()));
            });
 }
 
@@ -98,8 +109,7 @@ Recognised recognise(Lines lines, const Standard& standard) {
         if (may_be_trace && is_state(lines[i])) return {Shape::trace, i};
     }
     const std::size_t root = root_of_tree(lines);
-    const bool is_query = !lines[root].judgment.empty() && lines[root].judgment[0].is({"?-"});
-    if (shows_a_tree(lines, root) || (asked == Form::Kind::tree && is_query))
+    if (shows_a_tree(lines, root) || (asked == Form::Kind::tree && is_query(lines[root])))
         return {Shape::tree, root};
     return {};
 }

@@ -151,7 +151,7 @@ INSTANTIATE_TEST_SUITE_P(
 
 TEST(TypedByHand, ATraceMayHaveATitleNumbersAndNoRules) {
     EXPECT_EQ(Marker("member.pl")
-                  .check(R"(Ada Lovelace
+                  .check(R"(First Last
 Homework 3, due 12/03/2026
 ```
 1. member(1, [1]) / T / _|_
@@ -184,7 +184,7 @@ TEST(TypedByHand, ATreeMayLeaveOutWhatIsPrunedAndNothingElse) {
         "?- max(2, 5, A)\n  2 =< 5, !   with {A/5}\n    !\n      []   success\n";
     EXPECT_THAT(marker.check(start).text(), HasSubstr("max(2,5,5)   proved"));
     EXPECT_EQ(marker.check(start + "  []   pruned\n").status(), ExitStatus::yes);
-    EXPECT_EQ(marker.check("Ada\n- ?- taken(blue).\n  - failure\n").text(),
+    EXPECT_EQ(marker.check("Student\n- ?- taken(blue).\n  - failure\n").text(),
               "f: no answers to taken(blue)   complete\n");
     EXPECT_THAT(marker.check(start + "  []   success\n").text(),
                 HasSubstr("f:5: rejected: Prolog does not come to []"));
@@ -270,10 +270,10 @@ TEST(TypedByHand, ARightTreeGetsItsMarksThoughACutLosesAnAnswer) {
         "set.pl",
         ":- task(tree, 1, tree(only_b(_))).\n:- task(run, 1, trace(backtrack, test(_))).\n" +
             shell.read("corpus/cut.pl"));
-    ASSERT_EQ(shell.run("mkdir ada").status, 0);
-    shell.write("ada/tree.txt", "?- only_b(X)\n  !, test(a)\n    test(a)   failure\n");
-    shell.write("ada/run.txt", "test(X) / T / _|_\nT / T / _|_\n");
-    const Ran graded = shell.run("semrun grade set.pl ada");
+    ASSERT_EQ(shell.run("mkdir one").status, 0);
+    shell.write("one/tree.txt", "?- only_b(X)\n  !, test(a)\n    test(a)   failure\n");
+    shell.write("one/run.txt", "test(X) / T / _|_\nT / T / _|_\n");
+    const Ran graded = shell.run("semrun grade set.pl one");
     EXPECT_EQ(graded.status, 0) << graded.all();
 }
 
