@@ -230,6 +230,12 @@ std::vector<HomeworkLine> roughly_indented(std::string_view text) {
     return lines;
 }
 
+/// They are left empty, so that a title has no say in how the rest is indented.
+std::string without_first_lines(std::string_view text, std::size_t count) {
+    for (std::size_t i = 0; i < count; ++i) text.remove_prefix(text.find('\n') + 1);
+    return std::string(count, '\n').append(text);
+}
+
 }  // namespace
 
 std::optional<std::vector<Finding>> check_typed(std::string_view text, const Standard& standard) {
@@ -251,13 +257,16 @@ std::optional<std::vector<Finding>> check_typed(std::string_view text, const Sta
     const auto [shape, first] = all.empty() ? Recognised() : recognise(all, standard);
     if (standard.form) expect_form(shape, *standard.form);
     if (shape == Shape::outline) return std::nullopt;
-    if (shape == Shape::tree || shape >= Shape::linear) {
-        sources = homework_lines(text);
-        all = lines_of(sources, syntax);
-    }
-    const Lines title = Lines(all).first(first), lines = Lines(all).subspan(first);
+    const Lines title = Lines(all).first(first);
     std::ranges::for_each(title, expect_title);
     std::optional<MachineKind> machine = machine_in(title);
+    Lines lines = Lines(all).subspan(first);
+    if (shape == Shape::tree || shape >= Shape::linear) {
+        sources =
+            homework_lines(without_first_lines(text, title.empty() ? 0 : title.back().number));
+        lines = all = lines_of(sources, syntax);
+    }
+    if (lines.empty()) throw Complaint{Complaint::Kind::unreadable, 0, "it holds no derivation"};
     if (shape == Shape::trace && standard.form) {
         if (machine && machine != standard.form->machine)
             refuse(*standard.form, name_of({Form::Kind::trace, *machine}));
