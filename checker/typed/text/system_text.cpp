@@ -32,7 +32,7 @@ SystemText::SystemText(const systems::System& system) : system_(system) {
         pending.pop_back();
         if (!term.is_callable()) continue;
         pending.insert(pending.end(), term.args().begin(), term.args().end());
-        const systems::Notation* const notation = system.notation_of(term.functor());
+        const systems::DeclaredNotation* const notation = system.notation_of(term.functor());
         const bool is_judgment = system.is_judgment(term);
         if (notation == nullptr || !(is_judgment || system.mentions(term.functor())) ||
             notation->holes.size() < term.arity() || !seen.insert(term.functor().bits()).second)
@@ -44,10 +44,10 @@ SystemText::SystemText(const systems::System& system) : system_(system) {
         added.literals.push_back(words_of(notation->after, system.program));
     }
     // One that has another's words and more is tried first.
-    std::ranges::stable_sort(templates_, std::greater<>(), [](const Template& each) {
+    std::ranges::sort(templates_, std::greater<>(), [](const Template& each) {
         std::size_t words = 0;
         for (const auto& literal : each.literals) words += literal.size();
-        return words;
+        return std::pair(words, each.functor.bits());
     });
 }
 
