@@ -85,12 +85,13 @@ std::size_t first_judgment(Lines lines, const systems::System& system) {
 Recognised recognise(Lines lines, const Standard& standard) {
     if (standard.rules != nullptr) return {Shape::by_rules, first_judgment(lines, *standard.rules)};
     const Program& program = standard.program;
-    const std::optional<Form::Kind> asked =
-        standard.form ? std::optional(standard.form->kind) : std::nullopt;
+    const auto is_asked = [&](Form::Kind kind) {
+        return standard.form && standard.form->kind == kind;
+    };
     // A program that defines `/` has outlines that look like traces.
     const Procedure* const slash = program.find(known("/", 2));
     const bool may_be_trace =
-        slash == nullptr || slash->owner != Owner::user || asked == Form::Kind::trace;
+        slash == nullptr || slash->owner != Owner::user || is_asked(Form::Kind::trace);
     for (std::size_t i = 0; i < lines.size(); ++i) {
         if (const auto sequent = focusing_words(lines[i].judgment))
             return {stack_words(sequent->right) ? Shape::goalstack : Shape::backchain, i};
@@ -99,7 +100,7 @@ Recognised recognise(Lines lines, const Standard& standard) {
     }
     const std::size_t root = root_of_tree(lines);
     const bool is_query = !lines[root].judgment.empty() && lines[root].judgment[0].is({"?-"});
-    if (shows_a_tree(lines, root) || (asked == Form::Kind::tree && is_query))
+    if (shows_a_tree(lines, root) || (is_asked(Form::Kind::tree) && is_query))
         return {Shape::tree, root};
     return {};
 }
