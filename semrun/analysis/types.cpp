@@ -79,6 +79,7 @@ std::vector<StoredTerm> solutions_of(Atom name, World& world) {
             constexpr std::size_t longest = 1000;
             const StoredTerm open(found.values.arg(0));
             std::vector<Term> fillers;
+            fillers.reserve(open.slots());
             for (std::uint32_t i = 0; i < open.slots(); ++i)
                 fillers.emplace_back(symbols.ascii(static_cast<char>('a' + i % 5)));
             const Term value = open.instantiate(fillers, arena);

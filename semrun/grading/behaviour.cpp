@@ -83,6 +83,7 @@ std::string shown(const StoredTerm& answer, const Clause& query, const Syntax& s
     const WriteOptions options{
         .priority = 699, .max_length = 200, .variable_name = variable_numbering()};
     std::vector<std::string> parts;
+    parts.reserve(query.slots());
     for (std::size_t slot = 0; slot < query.slots(); ++slot)
         parts.push_back(query.variables()[slot].name + " = " +
                         write_term(answer.term().arg(slot), syntax, options));
