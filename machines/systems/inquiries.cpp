@@ -11,17 +11,10 @@
 #include "semantics/syntax/variable_numbering.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/terms/join.h"
 
 namespace semrun::systems {
 namespace {
-
-Term joined(Atom connective, std::vector<Term> parts, Term unit, Arena& heap) {
-    if (parts.empty()) return unit;
-    Term whole = parts.back();
-    for (parts.pop_back(); !parts.empty(); parts.pop_back())
-        whole = heap.compound(connective, {parts.back(), whole});
-    return whole;
-}
 
 Term copy_record(const Clause& clause, const Closure& body, Arena& heap) {
     return heap.compound(known("$record"), {Term::small(static_cast<std::int64_t>(clause.number)),
@@ -78,7 +71,7 @@ Rule Inquirer::definition(prolog::State& state, Term goal) const {
     for (; *clauses; clauses->advance()) {
         if (const Term found = case_of(state, atom, **clauses, copies)) cases.push_back(found);
     }
-    const Term body = joined(known(";"), std::move(cases), known("fail"), state.heap());
+    const Term body = disjunction_of(cases, state.heap());
     return conclude(state, goal, body, copies);
 }
 
@@ -136,7 +129,7 @@ Term Inquirer::case_of(prolog::State& state, Term atom, const Record& record,
     }
     if (!record.clause->is_fact()) goals.push_back(body.build(heap));
     copies.push_back(copy_record(*record.clause, body, heap));
-    return joined(known(","), std::move(goals), known("true"), heap);
+    return conjunction_of(goals, heap);
 }
 
 /// P = p(_) ; P = q(_, _) ; …
@@ -148,7 +141,7 @@ Term Inquirer::each_predicate(Term atom, Arena& heap) const {
         const Term head = heap.compound(functor.name(), heap.variables(functor.arity()));
         choices.push_back(heap.compound(known("="), {atom, head}));
     }
-    return joined(known(";"), std::move(choices), known("fail"), heap);
+    return disjunction_of(choices, heap);
 }
 
 // Slots are numbered from the head on.

@@ -4,17 +4,10 @@
 #include <set>
 
 #include "semantics/terms/inspect.h"
+#include "semantics/terms/join.h"
 
 namespace semrun {
 namespace {
-
-Term join(Atom connective, std::span<const Term> parts, Term unit, Arena& arena) {
-    if (parts.empty()) return unit;
-    Term whole = parts.back();
-    for (auto part = parts.rbegin() + 1; part != parts.rend(); ++part)
-        whole = arena.compound(connective, {*part, whole});
-    return whole;
-}
 
 /// A1, A2, …, or with more As if a clause has one of those names.
 std::vector<NamedVariable> name_arguments(std::span<const Term> arguments,

@@ -13,6 +13,7 @@
 #include "checker/typed/search/referee.h"
 #include "checker/typed/search/states.h"
 #include "checker/typed/text/judgments.h"
+#include "semantics/terms/join.h"
 
 namespace semrun::typed {
 namespace {
@@ -224,17 +225,11 @@ private:
         Search& search = walk_.search();
         for (std::uint32_t slot = 0; previous_ == nullptr && slot < search.query.slots(); ++slot)
             phrasing.suggest(search.variables[slot], search.query.variables()[slot].name);
-        const auto goal_of = [&](const Continuation& continuation) {
-            Term goal = continuation.disjuncts.back();
-            for (std::size_t i = continuation.disjuncts.size() - 1; i-- > 0;)
-                goal = scratch_.compound(known(";"), {continuation.disjuncts[i], goal});
-            return goal;
-        };
         std::string text;
         {
             const Rewind then(search.unifier, walk_.standing());
             const Continuation given = present_of(walk_, scratch_, sheet_.effort);
-            text = phrasing.formula(goal_of(given), logic) + " / ";
+            text = phrasing.formula(disjunction_of(given.disjuncts, scratch_), logic) + " / ";
             text += phrasing.formula(given.stack, logic) + " / ";
         }
         constexpr std::size_t longest = 600;
@@ -248,7 +243,7 @@ private:
                 }
             }
             const Continuation given = alternative_of(walk_, branch, scratch_, sheet_.effort);
-            text += '(' + phrasing.formula(goal_of(given), logic, 999);
+            text += '(' + phrasing.formula(disjunction_of(given.disjuncts, scratch_), logic, 999);
             if (given.disjuncts.front() == search.branches[branch].goal) text += "′";
             text += " ∧ " + phrasing.formula(given.stack, logic, 1000) + ") ∨ ";
         }

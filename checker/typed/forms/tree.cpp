@@ -14,6 +14,7 @@
 #include "checker/typed/search/referee.h"
 #include "checker/typed/search/states.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/terms/join.h"
 
 namespace semrun::typed {
 namespace {

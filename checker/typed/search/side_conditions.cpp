@@ -4,19 +4,9 @@
 
 #include "checker/typed/search/states.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/terms/join.h"
 
 namespace semrun::typed {
-namespace {
-
-Term disjunction_of(std::span<const Term> goals, Arena& arena) {
-    if (goals.empty()) return known("fail");
-    Term whole = goals.back();
-    for (std::size_t i = goals.size() - 1; i-- > 0;)
-        whole = arena.compound(known(";"), {goals[i], whole});
-    return whole;
-}
-
-}  // namespace
 
 Term SideConditions::equation(Term left, Term right, Arena& arena) const {
     return arena.compound(system_.program.original(known("=", 2)).name(), {left, right});

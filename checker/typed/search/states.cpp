@@ -1,5 +1,7 @@
 #include "checker/typed/search/states.h"
 
+#include "semantics/terms/join.h"
+
 namespace semrun::typed {
 namespace {
 
@@ -109,14 +111,6 @@ std::vector<Term> goals_of(Term conjunction, Effort& effort) {
         }
     }
     return goals;
-}
-
-Term conjunction_of(std::span<const Term> goals, Arena& arena) {
-    if (goals.empty()) return known("true");
-    Term whole = goals.back();
-    for (std::size_t i = goals.size() - 1; i-- > 0;)
-        whole = arena.compound(known(","), {goals[i], whole});
-    return whole;
 }
 
 // A marker on the stack puts the goals before it back into the construct that the user wrote.

@@ -21,8 +21,6 @@ std::vector<std::size_t> shown_branches(const Walk& walk, Effort& effort);
 
 /// The goals of a conjunction, without `true` and without call/1 around any.
 std::vector<Term> goals_of(Term conjunction, Effort& effort);
-/// `true` for none.
-Term conjunction_of(std::span<const Term> goals, Arena& arena);
 /// The query that a goal and a stack stand for in a tree.
 Term resolvent_of(const Search& search, Term goal, FrameId stack, Arena& arena, Effort& effort);
 
