@@ -2,6 +2,7 @@
 #include <unordered_map>
 
 #include "semantics/modes/mode.h"
+#include "semantics/modes/sizes.h"
 #include "semantics/terms/inspect.h"
 #include "semantics/terms/pair_walk.h"
 #include "semantics/terms/term_table.h"
@@ -82,7 +83,8 @@ bool contradict(const Test& one, const Test& other) {
            (one.outcomes & mirrored) == 0;
 }
 
-bool exclude(const Clause& first, const Clause& second, const Mode& mode, const Program& program) {
+bool exclude(const Clause& first, const Clause& second, const Mode& mode, const Program& program,
+             SizeOrder& sizes) {
     Arena arena;
     const Term one = first.stored().instantiate(arena);
     const Term other = second.stored().instantiate(arena);
@@ -95,6 +97,9 @@ bool exclude(const Clause& first, const Clause& second, const Mode& mode, const 
     std::vector<Test> tests;
     for (const Term goal :
          flatten(arena.compound(known(","), {one.arg(1), other.arg(1)}), known(",", 2))) {
+        if (goal.is(mode.predicate) && program.flags.occurs_check == OccursCheck::on &&
+            sizes.rules_out(goal))
+            return true;
         const std::optional<Test> test = test_of(goal, program);
         if (!test || !std::ranges::all_of(variables_of(goal), is_known)) continue;
         const auto opposes = [&](const Test& earlier) { return contradict(earlier, *test); };
@@ -121,12 +126,13 @@ bool are_exclusive(const std::vector<const Clause*>& clauses, const Mode& mode,
     std::unordered_map<Term, std::vector<const Clause*>, TermHash> by_inputs;
     std::vector<const Clause*> general;
     std::vector<const Clause*> earlier;
+    SizeOrder sizes(clauses);
     std::size_t pairs_left = 1'000'000;
     for (const Clause* clause : clauses) {
         Arena arena;
         const Term inputs = table.intern(inputs_of(clause->head(), mode, arena));
         const auto excluded = [&](const Clause* other) {
-            return --pairs_left > 0 && exclude(*other, *clause, mode, program);
+            return --pairs_left > 0 && exclude(*other, *clause, mode, program, sizes);
         };
         const bool ground = inputs.known_ground();
         if (!std::ranges::all_of(ground ? general : earlier, excluded)) return false;

@@ -31,7 +31,7 @@ struct BuiltinMode {
 std::vector<BuiltinMode> builtin_modes(const Procedure& builtin, const Symbols& symbols);
 
 /// Whether, given the inputs, at most one of the clauses can give answers: by their heads, by
-/// opposite tests, or by a cut. False if that is not evident.
+/// opposite tests, by the sizes of a recursive call's arguments, or by a cut. False if that is not evident.
 bool are_exclusive(const std::vector<const Clause*>& clauses, const Mode& mode,
                    const Program& program);
 

@@ -94,6 +94,31 @@ ModeChecker::ModeChecker(const Program& program, std::vector<Mode> declared, Cla
     });
 }
 
+std::vector<Mode> ModeChecker::declared_beside(Functor predicate) const {
+    std::vector<Mode> others = declared_;
+    std::erase_if(others, [&](const Mode& mode) { return mode.predicate == predicate; });
+    return others;
+}
+
+ModeChecker ModeChecker::asking(const Mode& mode) const {
+    if (std::ranges::count(declared_, mode) > 0) return {program_, declared_, clauses_};
+    std::vector<Mode> modes = declared_beside(mode.predicate);
+    modes.push_back(mode);
+    ModeChecker checker(program_, std::move(modes), clauses_);
+    checker.asked_ = mode;
+    return checker;
+}
+
+/// Whether a call has other inputs than the mode that is asked about, but as many, as where a
+/// recursion swaps its arguments. Its mode is then inferred. An assumed clause is held to the asked
+/// mode alone, so nothing can be inferred from it.
+bool ModeChecker::trades_inputs(Functor predicate, const std::vector<bool>& known) const {
+    return asked_ && asked_->predicate == predicate && lacking(*asked_, known) > 0 &&
+           !assumed_.include(predicate) &&
+           std::count(known.begin(), known.end(), true) >=
+               std::ranges::count(asked_->arguments, Direction::in);
+}
+
 std::vector<const Clause*> ModeChecker::clauses_of(Functor predicate) const {
     const Procedure* const procedure = program_.find(predicate);
     std::vector<const Clause*> clauses = assumed_.resources_for(predicate);
@@ -177,7 +202,7 @@ CallMode ModeChecker::call(Functor predicate, const std::vector<bool>& known,
     }
     std::ranges::copy_if(declared_, std::back_inserter(modes),
                          [&](const Mode& mode) { return mode.predicate == predicate; });
-    if (!modes.empty()) {
+    if (!modes.empty() && !trades_inputs(predicate, known)) {
         return fit(modes, known, [&](std::size_t i) {
             return rely_on(modes[i], Origin::declared, caller).unique;
         });
@@ -238,9 +263,7 @@ ModeReport ModeChecker::check(const Mode& mode) {
 }
 
 std::vector<ModeReport> ModeChecker::valid_modes(Functor predicate) const {
-    std::vector<Mode> others = declared_;
-    std::erase_if(others, [&](const Mode& mode) { return mode.predicate == predicate; });
-    ModeChecker checker(program_, others, clauses_);
+    ModeChecker checker(program_, declared_beside(predicate), clauses_);
     std::vector<ModeReport> valid;
     for (std::vector<bool> known(predicate.arity(), true);;) {
         const Mode mode = mode_with(predicate, known, Direction::out);

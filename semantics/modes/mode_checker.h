@@ -45,7 +45,10 @@ public:
     ModeChecker(const Program& program, std::vector<Mode> declared,
                 Clauses clauses = &Procedure::clauses);
 
-    /// The mode is one of those declared.
+    /// A new checker for a mode that is asked about, so that no question has a say in another. Unless
+    /// the mode is declared, it takes the place of those that are for its predicate.
+    ModeChecker asking(const Mode& mode) const;
+    /// The mode is one of those declared, or the one that is asked about.
     ModeReport check(const Mode& mode);
     /// Each mode of `+` and `-` that holds, whatever is declared for this predicate. Without cases.
     std::vector<ModeReport> valid_modes(Functor predicate) const;
@@ -64,6 +67,8 @@ private:
         std::set<std::size_t> callees = {};
     };
 
+    std::vector<Mode> declared_beside(Functor predicate) const;
+    bool trades_inputs(Functor predicate, const std::vector<bool>& known) const;
     std::vector<const Clause*> clauses_of(Functor predicate) const;
     Promises promises() const;
     bool is_open(Functor predicate) const;
@@ -82,6 +87,7 @@ private:
 
     const Program& program_;
     std::vector<Mode> declared_;  ///< those with the most inputs first
+    std::optional<Mode> asked_;   ///< one of them, which the program does not declare
     Clauses clauses_;
     bool asserts_;
     AssumedClauses assumed_{program_};

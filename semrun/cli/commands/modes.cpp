@@ -151,24 +151,24 @@ ExitStatus check_modes(const ModesOptions& options, StandardStreams& streams) {
     const Program& program = session.program;
     const bool json = options.style == Style::json;
     Request request = read_request(session, options);
-    // A mode that is given takes the place of those declared for its predicate.
-    std::vector<Mode> assumed = request.modes;
-    for (const TypedMode& declared : declared_modes(program)) {
-        if (std::ranges::count(request.modes, declared.mode.predicate, &Mode::predicate) == 0)
-            add_new(assumed, declared.mode);
-        if (options.modes.empty()) request.typed.push_back(declared);
+    std::vector<Mode> declared;
+    for (const TypedMode& typed : declared_modes(program)) {
+        add_new(declared, typed.mode);
+        if (options.modes.empty()) request.typed.push_back(typed);
     }
-    if (options.modes.empty()) request.modes = assumed;
+    if (options.modes.empty()) request.modes = declared;
     if (request.modes.empty() && request.predicates.empty())
         throw InputError(
             "the program declares no mode; give one, such as 'plus(+,+,-)', or a predicate");
     session.world.database.catch_up();
-    ModeChecker checker(program, assumed, [&](const Procedure& procedure) {
+    ModeChecker checker(program, declared, [&](const Procedure& procedure) {
         return present_clauses(procedure, session.world.database);
     });
     bool ok = true;
     for (std::size_t next = 0; next < request.modes.size(); ++next) {
-        const ModeReport report = checker.check(request.modes[next]);
+        std::optional<ModeChecker> own;
+        if (!options.modes.empty()) own.emplace(checker.asking(request.modes[next]));
+        const ModeReport report = (own ? *own : checker).check(request.modes[next]);
         ok = ok && report.holds;
         for (const Mode& mode : report.unmet) add_new(request.modes, mode);
         if (options.explain && !json) terminal.print(argument_text(report, program));

@@ -35,6 +35,7 @@ std::string chain(int nodes) {
 }
 
 constexpr const char* nat = "nat(z). nat(s(N)) :- nat(N).\n";
+constexpr const char* plus = "plus(s(M),N,s(P)) :- plus(M,N,P). plus(z,N,N).\n";
 constexpr const char* left_recursion = "path(X,Y) :- e(X,Y). path(X,Y) :- path(X,Z), e(Z,Y).\n";
 
 // clang-format off
@@ -114,7 +115,33 @@ TEST(Modes, CallsOutputsUniqueOnlyIfTheyAre) {
         {"m(X) :- q(X), call(!). q(a). q(b).", "'m(-)'", 0, {ambiguous}},
         {"f(a,1). f(b,2). f(a,3).", "'f(+,-)'", 0, {ambiguous}},
         {"f(a,1). f(b,2). f(a,3).", "'f(-,+)'", 0, {unique}},
+        {plus, "'plus(-,+,+)'", 0, {unique}},
+        {plus, "'plus(-,-,+)'", 0, {ambiguous}},
+        {plus + std::string("minus(X,Y,Z) :- plus(Z,Y,X)."), "'minus(+,+,-)'", 0, {unique}},
+        {plus + std::string("plus(z,s(N),N)."), "'plus(-,+,+)'", 0, {ambiguous}},
+        {plus + std::string(":- set_prolog_flag(occurs_check, false)."), "'plus(-,+,+)'", 0, {ambiguous}},
+        {"a([],L,L). a([H|T],L,[H|R]) :- a(T,L,R).", "'a(-,+,+)'", 0, {unique}},
+        {"a([],L,L). a([H|T],L,[H|R]) :- a(T,[H|L],[H,H|R]).", "'a(-,+,+)'", 0, {ambiguous}},
     });
+}
+
+TEST(Modes, AnswersEachQuestionAsIfItWereTheOnlyOne) {
+    const Shell shell;
+    shell.write("p.pl", plus + std::string(R"(
+        times(z,_,z). times(s(M),N,Q) :- times(M,N,P), plus(P,N,Q).
+        swap(a,a). swap(f(X),f(Y)) :- swap(Y,X).
+        up(a,b). up(X,Y) :- up(Z,Y), up(X,Z).
+    )"));
+    std::string questions, answers;
+    for (const auto& [mode, holds] : std::vector<std::pair<std::string, bool>>{
+             {"plus(-,+,+)", true}, {"plus(+,-,-)", false}, {"times(+,+,-)", true}, {"swap(+,-)", true},
+             {"swap(-,+)", true}, {"up(+,-)", false}, {"up(-,-)", true}, {"times/3", true}}) {
+        const Ran alone = shell.run("semrun modes p.pl " + shell_word(mode));
+        EXPECT_EQ(alone.status, holds ? 0 : 1) << alone.all();
+        questions += ' ' + shell_word(mode);
+        answers += alone.out;
+    }
+    EXPECT_EQ(shell.run("semrun modes p.pl" + questions).out, answers);
 }
 
 TEST(Modes, ListsModesAndRefusesBadInput) {
