@@ -1,6 +1,6 @@
 #include "semrun/analysis/loop_finder.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ctime>
@@ -39,7 +39,7 @@ bool may_be_caught(const Search& search, FrameId stack) {
 }  // namespace
 
 LoopFinder::LoopFinder(World& world, std::size_t memory)
-    : rehearsal_(world),
+    : forecaster_(world),
       program_(world.program),
       memory_(std::min(memory, most_memory)),
       terms_(memory_) {}
@@ -47,6 +47,7 @@ LoopFinder::LoopFinder(World& world, std::size_t memory)
 void LoopFinder::start(const Start& start) {
     replay_ = make_replay(program_, start, {.memory = memory_, .scrutiny = Scrutiny::rules});
     search_ = replay_->search();
+    machine_ = start.machine;
 }
 
 /// A run with cyclic terms, or one too large to follow, goes on unwatched.
@@ -86,6 +87,12 @@ void LoopFinder::answer(Term /*answer*/) {
 void LoopFinder::before_step() {
     // With an open dif/2, what a call does no longer depends on the call alone.
     if (search_->differences.size() > 0) return watches_.clear();
+    // Epochs double in length. Each makes room for new calls, so that a loop that starts late is seen.
+    if (steps_ >= epoch_end_) {
+        epoch_end_ = 2 * steps_;
+        probed_.clear();
+        if (watches_.size() >= most_watches) watches_.clear();
+    }
     const bool is_new_call = !std::exchange(retrying_, false);
     switch (search_->meaning()) {
         case Meaning::truth: return succeed();
@@ -93,12 +100,17 @@ void LoopFinder::before_step() {
         case Meaning::clauses:
             if (is_new_call) call();
             return;
+        case Meaning::function:
+        case Meaning::builtin:
+            if (!is_new_call) probe();
+            return;
         default: return;
     }
 }
 
 /// Forgets all calls if the step depended on more than its goal.
 void LoopFinder::after_step(const Step& step, Term goal, const Procedure* procedure) {
+    if (step.rule == Rule::cases) retrying_ = true;
     if (step.rule == Rule::throwing) watches_.clear();
     if (step.rule != Rule::builtin && step.rule != Rule::builtin_fails) return;
     const Dependence dependence = is_pure(procedure->meaning)
@@ -112,13 +124,10 @@ void LoopFinder::after_step(const Step& step, Term goal, const Procedure* proced
 bool LoopFinder::can_afford() const { return terms_.work() < 1'000'000 + 4 * steps_; }
 
 void LoopFinder::call() {
-    // Epochs double in length. Each makes room for new calls, so that a loop that starts late is seen.
-    if (steps_ >= epoch_end_) {
-        epoch_end_ = 2 * steps_;
-        probed_.clear();
-        if (watches_.size() >= most_watches) watches_.clear();
-    }
-    probe();
+    const auto is_ancestor = [&](const Watch& older) {
+        return !older.left_at && older.call.is(search_->goal.functor());
+    };
+    if (std::ranges::any_of(watches_, is_ancestor)) probe();
     if (!can_afford()) return;
     Watch watch{
         next_step(*search_),        search_->goal, terms_.intern(search_->goal), {}, search_->stack,
@@ -152,20 +161,16 @@ Term LoopFinder::resolvent() {
     return terms_.intern(arena.list(goals));
 }
 
-/// Tries each recursive predicate once an epoch.
+/// Asks for a forecast once an epoch for each predicate and choice of unbound arguments.
 void LoopFinder::probe() {
-    const Functor functor = search_->goal.functor();
-    const auto is_ancestor = [&](const Watch& older) {
-        return !older.left_at && older.call.is(functor);
-    };
-    if (epoch_end_ <= 32 || probed_.contains(functor.bits())) return;
-    if (probed_.size() >= 16 || std::ranges::none_of(watches_, is_ancestor)) return;
-    probed_.insert(functor.bits());
-    std::optional<Loop> growth = find_growth(search_->goal, rehearsal_);
-    if (!growth) return;
-    if (growth->future == Future::answering && search_->stack != FrameId::none)
-        growth->future = Future::unknown;
-    report(*growth, search_->stack);
+    if (epoch_end_ <= 32 || probed_.size() >= 32) return;
+    std::uint64_t kind = search_->goal.functor().bits();
+    for (const Term argument : search_->goal.args())
+        kind = kind * 3 + (argument.deref().is_variable() ? 1 : 0);
+    if (forecaster_.work() > 200'000 + 2 * steps_ || !probed_.insert(kind).second) return;
+    const std::uint64_t effort = 5'000 + 32 * std::min<std::uint64_t>(steps_, 2'000) + steps_ / 4;
+    if (std::optional<Loop> loop = forecaster_.find_loop(*search_, effort))
+        report(std::move(*loop), search_->stack);
 }
 
 void LoopFinder::succeed() {
@@ -189,7 +194,8 @@ void LoopFinder::go_back() {
         std::find_if(search_->branches.rbegin(), search_->branches.rend(),
                      [](const Branch& it) { return it.kind != Branch::Kind::spent; });
     if (branch == search_->branches.rend()) return;
-    retrying_ = branch->kind == Branch::Kind::retry;
+    retrying_ = branch->kind == Branch::Kind::retry ||
+                (branch->kind == Branch::Kind::clauses && machine_ == MachineKind::backtrack);
     std::erase_if(watches_, [&](const Watch& watch) { return branch->saved_at < watch.called_at; });
     for (Watch& watch : watches_) {
         if (!watch.left_at || branch->saved_at >= *watch.left_at) continue;
@@ -231,18 +237,20 @@ void LoopFinder::report(Loop loop, FrameId stack) {
 }
 
 std::string describe(const Loop& loop, const Program& program) {
+    if (loop.kind == Loop::Kind::generator)
+        return fmt::format("the call {} loops: it has one solution after another", loop.call);
     const std::string culprit =
         loop.clause != nullptr ? cite(*loop.clause, program) : "an asserted clause";
     if (loop.kind == Loop::Kind::variant)
         return fmt::format("{} loops: the call {} leads to a variant of itself", culprit,
                            loop.call);
-    return fmt::format(
-        "{} loops: whatever {} stand for, the call {} leads to {}, which has that form again",
-        culprit, loop.kind == Loop::Kind::instance ? "terms the Ts" : "ground terms the Gs",
-        loop.call, loop.again);
+    return fmt::format("{} loops: for any {}, the call {} leads to {}", culprit,
+                       fmt::join(loop.variables, " and any "), loop.call,
+                       loop.again == loop.call ? "another of that form"
+                                               : loop.again + ", which has that form again");
 }
 
-std::optional<Loop> loop_in_sight(World& world, const Clause& query) {
+std::optional<Loop> loop_in_sight(World& world, const Clause& query, Selection selection) {
     // The steps of a runaway query can be slow, and this is only a hint.
     const auto in_time = [deadline = std::clock() + CLOCKS_PER_SEC / 2] {
         return std::clock() < deadline ? std::nullopt : std::optional(End::step_limit);
@@ -250,7 +258,7 @@ std::optional<Loop> loop_in_sight(World& world, const Clause& query) {
     const Budget budget{200'000, std::size_t{64} << 20U, in_time};
     Rehearsal rehearsal(world);
     LoopFinder finder(world, budget.memory);
-    const End end = rehearsal.run(query, budget, &finder).end;
+    const End end = rehearsal.run(query, budget, &finder, {}, selection).end;
     return end == End::exhausted || end == End::error ? std::nullopt : finder.loop();
 }
 

@@ -5,12 +5,12 @@
 #include "checker/replay/replay.h"
 #include "checker/replay/search.h"
 #include "semantics/terms/term_table.h"
-#include "semrun/analysis/loop.h"
+#include "semrun/analysis/forecaster.h"
 #include "semrun/analysis/rehearsal.h"
 
 namespace semrun {
 
-/// Hears a run of `prolog`, and stops it once a loop settles its future. It follows the run by the
+/// Hears a run of `prolog` or `backtrack`, and stops it once a loop settles its future. It follows the run by the
 /// checker's replay, for the first few million steps and with a bounded effort a step.
 ///
 /// Between side effects, what a call does depends on the call alone. So a variant P′ that P leads to
@@ -20,6 +20,7 @@ namespace semrun {
 ///     so on for ever.
 ///  3. The successes of P′ are those of P, a round later. Once a round has the same set of successes as
 ///     an earlier one, the rounds repeat.
+/// For loops in which the calls or the stack grow, it asks a Forecaster now and then.
 class LoopFinder final : public Observer {
 public:
     LoopFinder(World& world, std::size_t memory);
@@ -68,9 +69,10 @@ private:
     void report(const Watch& model, const Watch& variant, Loop::Future future);
     void report(Loop loop, FrameId stack);
 
-    Rehearsal rehearsal_;
+    Forecaster forecaster_;
     const Program& program_;
     std::size_t memory_;
+    MachineKind machine_ = MachineKind::prolog;
     std::unique_ptr<Replay> replay_;  ///< null once it has stopped looking
     Search* search_ = nullptr;
     TermTable terms_;
@@ -79,11 +81,12 @@ private:
     std::uint64_t steps_ = 0;
     std::uint64_t answers_ = 0;
     std::uint64_t epoch_end_ = 32;
-    std::set<std::uint64_t> probed_;  ///< the predicates, in this epoch
+    std::set<std::uint64_t> probed_;  ///< the kinds of call, in this epoch
     std::optional<Loop> loop_;
 };
 
-/// A loop in the first steps of the query under Prolog's strategy, found by a rehearsal.
-std::optional<Loop> loop_in_sight(World& world, const Clause& query);
+/// A loop in the first steps of the query under depth-first search, found by a rehearsal.
+std::optional<Loop> loop_in_sight(World& world, const Clause& query,
+                                  Selection selection = Selection::left);
 
 }  // namespace semrun

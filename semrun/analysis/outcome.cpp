@@ -45,12 +45,19 @@ std::string_view outcome_name(Outcome outcome) {
     return names.at(static_cast<std::size_t>(outcome));
 }
 
-Classification classify(World& world, const Clause& query, const Budget& budget,
-                        Observer* witness) {
+MachineKind classifying_machine(Selection selection) {
+    return selection == Selection::left ? MachineKind::prolog : MachineKind::backtrack;
+}
+
+Classification classify(World& world, const Clause& query, const Budget& budget, Observer* witness,
+                        Selection selection) {
     MemoryWatch memory(world.program.symbols);
     LoopFinder finder(world, budget.memory);
-    const RunResult result =
-        run_query(world, query, {.budget = budget, .observers = {&memory, witness, &finder}});
+    const RunResult result = run_query(world, query,
+                                       {.machine = starter(classifying_machine(selection)),
+                                        .budget = budget,
+                                        .selection = selection,
+                                        .observers = {&memory, witness, &finder}});
     Classification run{.answers = result.answers, .steps = result.steps, .end = result.end};
     if (run.end != End::exhausted && run.end != End::error) run.loop = finder.loop();
     run.outcome = outcome_of(run);

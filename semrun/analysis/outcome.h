@@ -28,8 +28,11 @@ struct Classification {
     std::string obstacle = {};
 };
 
-/// Runs the query on `prolog`, with its side effects. `witness` also hears the run.
+/// `prolog`, or from right to left `backtrack`.
+MachineKind classifying_machine(Selection selection);
+
+/// Runs the query on that machine, which takes it, with its side effects. `witness` also hears the run.
 Classification classify(World& world, const Clause& query, const Budget& budget,
-                        Observer* witness = nullptr);
+                        Observer* witness = nullptr, Selection selection = Selection::left);
 
 }  // namespace semrun

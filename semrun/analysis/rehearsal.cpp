@@ -25,10 +25,12 @@ Dependence dependence_of(const Procedure& procedure, const Symbols& symbols) {
 }
 
 RunResult Rehearsal::run(const Clause& query, const Budget& budget, Observer* observer,
-                         const AnswerListener& listener) {
-    const RunRequest request{.machine = std::bind_front(&Rehearsal::start, this),
-                             .budget = budget,
-                             .observers = {observer}};
+                         const AnswerListener& listener, Selection selection) {
+    RunRequest request{.machine = std::bind_front(&Rehearsal::start, this),
+                       .budget = budget,
+                       .selection = selection,
+                       .observers = {observer}};
+    if (selection == Selection::right) request.machine = starter(MachineKind::backtrack);
     return run_query(world_, query, request, listener);
 }
 

@@ -20,8 +20,9 @@ public:
         world_.change_syntax().restore(real.syntax().settings());
     }
 
+    /// From right to left, it runs on `backtrack`, which has to take the query.
     RunResult run(const Clause& query, const Budget& budget, Observer* observer,
-                  const AnswerListener& listener = {});
+                  const AnswerListener& listener = {}, Selection selection = Selection::left);
     /// What the last run stopped at, if anything.
     const Procedure* obstacle() const { return obstacle_; }
     /// A copy of the program's text, which may be changed.

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "machines/start.h"
 #include "semantics/support/quantities.h"
 #include "semrun/cli/commands/commands.h"
 #include "semrun/cli/terminal/terminal_session.h"
@@ -14,6 +15,7 @@ namespace {
 
 constexpr const char* outcome_examples = R"(  semrun outcome peano.pl 'even(s(z))'
   semrun outcome --json loops.pl 'path(a, X)'
+  semrun outcome --select=right peano.pl 'times(s(z), s(s(z)), Q)'
 
 Exit status:
   0 an outcome is established, 2 bad usage or input, 3 unknown, 5 unknown after an uncaught error)";
@@ -47,6 +49,7 @@ Json record_of(const Classification& run, const Program& program) {
         record.add("end", end_name(run.end)).add("reason", run.obstacle);
     if (!run.loop) return record;
     Json loop = Json::object().add("call", run.loop->call).add("again", run.loop->again);
+    if (!run.loop->variables.empty()) loop.add("for", run.loop->variables);
     if (const Clause* const clause = run.loop->clause;
         clause != nullptr && clause->location.source) {
         loop.add("clause", program.rule_name(*clause))
@@ -64,12 +67,18 @@ std::string tree_text(View& tree) {
 }
 
 ExitStatus find_outcome(const Options& options, StandardStreams& streams) {
-    if (machine_of(options) == MachineKind::linear)
-        throw InputError("outcomes are defined for Prolog programs, not linear ones");
     Terminal terminal(streams, options.style);
     TerminalSession session(options, terminal);
     const Clause query = session.read(*options.query);
-    session.admit(query, choices_of(options, MachineKind::prolog));
+    const MachineKind machine = classifying_machine(options.selection);
+    if (std::optional<Diagnostic> reason = refusal(machine, session.world, query)) {
+        // The usual advice is to use another machine, and this command has no such option.
+        reason->message.erase(std::min(reason->message.rfind("; use"), reason->message.size()));
+        reason->message += session.program.language == Language::linear
+                               ? "; outcomes are defined for Horn clauses"
+                               : "; leave out --select=right";
+        throw InputError(*reason);
+    }
     terminal.mute_program();
     const bool json = options.style == Style::json;
     ViewOptions picture;
@@ -77,8 +86,8 @@ ExitStatus find_outcome(const Options& options, StandardStreams& streams) {
     picture.nodes = 40;
     View tree(session.world, picture, options.memory, false);
     Watchdog watchdog(options, terminal);
-    const Classification run =
-        classify(session.world, query, watchdog.budget(), json ? nullptr : &tree);
+    const Classification run = classify(session.world, query, watchdog.budget(),
+                                        json ? nullptr : &tree, options.selection);
     if (json) {
         terminal.print(record_of(run, session.program));
     } else {
@@ -101,7 +110,8 @@ Command outcome_command() {
         "outcome",
         "Says whether a query fails, terminates, diverges or has endless answers, with a witness",
         {program_argument(*options), query_argument(*options)},
-        flags_for(*options, {steps, memory, json, occurs_check, unknown, sandbox, iso}),
+        flags_for(*options,
+                  {steps, memory, json, occurs_check, unknown, Option::select, sandbox, iso}),
         outcome_examples,
         [options](StandardStreams& streams) { return find_outcome(*options, streams); }};
 }

@@ -15,10 +15,8 @@ namespace {
 
 /// The first four machines search alike, so a loop of Prolog's is theirs too.
 void point_to_loop(TerminalSession& session, const Clause& query, const Options& options) {
-    if (machine_of(options) > MachineKind::prolog || options.selection != Selection::left ||
-        !options.fault.empty())
-        return;
-    if (const std::optional<Loop> loop = loop_in_sight(session.world, query))
+    if (machine_of(options) > MachineKind::prolog || !options.fault.empty()) return;
+    if (const std::optional<Loop> loop = loop_in_sight(session.world, query, options.selection))
         session.terminal.warn(describe(*loop, session.program));
 }
 

@@ -184,6 +184,15 @@ TEST(Outcome, IsNotMisledByWhatEndsALoop) {
         outcome("g(X) :- X \\= s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(z)))))))))))))))))))), g(s(X)).", "g(z)", "fails"),
         outcome("p :- p, p.", "catch(p, _, true)", "unknown"),
         outcome("c(N) :- N < 100000, M is N+1, c(M).", "c(0)", "unknown"),
+        outcome("c(N) :- N < 10000000000000000000000, M is N+1, c(M).", "c(4503599627370490)", "unknown"),
+        outcome("c(100000). c(N) :- M is N+1, c(M).", "c(0)", "unknown"),
+        outcome("c(N) :- _ is 1 // (N - 100000), M is N+1, c(M).", "c(0)", "unknown"),
+        outcome("c(N) :- (N > 100000 -> missing ; true), M is N+1, c(M).", "c(0)", "unknown"),
+        outcome("c(N) :- format(\"~c\", [N]), M is N+1, c(M).", "c(65)", "unknown"),
+        outcome("c(N) :- N < 100000. c(N) :- M is N+1, c(M).", "c(0)", "unknown"),
+        outcome("c(N) :- (N > 100000 -> l ; true). c(N) :- M is N+1, c(M). l :- l.", "c(0)", "unknown"),
+        outcome("", "between(1, inf, X), X > 100000, !", "unknown"),
+        outcome("", "length(_, N), N > 100000", "unknown"),
     });
     expect_rows("outcome", {
         {"p(N) :- M is N+1, p(M), p(M).", "--memory=4M 'catch(p(0), _, true)'", 3, {"memory budget"}},
@@ -191,8 +200,29 @@ TEST(Outcome, IsNotMisledByWhatEndsALoop) {
     });
 }
 
+TEST(Outcome, SaysWhatLoops) {
+    expect_rows("outcome", {
+        {"f(0).\nf(N) :- M is N-1, f(M).", "'f(0)'", 0, {"f#2 (p.pl:2) loops: for any integer N1 up to -", "f(N1) leads to f(N2)"}},
+        {"f(N) :- f([a|N]).", "--json 'f([])'", 0, {R"x("call": "f(T1)", "again": "f([a|T1])", "for": ["term T1"])x"}},
+        {"", "'length(L, N), N < 0'", 0, {"the call length(_1,_2) loops"}},
+        {":- dynamic f/1.\n:- assertz((f(N) :- M is N+1, f(M))).", "'f(0)'", 0, {"an asserted clause loops", "diverges"}},
+        {"f(N) :- format(\"~d ~a~n\", [N, x]), succ(N, M), f(M).", "--dialect=swi 'f(0)'", 0, {"diverges"}},
+    });
+}
+
+TEST(Outcome, GoesFromRightToLeft) {
+    expect_rows("outcome --select=right", {
+        {"p :- p, fail.", "p", 0, {"fails"}},
+        {"p :- fail, p.", "p", 0, {"p#1 (p.pl:1) loops", "diverges"}},
+        {"p(a). p(b). p(c).", "'p(X), p(Y)'", 0, {"with 9 answers"}},
+        {nat, "'X = z, nat(X)'", 0, {"potentially diverges"}},
+        {"p :- !.", "p", 2, {"reaches the cut; leave out --select=right"}},
+    });
+}
+
 TEST(Outcome, NamesTheLoopOfAnOrdinaryRun) {
     expect_rows("--steps=5000", {
+        {"p :- fail, p.", "--machine=backchain --select=right p", 3, {"p#1 (p.pl:1) loops"}},
         {"p :- q.\nq :- q, p.", "p", 3, {"q#1 (p.pl:2) loops"}},
         {"p(X) :- p(s(X)).", "--machine=goalstack 'p(z)'", 3, {"p#1 (p.pl:1) loops"}},
     });
@@ -252,8 +282,9 @@ TEST(Normalize, KeepsTheAnswersAndTheirOrder) {
 TEST(Analyses, RefuseLinearPrograms) {
     const Shell shell;
     shell.write("p.llp", "p.\n");
-    for (const std::string command :
-         {"outcome p.llp p", "cuts p.llp p", "model p.llp", "normalize --form=conjunction p.llp"})
+    EXPECT_EQ(shell.run("semrun outcome p.llp p").status, 0);
+    for (const std::string command : {"outcome p.llp 'p & p'", "cuts p.llp p", "model p.llp",
+                                      "normalize --form=conjunction p.llp"})
         EXPECT_EQ(shell.run("semrun " + command).status, 2) << command;
 }
 
