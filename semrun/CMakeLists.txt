@@ -27,6 +27,9 @@ endforeach()
 semrun_library(analysis analysis)
 target_link_libraries(semrun_analysis PUBLIC semrun_core)
 
+semrun_library(why why)
+target_link_libraries(semrun_why PUBLIC semrun_analysis semrun_views)
+
 semrun_library(grading grading)
 target_link_libraries(semrun_grading PUBLIC semrun_analysis)
 
@@ -40,7 +43,7 @@ semrun_embed_text(${CMAKE_CURRENT_SOURCE_DIR}/testing/engines/serve_calls.pl)
 
 semrun_library(cli cli)
 target_link_libraries(semrun_cli
-    PUBLIC semrun_views semrun_analysis semrun_grading semrun_testing semrun_command PRIVATE PkgConfig::EDIT)
+    PUBLIC semrun_views semrun_why semrun_grading semrun_testing semrun_command PRIVATE PkgConfig::EDIT)
 
 add_executable(semrun cli/main.cpp)
 target_link_libraries(semrun PRIVATE semrun_cli)

@@ -1,5 +1,6 @@
 // catch/3 and throw/1.
 #include "machines/prolog/rules.h"
+#include "semantics/terms/inspect.h"
 
 namespace semrun::prolog {
 namespace {
@@ -45,6 +46,17 @@ bool is_out_of_memory(Term ball, Symbols& symbols) {
            ball.arg(0).arg(0) == symbols.intern("memory");
 }
 
+/// Going back only makes a catcher more general.
+bool is_surely_caught(State& state, Term ball) {
+    for (Stack rest = state.stack; !rest.empty(); rest = rest.rest()) {
+        if (Stack::marker(rest.first()) != Marker::handle) continue;
+        const Goal& handler = state.failure[static_cast<std::size_t>(rest.first().origin)].goal;
+        Arena scratch;
+        if (is_instance(ball, handler.closure.arg(1).build(scratch))) return true;
+    }
+    return false;
+}
+
 //          call(R) / S / F₀
 //  ─────────────────────────────────  throw      where C is the first that unifies with the ball
 //  A / … ∧ handle(C, R, F₀) ∧ S / F
@@ -52,6 +64,8 @@ Rule throw_ball(State& state, Term ball) {
     state.ball = StoredTerm(ball);
     state.resumed = {};
     const bool out_of_memory = is_out_of_memory(state.ball.term(), state.world.program.symbols);
+    const auto scene =
+        out_of_memory || is_surely_caught(state, state.ball.term()) ? nullptr : scene_of(state);
     while (!state.stack.empty()) {
         const Goal entry = state.stack.first();
         state.stack = state.stack.rest();
@@ -66,7 +80,7 @@ Rule throw_ball(State& state, Term ball) {
         return go(state, Rule::throwing, as_call(state, handler.arg(2)));
     }
     if (out_of_memory) throw Stop{End::memory_limit};
-    throw Uncaught{std::move(state.ball)};
+    throw Uncaught{std::move(state.ball), scene};
 }
 
 }  // namespace

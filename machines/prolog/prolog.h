@@ -122,6 +122,9 @@ struct State : Run {
 };
 
 Rule step(State& state);
+/// The same step, but each call stays on S until it is solved, so that a Scene shows them all. It can
+/// select the right subgoal, as the machines without cut can.
+Rule step_keeping_calls(State& state);
 
 std::unique_ptr<Machine> start(World& world, const Clause& query, const RunSettings& settings);
 

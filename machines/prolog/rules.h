@@ -34,6 +34,9 @@ Rule throwing(State& state);
 /// A raises an error.
 Rule throwing(State& state, const PrologError& error);
 
+// scene.cpp
+std::shared_ptr<const Scene> scene_of(const State& state);
+
 // outside_logic.cpp
 Rule builtin(State& state);
 Rule cleanup(State& state);

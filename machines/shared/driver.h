@@ -40,6 +40,7 @@ public:
             finish = fail_with(StoredTerm(error.ball(state_.world.program.symbols, balls_)));
         } catch (const Uncaught& uncaught) {
             finish = fail_with(uncaught.ball);
+            finish.scene = uncaught.scene;
         } catch (const Halt& halt) {
             finish = {End::halt, {}, halt.status};
         } catch (const Stop& stop) {

@@ -6,6 +6,7 @@
 #include <optional>
 #include <variant>
 
+#include "machines/shared/scene.h"
 #include "machines/shared/world.h"
 #include "semantics/derivation/step.h"
 #include "semantics/text/diagnostic.h"
@@ -35,8 +36,9 @@ struct Answer {
 
 struct Finish {
     End end = End::exhausted;
-    Term ball = {};  ///< of End::error; good as long as the machine is
-    int status = 0;  ///< of End::halt
+    Term ball = {};                           ///< of End::error; good as long as the machine is
+    int status = 0;                           ///< of End::halt
+    std::shared_ptr<const Scene> scene = {};  ///< of End::error, on `prolog`
 };
 
 /// One search for the answers to one query. The world and the query outlive it.

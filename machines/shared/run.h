@@ -86,6 +86,7 @@ private:
 /// A run ends with this ball, or this status.
 struct Uncaught {
     StoredTerm ball;
+    std::shared_ptr<const Scene> scene = {};
 };
 struct Halt {
     int status;

@@ -57,7 +57,7 @@ std::string_view label(const Diagnostic& diagnostic) {
     return diagnostic.severity == Severity::error ? "error: " : "warning: ";
 }
 
-std::string render(const Diagnostic& diagnostic, LineFinder& lines) {
+std::string render_message(const Diagnostic& diagnostic, LineFinder& lines) {
     const auto& [source, position] = diagnostic.location;
     std::string text = fmt::format("{}{}\n", label(diagnostic), diagnostic.message);
     if (!source) return text;
@@ -69,7 +69,10 @@ std::string render(const Diagnostic& diagnostic, LineFinder& lines) {
 std::string render_all(const std::vector<Diagnostic>& diagnostics) {
     LineFinder lines;
     std::string text;
-    for (const Diagnostic& diagnostic : diagnostics) text += render(diagnostic, lines);
+    for (const Diagnostic& diagnostic : diagnostics) {
+        text += render_message(diagnostic, lines);
+        for (const std::string& note : diagnostic.notes) text += "  " + note + '\n';
+    }
     return text;
 }
 

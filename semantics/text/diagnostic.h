@@ -14,11 +14,12 @@ struct Diagnostic {
     Severity severity = Severity::error;
     Location location;
     std::string message;
+    std::vector<std::string> notes = {};  ///< a line each
 };
 
 /// `file:line`, or nothing for nowhere.
 std::string file_and_line(const Location& location);
-/// `file:line:column: error: message`, the line and a caret, with a final newline.
+/// `file:line:column: error: message`, the line, a caret and the notes, with a final newline.
 std::string render(const Diagnostic& diagnostic);
 
 /// Input that cannot be used. `what()` is the whole message for the user, ready to print.

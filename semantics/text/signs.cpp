@@ -6,6 +6,8 @@
 #include <array>
 #include <cstdint>
 
+#include "semantics/text/utf8.h"
+
 namespace semrun {
 namespace {
 
@@ -39,6 +41,13 @@ constexpr auto signs = std::to_array<Sign>({
 const Sign* find_sign(char32_t character) {
     const auto* const found = std::ranges::find(signs, character, &Sign::character);
     return found != signs.end() ? found : nullptr;
+}
+
+std::string subscript(std::size_t number) {
+    std::string text;
+    for (const char digit : std::to_string(number))
+        append_character(text, U'₀' + static_cast<char32_t>(digit - '0'));
+    return text;
 }
 
 std::string escape_sequence(char32_t character) {

@@ -19,6 +19,9 @@ constexpr bool is_subscript_digit(char32_t character) {
     return character >= U'₀' && character <= U'₉';
 }
 
+/// `₁₂`
+std::string subscript(std::size_t number);
+
 /// `\x4E2D\`, as Prolog reads it.
 std::string escape_sequence(char32_t character);
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "semantics/program/clause_source.h"
 #include "semantics/program/reach.h"
-#include "semantics/syntax/reader.h"
 #include "semantics/terms/body.h"
 
 namespace semrun {
@@ -41,38 +41,6 @@ bool may_call_anything(const ReachedGoal& reached) {
            (procedure->meaning == Meaning::call && reached.goal.arity() > 1);
 }
 
-std::size_t offset_of(const Location& location) {
-    const std::string& text = location.source->text;
-    std::size_t offset = 0;
-    for (std::uint32_t line = 1; line < location.position.line; ++line)
-        offset = text.find('\n', offset) + 1;
-    for (std::uint32_t column = 1; column < location.position.column; ++column) {
-        ++offset;
-        while (offset < text.size() && (static_cast<unsigned char>(text[offset]) & 0xC0U) == 0x80U)
-            ++offset;
-    }
-    return std::min(offset, text.size());
-}
-
-/// Where the atom `!` stands in the text of a clause, which is read again for this.
-std::vector<Position> exclamation_marks(const Location& start, const Program& program) {
-    Arena arena;
-    const ReadOptions options{Ending::dot_or_end_of_text, Positions::of_subterms, offset_of(start),
-                              start.position};
-    const ReadResult result = Reader(start.source->text, program, options).next(arena);
-    const ReadTerm* const read = std::get_if<ReadTerm>(&result);
-    if (read == nullptr) return {};
-    std::vector<Position> marks;
-    for (std::vector pending{std::pair(read->term, read->position)}; !pending.empty();) {
-        const auto [term, position] = pending.back();
-        pending.pop_back();
-        if (term == known("!")) marks.push_back(position);
-        for (std::size_t i = term.args().size(); i-- > 0;)
-            pending.emplace_back(term.arg(i), read->subterms.of_argument(term, i));
-    }
-    return marks;
-}
-
 }  // namespace
 
 std::vector<CutSite> cut_sites(const Program& program, const Clause& query) {
@@ -98,7 +66,7 @@ std::vector<CutSite> cut_sites(const Program& program, const Clause& query) {
 Location location_of(const CutSite& site, const Program& program) {
     const Location& start = site.clause->location;
     if (!start.source) return start;
-    const std::vector<Position> marks = exclamation_marks(start, program);
+    const std::vector<Position> marks = positions_of(known("!"), *site.clause, program);
     if (marks.size() != cuts_in(site.clause->stored().term(), program).size()) return start;
     return marks[site.index].line == 0 ? start : Location{start.source, marks[site.index]};
 }

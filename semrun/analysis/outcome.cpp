@@ -49,12 +49,13 @@ Classification classify(World& world, const Clause& query, const Budget& budget,
                         Observer* witness) {
     MemoryWatch memory(world.program.symbols);
     LoopFinder finder(world, budget.memory);
-    const RunResult result =
+    RunResult result =
         run_query(world, query, {.budget = budget, .observers = {&memory, witness, &finder}});
     Classification run{.answers = result.answers, .steps = result.steps, .end = result.end};
     if (run.end != End::exhausted && run.end != End::error) run.loop = finder.loop();
     run.outcome = outcome_of(run);
     if (run.outcome == Outcome::unknown) run.obstacle = explain(result.finish(), run.steps, world);
+    if (run.end == End::error) run.raised = std::make_shared<const RunResult>(std::move(result));
     return run;
 }
 

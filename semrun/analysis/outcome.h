@@ -1,7 +1,7 @@
 #pragma once
 
-#include "machines/shared/machine.h"
 #include "semrun/analysis/loop.h"
+#include "semrun/core/run.h"
 
 namespace semrun {
 
@@ -26,6 +26,7 @@ struct Classification {
     /// Of an unknown outcome: how the run ended, and that in words.
     End end = End::exhausted;
     std::string obstacle = {};
+    std::shared_ptr<const RunResult> raised = {};  ///< the run, if it ended in an error
 };
 
 /// Runs the query on `prolog`, with its side effects. `witness` also hears the run.

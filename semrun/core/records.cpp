@@ -1,6 +1,7 @@
 #include "semrun/core/records.h"
 
 #include "semrun/core/answers.h"
+#include "semrun/core/error_report.h"
 
 namespace semrun {
 
@@ -13,9 +14,10 @@ Json answer_record(const Clause& query, const Found& found, const Syntax& syntax
     return record;
 }
 
-Json end_record(const RunResult& result, const Syntax& syntax) {
+Json end_record(const RunResult& result, const Syntax& syntax, const Location& at) {
     Json record = Json::object().add("end", end_name(result.end));
     if (result.end == End::error) record.add("error", error_text(result.ball.term(), syntax));
+    add_place(record, at);
     record.add("answers", result.answers).add("steps", result.steps);
     if (result.judgement) add_to(record, *result.judgement);
     return record;

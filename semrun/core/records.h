@@ -7,6 +7,7 @@
 namespace semrun {
 
 Json answer_record(const Clause& query, const Found& found, const Syntax& syntax);
-Json end_record(const RunResult& result, const Syntax& syntax);
+/// `at` is where an error was raised.
+Json end_record(const RunResult& result, const Syntax& syntax, const Location& at = {});
 
 }  // namespace semrun

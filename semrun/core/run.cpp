@@ -1,6 +1,13 @@
 #include "semrun/core/run.h"
 
 namespace semrun {
+namespace {
+
+DatabaseState database_state(const World& world) {
+    return world.database.changed() ? DatabaseState::changed : DatabaseState::as_written;
+}
+
+}  // namespace
 
 Starter starter(MachineKind machine, Lineup lineup) {
     return [=](World& world, const Clause& query, const RunSettings& settings) {
@@ -12,10 +19,9 @@ std::unique_ptr<Checker> checker_for(const World& world, std::size_t memory) {
     // A run with little memory is a small one, and should not take long to check.
     const std::uint64_t curiosity =
         std::min<std::uint64_t>(CheckSettings().curiosity, memory >> 12U);
-    const DatabaseState database =
-        world.database.changed() ? DatabaseState::changed : DatabaseState::as_written;
     return std::make_unique<Checker>(
-        world.program, CheckSettings{memory, database, world.database.opened(), curiosity});
+        world.program,
+        CheckSettings{memory, database_state(world), world.database.opened(), curiosity});
 }
 
 RunResult run_query(World& world, const Clause& query, const RunRequest& request,
@@ -30,7 +36,7 @@ RunResult run_query(World& world, const Clause& query, const RunRequest& request
     const auto machine =
         request.machine(world, query, {request.budget, request.selection, observers.target()});
 
-    RunResult result;
+    RunResult result{.began_with = database_state(world)};
     std::optional<Finish> finish;
     for (bool wanted = true; wanted && !finish && result.answers < request.answers;) {
         const auto next = machine->next();
@@ -45,6 +51,7 @@ RunResult run_query(World& world, const Clause& query, const RunRequest& request
     if (finish) {
         result.end = finish->end;
         result.status = finish->status;
+        result.scene = finish->scene;
         if (finish->ball) result.ball = StoredTerm(finish->ball);
     } else {
         observers.end(End::answer_limit);

@@ -52,6 +52,8 @@ struct RunResult {
     std::optional<Judgement> judgement = {};
     /// The checker's first, if there was one.
     std::optional<Judgement> rejection = {};
+    std::shared_ptr<const Scene> scene = {};  ///< of End::error, on `prolog`
+    DatabaseState began_with = DatabaseState::unknown;
 
     /// It refers to `ball`.
     Finish finish() const { return {end, ball.term(), status}; }

@@ -4,9 +4,28 @@
 #include "machines/start.h"
 #include "semantics/library/library.h"
 #include "semantics/linear/loading.h"
+#include "semrun/core/error_report.h"
 #include "semrun/core/messages.h"
 
 namespace semrun {
+namespace {
+
+Diagnostic warning_of(const Clause& directive, const RunResult& result, World& world) {
+    Diagnostic warning{Severity::warning, directive.location, "the directive failed"};
+    if (result.end == End::exhausted) return warning;
+    warning.message = "in this directive: " + explain(result.finish(), result.steps, world);
+    if (result.end != End::error) return warning;
+    Diagnostic error = report_error(world, directive, result, {});
+    if (!error.location.source) return warning;
+    const std::string place = file_and_line(directive.location);
+    error.severity = Severity::warning;
+    error.message = place == file_and_line(error.location)
+                        ? warning.message
+                        : "in the directive at " + place + ": " + error.message;
+    return error;
+}
+
+}  // namespace
 
 Session::Session(const LoadRequest& request, Console& console)
     : loaded_(request.language == Language::linear
@@ -68,12 +87,9 @@ std::optional<StoredTerm> Session::run_directive(const Clause& directive,
         halted = result.status;
         return answer;
     }
-    std::string message = "the directive failed";
-    if (result.end != End::exhausted) {
-        message = "in this directive: " + explain(result.finish(), result.steps, world);
+    if (result.end != End::exhausted)
         load_status = worst(load_status, exit_status(result.finish(), 0));
-    }
-    request.warn({Severity::warning, directive.location, message});
+    request.warn(warning_of(directive, result, world));
     return answer;
 }
 

@@ -30,10 +30,15 @@ std::size_t slips(std::string_view one, std::string_view other) {
     return cost.back().back();
 }
 
+constexpr std::size_t longest_name = 100;
+
+std::size_t slips_allowed(std::string_view name) {
+    return name.size() <= 2 ? 0 : name.size() <= 5 ? 1 : 2;
+}
+
 std::vector<std::string> near_predicates(Functor wanted, const Program& program) {
-    constexpr std::size_t longest_name = 100;
     const std::string_view name = program.symbols.name(wanted.name());
-    const std::size_t tolerance = name.size() <= 2 ? 0 : name.size() <= 5 ? 1 : 2;
+    const std::size_t tolerance = slips_allowed(name);
     // Nearest first; then the program's own; then those with the same arity.
     std::vector<std::tuple<std::size_t, bool, bool, std::string>> near;
     for (std::uint32_t id = 0; id < program.procedure_count() && name.size() < longest_name; ++id) {
@@ -59,6 +64,8 @@ std::vector<std::string> near_predicates(Functor wanted, const Program& program)
 /// Where there is a predicate of just that name, if not here.
 std::optional<std::string> whereabouts(Functor functor, const Program& program) {
     if (program.find(functor) != nullptr) return std::nullopt;
+    if (functor == Functor(program.symbols.intern("trace"), 0))
+        return "it starts a query at the top level, and elsewhere --show=ports does its work.";
     if (program.flags.dialect != Dialect::swi) {
         if (program.language != Language::prolog || !is_known_under_swi(functor, program))
             return std::nullopt;
@@ -80,6 +87,17 @@ std::optional<std::string> whereabouts(Functor functor, const Program& program) 
 }
 
 }  // namespace
+
+bool is_slip_for(std::string_view typed, std::string_view meant) {
+    if (typed == meant || std::max(typed.size(), meant.size()) >= longest_name) return false;
+    const auto small = [](std::string_view name) {
+        std::string letters(name);
+        for (char& c : letters) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+        return letters;
+    };
+    return slips(small(typed), small(meant)) <=
+           std::max(slips_allowed(typed), slips_allowed(meant));
+}
 
 std::string explain_unknown(Functor functor, const Program& program) {
     if (const std::optional<std::string> home = whereabouts(functor, program))

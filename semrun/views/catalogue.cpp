@@ -6,6 +6,7 @@
 #include "semrun/views/builders/ld_tree.h"
 #include "semrun/views/builders/linear/views.h"
 #include "semrun/views/builders/partial.h"
+#include "semrun/views/builders/ports.h"
 #include "semrun/views/builders/proof.h"
 #include "semrun/views/builders/refutation/views.h"
 #include "semrun/views/builders/theorems.h"
@@ -26,6 +27,7 @@ MakeBuilder depth_first_builder(ViewKind view) {
         case ViewKind::trace: return [](const Subject& run) -> Built { return make_trace(run); };
         case ViewKind::ld_tree: return make_ld_tree_view;
         case ViewKind::refutation: return make_search_refutation;
+        case ViewKind::ports: return make_ports_view;
         case ViewKind::tree:
             return [](const Subject& run) -> Built { return std::make_unique<TreeView>(run); };
         default: return nullptr;

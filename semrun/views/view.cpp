@@ -51,8 +51,8 @@ ViewLimits limits_of(const ViewOptions& options) {
     constexpr std::size_t rows_of_text = 2000;
     ViewLimits limits = options.limits;
     if (options.view == ViewKind::partial) limits.nodes = frames;
-    if (options.view == ViewKind::trace && format_of(options) == Format::text)
-        limits.nodes = rows_of_text;
+    const bool is_table = options.view == ViewKind::trace || options.view == ViewKind::ports;
+    if (is_table && format_of(options) == Format::text) limits.nodes = rows_of_text;
     if (format_of(options) == Format::outline) {
         constexpr std::size_t whole_term = 100'000;
         limits = {rows_of_text, limits.depth, whole_term, rows_of_text, true};

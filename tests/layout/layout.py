@@ -12,13 +12,13 @@ FLOORS = [
     ["semantics"],
     ["machines", "checker"],
     ["semrun/core"],
-    ["semrun/views", "semrun/analysis", "semrun/testing", "semrun/grading"],
+    ["semrun/views", "semrun/analysis", "semrun/why", "semrun/testing", "semrun/grading"],
     ["semrun/cli", "semrun/api", "semrun/web"],
     ["tests"],
 ]
 STRANGERS = {"machines", "checker"}
 # These serve any front end, and so know of no command line, terminal, signal or process.
-PORTABLE = {"semrun/core", "semrun/views", "semrun/analysis", "semrun/grading"}
+PORTABLE = {"semrun/core", "semrun/views", "semrun/analysis", "semrun/why", "semrun/grading"}
 PROCESS_HEADER = re.compile(
     r"CLI/|sys/|semantics/command/|csignal$|iostream$|(signal|unistd|termios|spawn|poll|fcntl|histedit)\.h$"
 )

@@ -12,6 +12,7 @@ Command compare_command();
 Command test_command();
 Command faults_command();
 Command modes_command();
+Command why_command();
 Command outcome_command();
 Command cuts_command();
 Command normalize_command();

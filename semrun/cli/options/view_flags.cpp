@@ -27,6 +27,7 @@ std::vector<std::pair<std::string, std::optional<ViewKind>>> view_names() {
             {"tree", tree},
             {"ld-tree", ld_tree},
             {"refutation", refutation},
+            {"ports", ports},
             {"theorem-1", theorem_1},
             {"theorem-3", theorem_3},
             {"theorem-5.1", theorem_5_1},

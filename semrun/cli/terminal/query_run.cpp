@@ -6,6 +6,7 @@
 #include "semrun/cli/terminal/report.h"
 #include "semrun/cli/terminal/view_output.h"
 #include "semrun/cli/terminal/watchdog.h"
+#include "semrun/core/error_report.h"
 #include "semrun/core/messages.h"
 #include "semrun/core/systems/blame.h"
 #include "semrun/views/systems/view.h"
@@ -40,7 +41,13 @@ public:
                                  .check = options_.check,
                                  .observers = {session_.recorder, view ? &view->view() : nullptr}};
         const RunResult result = run_query(session_.world, query_, request, listener());
-        report_end(result);
+        if (result.end == End::error) {
+            report_end(result,
+                       report_error(session_.world, query_, result,
+                                    {machine_of(options_), options_.selection, options_.memory}));
+        } else {
+            report_end(result);
+        }
         if (result.end == End::step_limit || result.end == End::memory_limit)
             point_to_loop(session_, query_, options_);
         const ExitStatus status = settle(result);

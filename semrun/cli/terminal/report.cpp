@@ -25,7 +25,9 @@ void Report::end(const RunResult& result, const std::optional<Diagnostic>& cause
     const bool text = options_.style == Style::text;
     const std::optional<Judgement>& judgement = result.judgement;
     const std::string why = explain(result.finish(), result.steps, session_.world);
-    if (!text) session_.terminal.print(end_record(result, session_.syntax()));
+    if (!text)
+        session_.terminal.print(
+            end_record(result, session_.syntax(), cause ? cause->location : Location()));
     if (text && options_.count) end_of_count(result);
     switch (result.end) {
         case End::exhausted:

@@ -11,7 +11,7 @@ public:
         : session_(session), query_(query), options_(options) {}
 
     void answer(const Found& found);
-    /// `cause` is the rule of a user's at which it ended early.
+    /// `cause` is the goal, or the rule of a user's, at which it ended early.
     void end(const RunResult& result, const std::optional<Diagnostic>& cause = {});
 
 private:

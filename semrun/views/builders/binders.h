@@ -3,8 +3,8 @@
 #include <deque>
 
 #include "semantics/program/program.h"
+#include "semrun/core/variable_names.h"
 #include "semrun/views/builders/existentials.h"
-#include "semrun/views/builders/variable_names.h"
 
 // The machines run X^G with X as one more variable of the clause, so in their terms the witness has
 // taken its place. A picture wants ∃x. G(x).

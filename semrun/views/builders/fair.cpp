@@ -10,6 +10,7 @@
 #include "checker/replay/fixpoint.h"
 #include "semantics/builtins/differences.h"
 #include "semantics/terms/inspect.h"
+#include "semantics/text/signs.h"
 #include "semrun/views/builders/judgments.h"
 #include "semrun/views/builders/trace_derivation.h"
 #include "semrun/views/figure/characters.h"

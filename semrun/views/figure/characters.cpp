@@ -113,11 +113,4 @@ std::string repeat(std::string_view text, std::size_t times) {
     return repeated;
 }
 
-std::string subscript(std::size_t number) {
-    std::string text;
-    for (const char digit : std::to_string(number))
-        append_character(text, U'₀' + static_cast<char32_t>(digit - '0'));
-    return text;
-}
-
 }  // namespace semrun

@@ -30,7 +30,5 @@ LabelParts parts_of(const Label& label);
 std::string shorten(const std::string& text, std::size_t characters);
 std::string join(std::span<const std::string> items, std::string_view between);
 std::string repeat(std::string_view text, std::size_t times);
-/// `₁₂`
-std::string subscript(std::size_t number);
 
 }  // namespace semrun

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "semantics/text/signs.h"
 #include "semrun/views/figure/characters.h"
 
 namespace semrun {

@@ -16,6 +16,7 @@ enum class ViewKind : std::uint8_t {
     tree,
     ld_tree,
     refutation,
+    ports,
     theorem_1,
     theorem_3,
     theorem_5_1,

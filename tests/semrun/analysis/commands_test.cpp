@@ -265,6 +265,8 @@ void expect_true(const std::string& page) {
 
 TEST(Manual, TheTourIsTrue) { expect_true("tour.md"); }
 TEST(Manual, TheAnalysesAreTrue) { expect_true("analysis.md"); }
+TEST(Manual, ThePageOnWhyIsTrue) { expect_true("why.md"); }
+TEST(Manual, TheBeginnersMistakesAreTrue) { expect_true("../corpus/mistakes/README.md"); }
 TEST(Manual, TheLinearPageIsTrue) { expect_true("linear.md"); }
 TEST(Manual, ThePageOnSystemsIsTrue) { expect_true("systems.md"); }
 TEST(Manual, ThePageOnGradingIsTrue) { expect_true("grading.md"); }

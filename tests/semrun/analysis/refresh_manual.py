@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Rewrites the output in the `console` blocks of the pages that the Manual tests keep true."""
+"""Rewrites the output in the `console` blocks of the pages that the Manual tests keep true, or of those named."""
 
 import os
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -31,8 +32,9 @@ def refresh(page: Path, folder: str) -> None:
 
 
 if __name__ == "__main__":
-    for name in ("tour.md", "analysis.md", "rules.md", "linear.md", "systems.md", "grading.md", "typed.md"):
+    pages = [*TOP.glob("docs/*.md"), *TOP.glob("corpus/*/README.md")]
+    for page in map(Path, sys.argv[1:]) if sys.argv[1:] else pages:
         # As in the tests, the commands of a page share a folder, and may write files there.
         with tempfile.TemporaryDirectory() as scratch:
             (Path(scratch) / "corpus").symlink_to(TOP / "corpus")
-            refresh(TOP / "docs" / name, scratch)
+            refresh(page, scratch)

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "semantics/text/signs.h"
 #include "semrun/views/builders/judgments.h"
 #include "semrun/views/figure/characters.h"
 

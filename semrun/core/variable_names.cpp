@@ -1,6 +1,6 @@
-#include "semrun/views/builders/variable_names.h"
+#include "semrun/core/variable_names.h"
 
-#include "semrun/views/figure/characters.h"
+#include "semantics/text/signs.h"
 
 namespace semrun {
 namespace {

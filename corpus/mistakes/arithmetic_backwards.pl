@@ -1,0 +1,1 @@
+double(X, Y) :- Y is 2 * X.

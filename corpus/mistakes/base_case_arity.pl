@@ -1,0 +1,2 @@
+join([], _).
+join([H|T], L, [H|R]) :- join(T, L, R).

@@ -1,0 +1,4 @@
+student(ada).
+student(ben).
+failed(ada).
+passed(S) :- \+ failed(S), student(S).

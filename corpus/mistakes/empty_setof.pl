@@ -1,0 +1,2 @@
+child(ada, ben).
+children(P, Cs) :- setof(C, child(P, C), Cs).

@@ -1,0 +1,4 @@
+nat(z).
+nat(s(N)) :- nat(N).
+small(z).
+small(s(z)).

@@ -1,0 +1,3 @@
+sum --> sum, [+], digit.
+sum --> digit.
+digit --> [1].

@@ -1,0 +1,1 @@
+count([_|T], N) :- count(T, M), N is M + 1.

@@ -1,0 +1,2 @@
+rev([], []).
+rev([H|T], R) :- rev(T, S), append(S, [H], R).

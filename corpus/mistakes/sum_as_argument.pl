@@ -1,0 +1,2 @@
+countdown(0).
+countdown(N) :- countdown(N - 1).

@@ -1,0 +1,2 @@
+parent(ada, ben).
+parent(ben, cleo).

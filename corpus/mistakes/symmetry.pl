@@ -1,0 +1,2 @@
+married(ada, ben).
+married(X, Y) :- married(Y, X).
