@@ -102,11 +102,18 @@ private:
 
     bool fails(std::span<const Term> goals) {
         if (allowance_.is_spent()) return false;
-        const RunResult result = run_query(
-            twin_, query_of(goals), {.budget = allowance_.budget(), .answers = 1, .check = true});
-        allowance_.charge(result.steps);
-        return result.end == End::exhausted && result.answers == 0 && result.judgement &&
-               result.judgement->verdict == Verdict::complete;
+        const Clause query = query_of(goals);
+        RunRequest request{.budget = allowance_.budget(), .answers = 1};
+        const RunResult plain = run_query(twin_, query, request);
+        allowance_.charge(plain.steps);
+        if (plain.end != End::exhausted) return false;
+        request.check = true;
+        const RunResult checked = run_query(twin_, query, request);
+        const bool is_complete = checked.end == End::exhausted && checked.judgement &&
+                                 checked.judgement->verdict == Verdict::complete;
+        // Before it says `pruned`, the checker searches what the cuts have set aside.
+        allowance_.charge(checked.steps + (is_complete ? 0 : request.budget.steps));
+        return is_complete;
     }
 
     /// Makes `_` of each part of the goal that the failure does not need, the largest first.

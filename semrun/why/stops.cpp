@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <set>
 
-#include "checker/replay/opaque.h"
 #include "semantics/program/clause_text.h"
 #include "semantics/support/quantities.h"
 #include "semantics/syntax/writer.h"
@@ -51,7 +50,7 @@ private:
         if (call.procedure == nullptr) return false;
         if (call.procedure->meaning != Meaning::clauses)
             return !call.attempts.empty() && call.procedure->meaning != Meaning::equality;
-        return !is_opaque(call.procedure, program_);
+        return call.procedure->owner == Owner::user;
     }
 
     BoxId end_of_recursion(BoxId id) {

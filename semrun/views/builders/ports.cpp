@@ -39,7 +39,7 @@ private:
             if (box.clause != nullptr) clause = narrator_.search.program.rule_name(*box.clause);
             bindings = narrator_.notation.unifier(narrator_.search.unifier, box.before);
         }
-        if (port == Port::fail && box.is_cut)
+        if (port == Port::fail && box.is_cut && box.clause != nullptr)
             clause = "cut in " + narrator_.search.program.rule_name(*box.clause);
         add_row({names.at(static_cast<std::size_t>(port)),
                  std::to_string(static_cast<std::size_t>(box.id)), std::to_string(box.depth), goal,

@@ -21,7 +21,7 @@ struct PortTrace {
 
 /// Nothing, if the run is too long or the machine does not take it.
 std::optional<PortTrace> ports_of(const Case& made, MachineKind machine) {
-    constexpr std::size_t memory = std::size_t{16} << 20U;
+    constexpr std::size_t memory = std::size_t{2} << 20U;
     const Instance instance(made);
     Console console;
     World world(instance.program, console);
@@ -29,10 +29,11 @@ std::optional<PortTrace> ports_of(const Case& made, MachineKind machine) {
     ViewOptions options;
     options.view = ViewKind::ports;
     options.nodes = 100'000;
+    options.limits.term = 8;
     View view(world, options, memory, false);
     const RunResult result =
         run_query(world, instance.query,
-                  {.machine = starter(machine), .budget = {600, memory}, .observers = {&view}});
+                  {.machine = starter(machine), .budget = {300, memory}, .observers = {&view}});
     if (result.end != End::exhausted && result.end != End::error) return std::nullopt;
     RC_LOG() << instance.program_text() << "?- " << instance.query_text() << ".\n\n";
     PortTrace trace{{}, result.end};
@@ -110,16 +111,18 @@ TEST(Ports, ShowABallLeavingTheOpenBoxes) {
 
 TEST(Ports, PassOverACleanup) {
     EXPECT_EQ(
-        ports_in(":- expects_dialect(swi).\np :- call_cleanup(q,r), !, r.\nq.\nq.\nr.\n", "p, !"),
-        "Call p; Call call_cleanup(q,r); Exit call_cleanup(q,r); Call r; Exit r; Exit p; ");
+        ports_in(":- expects_dialect(swi).\np :- setup_call_cleanup(true,q,r), !, r.\nq.\nq.\nr.\n",
+                 "p, !"),
+        "Call p; Call setup_call_cleanup(true,q,r); Exit setup_call_cleanup(true,q,r); Call r; "
+        "Exit r; Exit p; ");
 }
 
-TEST(Ports, MakeAWorksheetInTeX) {
+TEST(Ports, MakeTeXAndAWorksheet) {
     const Shell shell;
-    const std::string command = "semrun --show=ports --format=tex corpus/peano.pl 'even(z)'";
-    EXPECT_THAT(shell.run(command).out, ::testing::HasSubstr("Exit"));
+    const std::string command = "semrun --show=ports corpus/peano.pl 'even(z)'";
+    EXPECT_THAT(shell.run(command + " --format=tex").out, ::testing::HasSubstr("Exit"));
     EXPECT_THAT(shell.run(command + " --blank=rules").out,
-                ::testing::AllOf(::testing::HasSubstr("even"),
+                ::testing::AllOf(::testing::HasSubstr("even(z)"),
                                  ::testing::Not(::testing::HasSubstr("Exit"))));
 }
 

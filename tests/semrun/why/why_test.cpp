@@ -26,7 +26,7 @@ TEST(Why, DropsGoalsAndThenGeneralises) {
                 AllOf(has_general("owns(ben,X),dog(X)"), HasSubstr(R"("verdict": "complete")")));
     EXPECT_THAT(ask_why(pets, "owns(X, X)").out, has_general("owns(X,X)"));
     EXPECT_THAT(ask_why(pets, "append([a, b], [c], [a, c, b])").out,
-                has_general("append([_,b|_],_,[_,c|_])"));
+                has_general("append(_,[c],[_,_,b])"));
 }
 
 TEST(Why, KeepsWhatGivesANegationItsMeaning) {
