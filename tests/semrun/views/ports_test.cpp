@@ -26,6 +26,10 @@ std::optional<PortTrace> ports_of(const Case& made, MachineKind machine) {
     Console console;
     World world(instance.program, console);
     if (refusal(machine, world, instance.query)) return std::nullopt;
+    // Most of the time would go on writing the terms of runs that do not end.
+    World other(instance.program, console);
+    if (run_query(other, instance.query, {.budget = {300, memory}}).end == End::step_limit)
+        return std::nullopt;
     ViewOptions options;
     options.view = ViewKind::ports;
     options.nodes = 100'000;
