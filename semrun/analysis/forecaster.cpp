@@ -17,11 +17,13 @@ namespace {
 
 using forecast::Behaviour;
 using forecast::Interpreter;
-using forecast::Scene;
 using forecast::Shape;
+using forecast::Sketch;
 
-/// The first joins most, and so is quickest. The others keep the states of a puzzle apart.
-constexpr std::array<forecast::Likeness, 3> likenesses{{{1, 1}, {3, 1}, {2, 0}}};
+/// The first is quickest. The second keeps how far a term has grown, which may be past a base case. The
+/// others keep the states of a puzzle apart.
+constexpr std::array<forecast::Likeness, 4> likenesses{
+    {{1, 1, 3}, {1, 1, 200}, {3, 1, 200}, {2, 0, 200}}};
 
 /// What the action gives, or false if it gives up.
 template <class Action>
@@ -60,13 +62,13 @@ Term goals_left(const Search& search, Arena& arena) {
 /// Names the variables of a shape by their sorts, and says what the names stand for.
 class Legend {
 public:
-    Legend(const Scene& scene, const Syntax& syntax) : scene_(scene), syntax_(syntax) {}
+    Legend(const Sketch& sketch, const Syntax& syntax) : sketch_(sketch), syntax_(syntax) {}
 
     std::string text(Term term) {
         const auto name = [this](Term variable) {
-            if (scene_.is_unbound(variable)) return number_(variable);
+            if (sketch_.is_unbound(variable)) return number_(variable);
             const auto [entry, is_new] = names_.try_emplace(variable);
-            if (is_new) entry->second = introduce(scene_.sort_of(variable));
+            if (is_new) entry->second = introduce(sketch_.sort_of(variable));
             return entry->second;
         };
         return write_term(term, syntax_, {.max_length = 400, .variable_name = name});
@@ -89,6 +91,7 @@ private:
             return add('N', "integer", bounds);
         }
         const auto* const chain = std::get_if<forecast::Chain>(&sort);
+        if (sort == forecast::Sort(forecast::Any{true})) return add('L', "open list");
         if (chain == nullptr) return add('T', "term");
         if (*chain == forecast::any_list) return add('L', "list");
         return add('T', "term",
@@ -96,7 +99,7 @@ private:
                                write_term(chain->end, syntax_)));
     }
 
-    const Scene& scene_;
+    const Sketch& sketch_;
     const Syntax& syntax_;
     std::function<std::string(Term)> number_ = variable_numbering();
     std::unordered_map<Term, std::string, TermHash> names_;
@@ -130,15 +133,16 @@ private:
     }
 
     void take_in() {
-        Scene scene;
-        Term goals = shapes_.thaw(shapes_.freeze(goals_left(search_, scene.arena), scene), scene);
+        Sketch sketch;
+        Term goals =
+            shapes_.thaw(shapes_.freeze(goals_left(search_, sketch.arena), sketch), sketch);
         if (search_.progress) {
             const Term goal =
-                builtins_.resumed(goals.arg(0), *search_.procedure(), search_.progress, scene);
-            goals = scene.arena.compound(goals.name(), {goal, goals.arg(1)});
+                builtins_.resumed(goals.arg(0), *search_.procedure(), search_.progress, sketch);
+            goals = sketch.arena.compound(goals.name(), {goal, goals.arg(1)});
         }
-        goal_ = shapes_.freeze(goals.arg(0), scene);
-        goals_ = shapes_.freeze(goals, scene);
+        goal_ = shapes_.freeze(goals.arg(0), sketch);
+        goals_ = shapes_.freeze(goals, sketch);
     }
 
     /// Whether there is nothing more to learn.
@@ -207,9 +211,9 @@ private:
     /// The goal is one that `recurring` gave.
     Loop loop_at(Shape goal, Interpreter& table) {
         const forecast::Call* const call = endless_call(goal, table);
-        Scene scene;
-        const Term term = shapes_.thaw(goal, scene);
-        Legend legend(scene, world_.syntax());
+        Sketch sketch;
+        const Term term = shapes_.thaw(goal, sketch);
+        Legend legend(sketch, world_.syntax());
         const std::string text = legend.text(term);
         Loop loop{legend.meanings.empty() ? Loop::Kind::variant : Loop::Kind::instance,
                   Loop::Future::unknown,
@@ -220,11 +224,13 @@ private:
         if (world_.program.meaning_of(term) >= Meaning::function) {
             loop.kind = Loop::Kind::generator;
             if (goal == goal_)
-                loop.call = loop.again = Legend(scene, world_.syntax()).text(search_.goal);
-        } else if (call->goal == goal && loop.kind == Loop::Kind::instance) {
+                loop.call = loop.again = Legend(sketch, world_.syntax()).text(search_.goal);
+        } else if (loop.kind == Loop::Kind::instance && call->goal == goal &&
+                   std::ranges::count(table.behaviour_of(goal).calls, goal,
+                                      &forecast::Call::goal) == 1) {
             // The caller's head is an instance of the shape, and gives its variables their names.
-            const Term state = shapes_.thaw(call->state, scene);
-            if (scene.unify(state.arg(0), term) != forecast::Truth::never)
+            const Term state = shapes_.thaw(call->state, sketch);
+            if (sketch.unify(state.arg(0), term) != forecast::Truth::never)
                 loop.again = legend.text(state.arg(1).arg(0));
         }
         return loop;

@@ -167,8 +167,9 @@ void LoopFinder::probe() {
     std::uint64_t kind = search_->goal.functor().bits();
     for (const Term argument : search_->goal.args())
         kind = kind * 3 + (argument.deref().is_variable() ? 1 : 0);
-    if (forecaster_.work() > 200'000 + 2 * steps_ || !probed_.insert(kind).second) return;
-    const std::uint64_t effort = 5'000 + 32 * std::min<std::uint64_t>(steps_, 2'000) + steps_ / 4;
+    // Most loops show early. Later, forecasts take about as long as following the run does.
+    const std::uint64_t effort = 6'000 + 32 * std::min<std::uint64_t>(steps_, 2'000) + steps_ / 4;
+    if (forecaster_.work() > 5 * effort || !probed_.insert(kind).second) return;
     if (std::optional<Loop> loop = forecaster_.find_loop(*search_, effort))
         report(std::move(*loop), search_->stack);
 }

@@ -14,19 +14,19 @@ bool is_among(std::string_view name, std::initializer_list<std::string_view> nam
     return std::ranges::count(names, name) > 0;
 }
 
-Range integer_range(Term term, const Scene& scene) {
-    const std::optional<Range> range = scene.range_of(term);
+Range integer_range(Term term, const Sketch& sketch) {
+    const std::optional<Range> range = sketch.range_of(term);
     if (!range) throw Unforeseeable{};
     return *range;
 }
 
 /// Of two integers, or variables that stand for them.
-Truth compare_ranges(Atom relation, Term left, Term right, Scene& scene) {
+Truth compare_ranges(Atom relation, Term left, Term right, Sketch& sketch) {
     const auto allows = [&](int a, int b) {
         return compare_numbers(relation, Term::small(a), Term::small(b));
     };
-    const Range a = integer_range(left, scene);
-    const Range b = integer_range(right, scene);
+    const Range a = integer_range(left, sketch);
+    const Range b = integer_range(right, sketch);
     bool may_hold = false;
     bool may_fail = false;
     if (a.low < b.high) (allows(0, 1) ? may_hold : may_fail) = true;
@@ -35,7 +35,7 @@ Truth compare_ranges(Atom relation, Term left, Term right, Scene& scene) {
     if (!may_hold || !may_fail) return may_hold ? Truth::always : Truth::never;
     const double gap = allows(0, 0) ? 0 : 1;
     const auto narrow = [&](Term term, double low, double high) {
-        return scene.unify(term, scene.variable(Range::between(low, high))) != Truth::never;
+        return sketch.unify(term, sketch.variable(Range::between(low, high))) != Truth::never;
     };
     constexpr double infinity = Range::infinity;
     const bool is_possible =
@@ -53,34 +53,35 @@ Behaviour generator(Shape goal, Shape solution) {
             .calls = {{.goal = goal, .state = goal, .is_guarded = true, .passes_on = true}}};
 }
 
-Behaviour lengths(Shape shape, Term goal, Scene& scene, Shapes& shapes) {
+Behaviour lengths(Shape shape, Term goal, Sketch& sketch, Shapes& shapes) {
     const auto [items, end] = spine_of(goal.arg(0), any_list.link);
     const Term length = goal.arg(1);
-    const bool is_open = scene.has_sort<Free>(end) && end != length;
-    const bool is_asked = scene.has_sort<Free>(length);
-    const double least_wanted = is_asked ? 0 : integer_range(length, scene).low;
-    if (least_wanted < 0 || (!is_open && !scene.is_of(end, any_list))) throw Unforeseeable{};
+    const bool is_open = sketch.is_open_list(end) && end != length;
+    const bool is_asked = sketch.has_sort<Free>(length);
+    const double least_wanted = is_asked ? 0 : integer_range(length, sketch).low;
+    if (least_wanted < 0 || (!is_open && !sketch.is_of(end, any_list))) throw Unforeseeable{};
     const auto least = static_cast<double>(items);
-    if (is_open) scene.unify(end, scene.variable(any_list));
+    const bool is_as_long_as_wanted = sketch.is_unbound(end) && least_wanted >= least;
+    if (is_open) sketch.unify(end, sketch.variable(any_list));
     Truth truth =
-        scene.unify(length, scene.variable(Range{least, end.is_nil() ? least : Range::infinity}));
-    if (is_open && is_asked) return generator(shape, shapes.freeze(goal, scene));
-    if (is_open && least_wanted >= least) truth = Truth::always;
-    return Behaviour::test(truth, shapes.freeze(goal, scene));
+        sketch.unify(length, sketch.variable(Range{least, end.is_nil() ? least : Range::infinity}));
+    if (is_open && is_asked) return generator(shape, shapes.freeze(goal, sketch));
+    if (is_as_long_as_wanted) truth = Truth::always;
+    return Behaviour::test(truth, shapes.freeze(goal, sketch));
 }
 
-Behaviour integers_between(Shape shape, Term goal, Scene& scene, Shapes& shapes,
+Behaviour integers_between(Shape shape, Term goal, Sketch& sketch, Shapes& shapes,
                            const Symbols& symbols) {
     const bool is_open =
         goal.arg(1).is_atom() && is_among(symbols.name(goal.arg(1).atom()), {"inf", "infinite"});
-    const Range low = integer_range(goal.arg(0), scene);
-    const Range high = is_open ? Range{} : integer_range(goal.arg(1), scene);
-    const bool is_asked = scene.has_sort<Free>(goal.arg(2));
-    if (!is_asked) integer_range(goal.arg(2), scene);
+    const Range low = integer_range(goal.arg(0), sketch);
+    const Range high = is_open ? Range{} : integer_range(goal.arg(1), sketch);
+    const bool is_asked = sketch.has_sort<Free>(goal.arg(2));
+    if (!is_asked) integer_range(goal.arg(2), sketch);
     if (low.low > high.high ||
-        scene.unify(goal.arg(2), scene.variable(Range{low.low, high.high})) == Truth::never)
+        sketch.unify(goal.arg(2), sketch.variable(Range{low.low, high.high})) == Truth::never)
         return Behaviour::failure();
-    const Shape solution = shapes.freeze(goal, scene);
+    const Shape solution = shapes.freeze(goal, sketch);
     if (is_open && is_asked) return generator(shape, solution);
     return {{solution},
             false,
@@ -101,29 +102,29 @@ std::string_view Builtins::name_of(const Procedure& procedure) const {
 }
 
 // The recursion is no deeper than `depth`.
-Term Builtins::value(Term expression, Scene& scene, int depth) {
-    if (scene.range_of(expression)) return expression;
+Term Builtins::value(Term expression, Sketch& sketch, int depth) {
+    if (sketch.range_of(expression)) return expression;
     if (is_ground(expression)) {
         numbers_.release(numbers_.base());
         const Term number = evaluate(expression, real_.syntax(), numbers_);
-        return number.is_float() ? copy_term(number, scene.arena)
-                                 : scene.variable(Range::of(number));
+        return number.is_float() ? copy_term(number, sketch.arena)
+                                 : sketch.variable(Range::of(number));
     }
     if (!expression.is_compound() || depth == 0) throw Unforeseeable{};
     std::vector<Range> arguments(expression.arity());
     for (std::size_t i = 0; i < arguments.size(); ++i)
-        arguments[i] = integer_range(value(expression.arg(i), scene, depth - 1), scene);
+        arguments[i] = integer_range(value(expression.arg(i), sketch, depth - 1), sketch);
     const auto result = values_of(real_.program.symbols.name(expression.name()), arguments);
     if (!result) throw Unforeseeable{};
-    return scene.variable(*result);
+    return sketch.variable(*result);
 }
 
-Truth Builtins::arithmetic(Term goal, const Procedure& procedure, Scene& scene) {
-    const Term right = value(goal.arg(1), scene);
-    if (procedure.meaning == Meaning::evaluation) return scene.unify(goal.arg(0), right);
-    const Term left = value(goal.arg(0), scene);
+Truth Builtins::arithmetic(Term goal, const Procedure& procedure, Sketch& sketch) {
+    const Term right = value(goal.arg(1), sketch);
+    if (procedure.meaning == Meaning::evaluation) return sketch.unify(goal.arg(0), right);
+    const Term left = value(goal.arg(0), sketch);
     if (!left.is_number() || !right.is_number())
-        return compare_ranges(procedure.own_name, left, right, scene);
+        return compare_ranges(procedure.own_name, left, right, sketch);
     return compare_numbers(procedure.own_name, left, right) ? Truth::always : Truth::never;
 }
 
@@ -144,10 +145,10 @@ std::optional<Behaviour> Builtins::run(Term goal, Shapes& shapes) {
     if (result.end == End::answer_limit) return std::nullopt;
     if (result.end != End::exhausted) throw Unforeseeable{};
     for (const StoredTerm& answer : answers) {
-        Scene scene;
-        const Term values = answer.instantiate(scene.arena);
-        const Term solved = query.stored().instantiate(values.args(), scene.arena).arg(1);
-        behaviour.then(Behaviour::test(Truth::always, shapes.freeze(solved, scene)));
+        Sketch sketch;
+        const Term values = answer.instantiate(sketch.arena);
+        const Term solved = query.stored().instantiate(values.args(), sketch.arena).arg(1);
+        behaviour.then(Behaviour::test(Truth::always, shapes.freeze(solved, sketch)));
     }
     return behaviour;
 }
@@ -176,11 +177,11 @@ bool Builtins::writes_any_term(Term goal, std::string_view name) const {
 /// Of the built-ins that bind nothing.
 std::optional<Behaviour> Builtins::test(Shape goal, const Procedure& procedure, Shapes& shapes) {
     const std::string_view name = name_of(procedure);
-    Scene scene;
-    const Term term = shapes.thaw(goal, scene);
+    Sketch sketch;
+    const Term term = shapes.thaw(goal, sketch);
     if (is_among(name, {"==", "\\==", "dif"})) {
         const bool is_same = identical(term.arg(0), term.arg(1));
-        if (is_same || scene.unify(term.arg(0), term.arg(1), OccursCheck::off) == Truth::never)
+        if (is_same || sketch.unify(term.arg(0), term.arg(1), OccursCheck::off) == Truth::never)
             return Behaviour::test(is_same == (name == "==") ? Truth::always : Truth::never, goal);
         if (name == "dif") throw Unforeseeable{};
         return Behaviour::test(Truth::maybe, goal);
@@ -188,13 +189,13 @@ std::optional<Behaviour> Builtins::test(Shape goal, const Procedure& procedure, 
     const bool is_of_kind = is_among(name, {"var", "nonvar", "atom", "number", "integer", "float",
                                             "atomic", "compound", "callable"});
     if (is_among(name, {"@<", "@>", "@=<", "@>=", "ground", "is_list"}) ||
-        (is_of_kind && (scene.has_sort<Any>(term.arg(0)) || scene.has_sort<Chain>(term.arg(0)))))
+        (is_of_kind && (sketch.has_sort<Any>(term.arg(0)) || sketch.has_sort<Chain>(term.arg(0)))))
         return Behaviour::test(Truth::maybe, goal);
     if (!is_of_kind && (procedure.meaning != Meaning::output || !writes_any_term(term, name)))
         return std::nullopt;
     // One instance is as good as another.
     for (const Term variable : variables_of(term)) {
-        if (scene.has_sort<Range>(variable)) *variable.cell() = Term::small(1);
+        if (sketch.has_sort<Range>(variable)) *variable.cell() = Term::small(1);
     }
     const std::optional<Behaviour> sample = run(term, shapes);
     if (!sample) return std::nullopt;
@@ -204,34 +205,34 @@ std::optional<Behaviour> Builtins::test(Shape goal, const Procedure& procedure, 
 Behaviour Builtins::call(Shape goal, const Procedure& procedure, Shapes& shapes) {
     const std::string_view name = name_of(procedure);
     if (name == "repeat") return generator(goal, goal);
-    Scene scene;
-    const Term term = shapes.thaw(goal, scene);
+    Sketch sketch;
+    const Term term = shapes.thaw(goal, sketch);
     const bool runs =
         procedure.meaning == Meaning::function || procedure.meaning == Meaning::output;
     std::optional<Behaviour> behaviour;
-    if (runs && scene.is_exact(term) && !goes_by_order(name, term)) behaviour = run(term, shapes);
+    if (runs && sketch.is_exact(term) && !goes_by_order(name, term)) behaviour = run(term, shapes);
     if (!behaviour) behaviour = test(goal, procedure, shapes);
     if (behaviour) return *behaviour;
-    if (name == "length") return lengths(goal, term, scene, shapes);
+    if (name == "length") return lengths(goal, term, sketch, shapes);
     if (name == "between")
-        return integers_between(goal, term, scene, shapes, real_.program.symbols);
-    if (name != "succ" || !scene.has_sort<Free>(term.arg(1))) throw Unforeseeable{};
-    const Range before = integer_range(term.arg(0), scene);
+        return integers_between(goal, term, sketch, shapes, real_.program.symbols);
+    if (name != "succ" || !sketch.has_sort<Free>(term.arg(1))) throw Unforeseeable{};
+    const Range before = integer_range(term.arg(0), sketch);
     if (before.low < 0) throw Unforeseeable{};
-    scene.unify(term.arg(1), scene.variable(Range::between(before.low + 1, before.high + 1)));
-    return Behaviour::test(Truth::always, shapes.freeze(term, scene));
+    sketch.unify(term.arg(1), sketch.variable(Range::between(before.low + 1, before.high + 1)));
+    return Behaviour::test(Truth::always, shapes.freeze(term, sketch));
 }
 
 // The progress of between/3 is its next integer, and that of length/2 its next length.
-Term Builtins::resumed(Term goal, const Procedure& procedure, Term progress, Scene& scene) const {
+Term Builtins::resumed(Term goal, const Procedure& procedure, Term progress, Sketch& sketch) const {
     const std::string_view name = name_of(procedure);
     if (!progress.is_small()) throw Unforeseeable{};
     if (name == "between")
-        return scene.arena.compound(goal.name(), {progress, goal.arg(1), goal.arg(2)});
+        return sketch.arena.compound(goal.name(), {progress, goal.arg(1), goal.arg(2)});
     if (name != "length") throw Unforeseeable{};
     const auto [items, end] = spine_of(goal.arg(0), any_list.link);
     const std::size_t more = static_cast<std::size_t>(progress.small_value()) - items;
-    scene.unify(end, scene.arena.list(scene.arena.variables(more), scene.arena.variable()));
+    sketch.unify(end, sketch.arena.list(sketch.arena.variables(more), sketch.arena.variable()));
     return goal;
 }
 

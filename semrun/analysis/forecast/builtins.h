@@ -11,16 +11,16 @@ class Builtins {
 public:
     explicit Builtins(const World& real) : real_(real), quiet_(real.program, silence_) {}
 
-    /// Of `is` or a comparison. Afterwards the scene stands for each case in which it holds.
-    Truth arithmetic(Term goal, const Procedure& procedure, Scene& scene);
+    /// Of `is` or a comparison. Afterwards the sketch stands for each case in which it holds.
+    Truth arithmetic(Term goal, const Procedure& procedure, Sketch& sketch);
     /// Of any built-in that is no control construct.
     Behaviour call(Shape goal, const Procedure& procedure, Shapes& shapes);
     /// Gives a call that has the solutions that are left to one that is tried again.
-    Term resumed(Term goal, const Procedure& procedure, Term progress, Scene& scene) const;
+    Term resumed(Term goal, const Procedure& procedure, Term progress, Sketch& sketch) const;
 
 private:
     std::string_view name_of(const Procedure& procedure) const;
-    Term value(Term expression, Scene& scene, int depth = 32);
+    Term value(Term expression, Sketch& sketch, int depth = 32);
     std::optional<Behaviour> run(Term goal, Shapes& shapes);
     std::optional<Behaviour> test(Shape goal, const Procedure& procedure, Shapes& shapes);
     bool writes_any_term(Term goal, std::string_view name) const;

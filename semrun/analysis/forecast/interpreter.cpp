@@ -12,20 +12,20 @@ namespace {
 constexpr Term top = known("true");
 constexpr Term bottom = known("fail");
 
-Term prepend(Term goal, Term goals, Scene& scene) {
-    return scene.arena.compound(known("."), {goal, goals});
+Term prepend(Term goal, Term goals, Sketch& sketch) {
+    return sketch.arena.compound(known("."), {goal, goals});
 }
 
-Term meta_call(Term goal, Scene& scene) { return scene.arena.compound(known("call"), {goal}); }
+Term meta_call(Term goal, Sketch& sketch) { return sketch.arena.compound(known("call"), {goal}); }
 
-Term if_then_else(Term condition, Term then, Term otherwise, Scene& scene) {
-    return scene.arena.compound(known(";"),
-                                {scene.arena.compound(known("->"), {condition, then}), otherwise});
+Term if_then_else(Term condition, Term then, Term otherwise, Sketch& sketch) {
+    return sketch.arena.compound(
+        known(";"), {sketch.arena.compound(known("->"), {condition, then}), otherwise});
 }
 
 /// What is called for the goal: of an if-then-else, the condition.
-Term callee_of(Term goal, Scene& scene) {
-    return goal.is(known(";", 2)) ? meta_call(goal.arg(0).arg(0), scene) : goal;
+Term callee_of(Term goal, Sketch& sketch) {
+    return goal.is(known(";", 2)) ? meta_call(goal.arg(0).arg(0), sketch) : goal;
 }
 
 /// A bit for each of the first arguments that passes the test.
@@ -51,7 +51,7 @@ Behaviour first_only(Behaviour condition) {
 Behaviour Interpreter::behaviour_of_all(Shape goals) {
     Pass pass{nullptr};
     State state{{}, top, {}};
-    state.goals = shapes_.thaw(goals, state.scene);
+    state.goals = shapes_.thaw(goals, state.sketch);
     return run(pass, state);
 }
 
@@ -69,14 +69,14 @@ Interpreter::Entry& Interpreter::entry_for(Shape goal, const Entry* caller) {
 }
 
 Shape Interpreter::generalized(Shape goal, const Entry* caller) {
-    Scene scene;
-    if (meaning_of(shapes_.thaw(goal, scene)) != Meaning::clauses) return goal;
+    Sketch sketch;
+    if (meaning_of(shapes_.thaw(goal, sketch)) != Meaning::clauses) return goal;
     const std::uint64_t key = shapes_.likeness_key(goal, likeness_);
     const std::size_t size = shapes_.size(goal);
     shapes_.charge(size / 4);
     for (const Entry* ancestor = caller; ancestor != nullptr; ancestor = ancestor->parent) {
         if (ancestor->key == key && ancestor->size <= size)
-            return shapes_.join(ancestor->goal, goal, Shapes::Bounds::widened);
+            return shapes_.join(ancestor->goal, goal, Shapes::Bounds::widened, likeness_.detail);
     }
     return goal;
 }
@@ -96,7 +96,8 @@ void Interpreter::revise(Entry& entry) {
         for (const auto& [key, success] : joined(next.successes)) {
             const auto [kept, is_new] = all.emplace(key, success);
             if (!is_new)
-                kept->second = shapes_.join(kept->second, success, Shapes::Bounds::widened);
+                kept->second =
+                    shapes_.join(kept->second, success, Shapes::Bounds::widened, likeness_.detail);
         }
         next.successes.clear();
         next.successes.reserve(all.size());
@@ -110,11 +111,13 @@ void Interpreter::revise(Entry& entry) {
 
 /// One shape for all that are alike.
 std::map<std::uint64_t, Shape> Interpreter::joined(const std::vector<Shape>& successes) {
-    const Likeness likeness{likeness_.depth, likeness_.depth};
+    const Likeness likeness{likeness_.depth, likeness_.depth, likeness_.detail};
     std::map<std::uint64_t, Shape> all;
     for (const Shape success : successes) {
         const auto [kept, is_new] = all.emplace(shapes_.likeness_key(success, likeness), success);
-        if (!is_new) kept->second = shapes_.join(kept->second, success, Shapes::Bounds::hull);
+        if (!is_new)
+            kept->second =
+                shapes_.join(kept->second, success, Shapes::Bounds::hull, likeness_.detail);
     }
     return all;
 }
@@ -124,7 +127,7 @@ std::map<std::uint64_t, Shape> Interpreter::joined(const std::vector<Shape>& suc
 Behaviour Interpreter::define(Pass& pass) {
     const Shape goal = pass.entry->goal;
     State state;
-    state.head = shapes_.thaw(goal, state.scene);
+    state.head = shapes_.thaw(goal, state.sketch);
     const Meaning meaning = meaning_of(state.head);
     const Procedure* const procedure = world_.database.find(state.head.functor());
     if (procedure == nullptr || !world_.database.exists(*procedure)) {
@@ -132,13 +135,13 @@ Behaviour Interpreter::define(Pass& pass) {
         return Behaviour::failure();
     }
     if (meaning == Meaning::call || meaning == Meaning::grammar) {
-        state.goals = prepend(called(state.head, meaning, state.scene), known("[]"), state.scene);
+        state.goals = prepend(called(state.head, meaning, state.sketch), known("[]"), state.sketch);
         return run(pass, state);
     }
     if (meaning != Meaning::clauses) return builtins_.call(goal, *procedure, shapes_);
     pass.closed = argument_bits(state.head, [&](std::size_t i) {
         const Term end = spine_of(state.head.arg(i)).end;
-        return end.is_atomic() || state.scene.has_sort<Chain>(end);
+        return end.is_atomic() || state.sketch.has_sort<Chain>(end);
     });
     return by_cases(pass, goal, *procedure, 0);
 }
@@ -146,10 +149,10 @@ Behaviour Interpreter::define(Pass& pass) {
 /// A chain is its end or a link, and a clause that tells them apart is sure to fit one.
 Behaviour Interpreter::by_cases(Pass& pass, Shape goal, const Procedure& procedure,
                                 std::size_t from) {
-    Scene scene;
-    const Term term = shapes_.thaw(goal, scene);
+    Sketch sketch;
+    const Term term = shapes_.thaw(goal, sketch);
     const auto is_told_apart = [&](std::size_t i) {
-        if (!scene.has_sort<Chain>(term.arg(i))) return false;
+        if (!sketch.has_sort<Chain>(term.arg(i))) return false;
         Cursor cursor = world_.database.clauses(procedure, Key::any);
         while (cursor && cursor->clause->head().arg(i).is_slot()) cursor.advance();
         return static_cast<bool>(cursor);
@@ -158,36 +161,36 @@ Behaviour Interpreter::by_cases(Pass& pass, Shape goal, const Procedure& procedu
     while (from < last && !is_told_apart(from)) ++from;
     if (from == last) return by_clauses(pass, goal, procedure);
     const Term variable = term.arg(from);
-    const Chain chain = std::get<Chain>(scene.sort_of(variable));
+    const Chain chain = std::get<Chain>(sketch.sort_of(variable));
     std::vector<Term> parts(chain.link.arity());
-    for (Term& part : parts) part = scene.variable(&part == &parts.back() ? Sort(chain) : Any{});
+    for (Term& part : parts) part = sketch.variable(&part == &parts.back() ? Sort(chain) : Any{});
     Behaviour all;
-    for (const Term value : {chain.end, scene.arena.compound(chain.link.name(), parts)}) {
+    for (const Term value : {chain.end, sketch.arena.compound(chain.link.name(), parts)}) {
         *variable.cell() = value;
-        all.or_else(by_cases(pass, shapes_.freeze(term, scene), procedure, from + 1));
+        all.or_else(by_cases(pass, shapes_.freeze(term, sketch), procedure, from + 1));
     }
     return all;
 }
 
 Behaviour Interpreter::by_clauses(Pass& pass, Shape goal, const Procedure& procedure) {
-    Scene scene;
-    const Key key = key_of_goal(shapes_.thaw(goal, scene));
+    Sketch sketch;
+    const Key key = key_of_goal(shapes_.thaw(goal, sketch));
     Behaviour all = Behaviour::failure();
     for (Cursor cursor = world_.database.clauses(procedure, key);
          cursor && all.ends != Ending::never; cursor.advance()) {
         const StoredTerm& stored = cursor->clause->stored();
         shapes_.charge(stored.bytes() / 64);
         State state;
-        Arena& arena = state.scene.arena;
+        Arena& arena = state.sketch.arena;
         const std::span<Term> values = arena.variables(stored.slots());
         const Term clause = stored.instantiate(values, arena);
         const Term body = cursor->library_copy.term()
                               ? substitute(cursor->body, values.data(), arena)
                               : clause.arg(1);
-        state.head = shapes_.thaw(goal, state.scene);
-        state.goals = prepend(body, known("[]"), state.scene);
+        state.head = shapes_.thaw(goal, state.sketch);
+        state.goals = prepend(body, known("[]"), state.sketch);
         Behaviour next =
-            run_if(state.scene.unify(state.head, clause.arg(0), occurs_check()), pass, state);
+            run_if(state.sketch.unify(state.head, clause.arg(0), occurs_check()), pass, state);
         // An asserted clause may be freed.
         for (Call& call : next.calls) call.clause = cursor->asserted ? nullptr : cursor->clause;
         all.then(next);
@@ -197,21 +200,21 @@ Behaviour Interpreter::by_clauses(Pass& pass, Shape goal, const Procedure& proce
 
 /// The body that a call of call/N or phrase/2,3 stands for. Where a variable would be a goal in it, that
 /// may stand for a cut or a number, and is not the same as its call/1.
-Term Interpreter::called(Term goal, Meaning meaning, Scene& scene) const {
+Term Interpreter::called(Term goal, Meaning meaning, Sketch& sketch) const {
     if (meaning == Meaning::call) {
-        const Term body = called_goal(goal.args(), scene.arena);
-        if (!identical(body, with_arguments(goal.args(), scene.arena))) throw Unforeseeable{};
+        const Term body = called_goal(goal.args(), sketch.arena);
+        if (!identical(body, with_arguments(goal.args(), sketch.arena))) throw Unforeseeable{};
         return body;
     }
     const auto may_be_no_list = [&](Term list) {
-        return list.is_variable() && !scene.has_sort<Free>(list) && !scene.is_of(list, any_list);
+        return list.is_variable() && !sketch.has_sort<Free>(list) && !sketch.is_of(list, any_list);
     };
-    const Term body = phrase_goal(goal, world_.program, scene.arena);
-    if ((is_connective(body) && !scene.is_exact(goal)) ||
+    const Term body = phrase_goal(goal, world_.program, sketch.arena);
+    if ((is_connective(body) && !sketch.is_exact(goal)) ||
         (goal.name() != known(":") &&
          (may_be_no_list(goal.arg(1)) || may_be_no_list(goal.arg(goal.arity() - 1)))))
         throw Unforeseeable{};
-    return as_body(body, scene.arena);
+    return as_body(body, sketch.arena);
 }
 
 // Goals, from left to right.
@@ -224,7 +227,7 @@ Meaning Interpreter::meaning_of(Term goal) const {
 
 Interpreter::State Interpreter::thaw(Shape state) {
     State made;
-    const Term whole = shapes_.thaw(state, made.scene);
+    const Term whole = shapes_.thaw(state, made.sketch);
     made.head = whole.arg(0);
     made.goals = whole.arg(1);
     return made;
@@ -238,8 +241,8 @@ Behaviour Interpreter::run(Pass& pass, State& state) {
         const Term goal = state.goals.arg(0);
         state.goals = state.goals.arg(1);
         if (goal.is(known(",", 2))) {
-            state.goals = prepend(goal.arg(1 - first), state.goals, state.scene);
-            state.goals = prepend(goal.arg(first), state.goals, state.scene);
+            state.goals = prepend(goal.arg(1 - first), state.goals, state.sketch);
+            state.goals = prepend(goal.arg(first), state.goals, state.sketch);
         } else if (goal != top) {
             if (++depth_ > deepest) throw Unforeseeable{};
             Behaviour behaviour = step(pass, state, goal);
@@ -247,7 +250,7 @@ Behaviour Interpreter::run(Pass& pass, State& state) {
             return behaviour;
         }
     }
-    return Behaviour::test(Truth::always, shapes_.freeze(state.head, state.scene));
+    return Behaviour::test(Truth::always, shapes_.freeze(state.head, state.sketch));
 }
 
 Behaviour Interpreter::run_if(Truth truth, Pass& pass, State& state) {
@@ -260,19 +263,19 @@ Behaviour Interpreter::run_if(Truth truth, Pass& pass, State& state) {
 /// With one side of the disjunction that comes first in the state.
 Behaviour Interpreter::run_side(Pass& pass, Shape state, std::size_t side) {
     State own = thaw(state);
-    own.goals = prepend(own.goals.arg(0).arg(side), own.goals.arg(1), own.scene);
+    own.goals = prepend(own.goals.arg(0).arg(side), own.goals.arg(1), own.sketch);
     return run(pass, own);
 }
 
 Behaviour Interpreter::step(Pass& pass, State& state, Term goal) {
-    Scene& scene = state.scene;
+    Sketch& sketch = state.sketch;
     switch (meaning_of(goal)) {
         case Meaning::falsehood: return Behaviour::failure();
         case Meaning::equality:
-            return run_if(scene.unify(goal.arg(0), goal.arg(1), occurs_check()), pass, state);
+            return run_if(sketch.unify(goal.arg(0), goal.arg(1), occurs_check()), pass, state);
         case Meaning::evaluation:
         case Meaning::comparison:
-            return run_if(builtins_.arithmetic(goal, *world_.database.find(goal.functor()), scene),
+            return run_if(builtins_.arithmetic(goal, *world_.database.find(goal.functor()), sketch),
                           pass, state);
         case Meaning::cut: {
             if (pass.entry == nullptr) throw Unforeseeable{};
@@ -282,9 +285,9 @@ Behaviour Interpreter::step(Pass& pass, State& state, Term goal) {
         }
         default: break;
     }
-    const Term goals = prepend(plain(goal, scene), state.goals, scene);
+    const Term goals = prepend(plain(goal, sketch), state.goals, sketch);
     const Shape whole =
-        shapes_.freeze(scene.arena.compound(known("$record"), {state.head, goals}), scene);
+        shapes_.freeze(sketch.arena.compound(known("$record"), {state.head, goals}), sketch);
     if (const auto old = pass.known.find(whole); old != pass.known.end()) return old->second;
     Behaviour behaviour;
     if (goals.arg(0).is(known(";", 2)) && !is_if_then_else(goals.arg(0))) {
@@ -299,27 +302,27 @@ Behaviour Interpreter::step(Pass& pass, State& state, Term goal) {
 }
 
 /// The same goal as a call, a disjunction or an if-then-else.
-Term Interpreter::plain(Term goal, Scene& scene) const {
+Term Interpreter::plain(Term goal, Sketch& sketch) const {
     const auto equation = [&](Term left, Term right) {
-        return scene.arena.compound(world_.program.original(known("=", 2)).name(), {left, right});
+        return sketch.arena.compound(world_.program.original(known("=", 2)).name(), {left, right});
     };
     switch (meaning_of(goal)) {
-        case Meaning::existential: return meta_call(goal.arg(1), scene);
+        case Meaning::existential: return meta_call(goal.arg(1), sketch);
         case Meaning::if_then:
-        case Meaning::soft_if_then: return scene.arena.compound(known(";"), {goal, bottom});
-        case Meaning::once: return if_then_else(goal.arg(0), top, bottom, scene);
-        case Meaning::negation: return if_then_else(goal.arg(0), bottom, top, scene);
+        case Meaning::soft_if_then: return sketch.arena.compound(known(";"), {goal, bottom});
+        case Meaning::once: return if_then_else(goal.arg(0), top, bottom, sketch);
+        case Meaning::negation: return if_then_else(goal.arg(0), bottom, top, sketch);
         case Meaning::disequality:
-            return if_then_else(equation(goal.arg(0), goal.arg(1)), bottom, top, scene);
+            return if_then_else(equation(goal.arg(0), goal.arg(1)), bottom, top, sketch);
         case Meaning::findall: {
             const Atom name = world_.database.find(goal.functor())->own_name;
             if (world_.program.symbols.name(name) != "findall" || goal.arity() != 3 ||
-                !scene.has_sort<Free>(goal.arg(2)))
+                !sketch.has_sort<Free>(goal.arg(2)))
                 throw Unforeseeable{};
             const Term search =
-                scene.arena.compound(known(","), {meta_call(goal.arg(1), scene), bottom});
-            return if_then_else(search, bottom, equation(goal.arg(2), scene.variable(any_list)),
-                                scene);
+                sketch.arena.compound(known(","), {meta_call(goal.arg(1), sketch), bottom});
+            return if_then_else(search, bottom, equation(goal.arg(2), sketch.variable(any_list)),
+                                sketch);
         }
         default: return goal;
     }
@@ -330,11 +333,11 @@ Behaviour Interpreter::call(Pass& pass, Shape state) {
     State own = thaw(state);
     const Term goal = own.goals.arg(0);
     const bool is_condition = goal.is(known(";", 2));
-    const Term callee = callee_of(goal, own.scene);
+    const Term callee = callee_of(goal, own.sketch);
     // The machines that can go from right to left do not do so in the library's conditions.
     if (is_condition && selection_ == Selection::right && is_connective(callee.arg(0)))
         throw Unforeseeable{};
-    Entry& entry = entry_for(shapes_.freeze(callee, own.scene), pass.entry);
+    Entry& entry = entry_for(shapes_.freeze(callee, own.sketch), pass.entry);
     if (pass.entry != nullptr) entry.callers.insert(pass.entry->index);
     const Behaviour belief =
         is_condition && goal.arg(0).is(known("->", 2)) ? first_only(entry.belief) : entry.belief;
@@ -365,11 +368,11 @@ Behaviour Interpreter::call(Pass& pass, Shape state) {
 Behaviour Interpreter::follow(Pass& pass, Shape state, Shape success) {
     State own = thaw(state);
     const Term goal = own.goals.arg(0);
-    const Term callee = callee_of(goal, own.scene);
+    const Term callee = callee_of(goal, own.sketch);
     // The success is one of a more general call, and may be none of this one.
-    if (own.scene.unify(callee, shapes_.thaw(success, own.scene), occurs_check()) == Truth::never)
+    if (own.sketch.unify(callee, shapes_.thaw(success, own.sketch), occurs_check()) == Truth::never)
         return {};
-    own.goals = prepend(callee == goal ? top : goal.arg(0).arg(1), own.goals.arg(1), own.scene);
+    own.goals = prepend(callee == goal ? top : goal.arg(0).arg(1), own.goals.arg(1), own.sketch);
     return run(pass, own);
 }
 

@@ -48,9 +48,9 @@ private:
             0;  ///< a bit for each of the first arguments whose spine is all there
         std::map<Shape, Behaviour> known = {};
     };
-    /// A scene of its own for a pass's head and the goals that are left to it.
+    /// A sketch of its own for a pass's head and the goals that are left to it.
     struct State {
-        Scene scene;
+        Sketch sketch;
         Term head;
         Term goals;
     };
@@ -63,14 +63,14 @@ private:
     Behaviour define(Pass& pass);
     Behaviour by_cases(Pass& pass, Shape goal, const Procedure& procedure, std::size_t from);
     Behaviour by_clauses(Pass& pass, Shape goal, const Procedure& procedure);
-    Term called(Term goal, Meaning meaning, Scene& scene) const;
+    Term called(Term goal, Meaning meaning, Sketch& sketch) const;
 
     State thaw(Shape state);
     Behaviour run(Pass& pass, State& state);
     Behaviour run_if(Truth truth, Pass& pass, State& state);
     Behaviour run_side(Pass& pass, Shape state, std::size_t side);
     Behaviour step(Pass& pass, State& state, Term goal);
-    Term plain(Term goal, Scene& scene) const;
+    Term plain(Term goal, Sketch& sketch) const;
     Behaviour call(Pass& pass, Shape state);
     Behaviour follow(Pass& pass, Shape state, Shape success);
     Meaning meaning_of(Term goal) const;

@@ -17,7 +17,7 @@ public:
         Term left, right, variable;
     };
 
-    explicit Joiner(Scene& scene) : scene_(scene) {}
+    explicit Joiner(Sketch& sketch) : sketch_(sketch) {}
 
     // The recursion is no deeper than `depth`.
     Term common(Term left, Term right, int depth) {
@@ -28,12 +28,12 @@ public:
         std::vector<Term> args(left.arity());
         for (std::size_t i = 0; i < args.size(); ++i)
             args[i] = common(left.arg(i), right.arg(i), depth - 1);
-        return scene_.arena.compound(left.name(), args);
+        return sketch_.arena.compound(left.name(), args);
     }
 
     Sort sort_for(const Difference& pair, Shapes::Bounds bounds) const {
         const auto stays_free = [&](Term side) {
-            return scene_.has_sort<Free>(side) && occurrences_.at(side) == 1;
+            return sketch_.has_sort<Free>(side) && occurrences_.at(side) == 1;
         };
         if (stays_free(pair.left) && stays_free(pair.right)) return Free{};
         // Were one of them also paired with another, to bind this variable might bind that one.
@@ -42,16 +42,16 @@ public:
                    (other.left == pair.left || other.right == pair.right);
         };
         if (are_unbound(pair) && std::ranges::none_of(differences, is_rival)) return Shared{};
-        const std::optional<Range> left = scene_.range_of(pair.left);
-        const std::optional<Range> right = scene_.range_of(pair.right);
+        const std::optional<Range> left = sketch_.range_of(pair.left);
+        const std::optional<Range> right = sketch_.range_of(pair.right);
         if (left && right)
             return bounds == Shapes::Bounds::hull ? left->hull(*right) : left->widened(*right);
         for (const Term side : {pair.left, pair.right}) {
             const std::optional<Chain> chain = chain_of(side);
-            if (chain && scene_.is_of(pair.left, *chain) && scene_.is_of(pair.right, *chain))
+            if (chain && sketch_.is_of(pair.left, *chain) && sketch_.is_of(pair.right, *chain))
                 return *chain;
         }
-        return Any{};
+        return Any{sketch_.is_open_list(pair.left) && sketch_.is_open_list(pair.right)};
     }
 
     std::vector<Difference> differences;
@@ -67,21 +67,21 @@ private:
         for (const Term side : {left, right}) {
             for (const Term variable : variables_of(side)) ++occurrences_[variable];
         }
-        return differences.emplace_back(Difference{left, right, scene_.arena.variable()}).variable;
+        return differences.emplace_back(Difference{left, right, sketch_.arena.variable()}).variable;
     }
 
     bool are_unbound(const Difference& pair) const {
-        return scene_.is_unbound(pair.left) && scene_.is_unbound(pair.right);
+        return sketch_.is_unbound(pair.left) && sketch_.is_unbound(pair.right);
     }
 
     std::optional<Chain> chain_of(Term term) const {
         const Term end = term.is_compound() ? spine_of(term, term.functor()).end : term;
-        if (scene_.has_sort<Chain>(end)) return std::get<Chain>(scene_.sort_of(end));
+        if (sketch_.has_sort<Chain>(end)) return std::get<Chain>(sketch_.sort_of(end));
         if (!term.is_compound() || (!end.is_atom() && !end.is_small())) return std::nullopt;
         return Chain{term.functor(), end};
     }
 
-    Scene& scene_;
+    Sketch& sketch_;
     std::unordered_map<Term, std::size_t, TermHash> occurrences_;  ///< in how many differences
 };
 
@@ -92,12 +92,12 @@ void Shapes::charge(std::uint64_t amount) {
     if (work() > last_work_) throw Unforeseeable{};
 }
 
-Shape Shapes::freeze(Term term, const Scene& scene) {
+Shape Shapes::freeze(Term term, const Sketch& sketch) {
     Entry made{terms_.intern(term), {}};
     charge(4);
     const std::vector<Term> variables = variables_of(term);
     made.sorts.reserve(variables.size());
-    for (const Term variable : variables) made.sorts.push_back(scene.sort_of(variable));
+    for (const Term variable : variables) made.sorts.push_back(sketch.sort_of(variable));
     std::vector<Shape>& alike = by_term_[made.term];
     for (const Shape old : alike) {
         if (entry(old).sorts == made.sorts) return old;
@@ -106,35 +106,35 @@ Shape Shapes::freeze(Term term, const Scene& scene) {
     return alike.emplace_back(static_cast<Shape>(entries_.size() - 1));
 }
 
-Term Shapes::thaw(Shape shape, Scene& scene) {
+Term Shapes::thaw(Shape shape, Sketch& sketch) {
     const auto& [stored, sorts] = entry(shape);
     charge(4 + sorts.size());
-    const Term term = rename_apart(stored, scene.arena);
+    const Term term = rename_apart(stored, sketch.arena);
     const std::vector<Term> variables = variables_of(term);
     for (std::size_t i = 0; i < variables.size(); ++i) {
-        if (!std::holds_alternative<Free>(sorts[i])) scene.sorts_.emplace(variables[i], sorts[i]);
+        if (!std::holds_alternative<Free>(sorts[i])) sketch.sorts_.emplace(variables[i], sorts[i]);
     }
     return term;
 }
 
 Shape Shapes::join(Shape earlier, Shape later, Bounds bounds, int depth) {
-    Scene scene;
-    Joiner joiner(scene);
-    const Term left = thaw(earlier, scene);
-    const Term term = joiner.common(left, thaw(later, scene), depth);
+    Sketch sketch;
+    Joiner joiner(sketch);
+    const Term left = thaw(earlier, sketch);
+    const Term term = joiner.common(left, thaw(later, sketch), depth);
     charge(joiner.size + joiner.differences.size() * joiner.differences.size() / 16);
     for (const Joiner::Difference& pair : joiner.differences)
-        *pair.variable.cell() = scene.variable(joiner.sort_for(pair, bounds));
-    return freeze(term, scene);
+        *pair.variable.cell() = sketch.variable(joiner.sort_for(pair, bounds));
+    return freeze(term, sketch);
 }
 
 Shape Shapes::outline(Shape shape, int depth) {
-    Scene scene;
-    const Term term = thaw(join(shape, shape, Bounds::hull, depth), scene);
-    for (auto& [variable, sort] : scene.sorts_) {
-        if (std::holds_alternative<Chain>(sort)) sort = Any{};
+    Sketch sketch;
+    const Term term = thaw(join(shape, shape, Bounds::hull, depth), sketch);
+    for (auto& [variable, sort] : sketch.sorts_) {
+        if (std::holds_alternative<Chain>(sort) || std::holds_alternative<Any>(sort)) sort = Any{};
     }
-    return freeze(term, scene);
+    return freeze(term, sketch);
 }
 
 std::uint64_t Shapes::likeness_key(Shape shape, const Likeness& likeness) const {

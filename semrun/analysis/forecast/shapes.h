@@ -3,11 +3,11 @@
 #include <deque>
 
 #include "semantics/terms/term_table.h"
-#include "semrun/analysis/forecast/scene.h"
+#include "semrun/analysis/forecast/sketch.h"
 
 namespace semrun::forecast {
 
-/// A term of a scene with its sorts, up to the names of variables.
+/// A term of a sketch with its sorts, up to the names of variables.
 enum class Shape : std::uint32_t {};
 
 /// Which shapes count as alike, and may be joined: those that are the same down to some depth. The
@@ -15,6 +15,7 @@ enum class Shape : std::uint32_t {};
 struct Likeness {
     int depth;
     int counter_depth;  ///< down to which all integers are alike
+    int detail;         ///< down to which a join keeps what they have in common
 };
 
 /// Keeps one copy of each shape, and counts the work that is done with them.
@@ -22,12 +23,12 @@ class Shapes {
 public:
     enum class Bounds : std::uint8_t { hull, widened };
 
-    Shape freeze(Term term, const Scene& scene);
-    /// With variables that are new to the scene.
-    Term thaw(Shape shape, Scene& scene);
+    Shape freeze(Term term, const Sketch& sketch);
+    /// With variables that are new to the sketch.
+    Term thaw(Shape shape, Sketch& sketch);
 
     /// A shape that stands for all that the two do, and keeps what they have in common down to `depth`.
-    Shape join(Shape earlier, Shape later, Bounds bounds, int depth = 200);
+    Shape join(Shape earlier, Shape later, Bounds bounds, int depth);
     /// With any terms for its chains, and for what is not ground at that depth.
     Shape outline(Shape shape, int depth);
     /// The same for shapes that are alike.

@@ -203,7 +203,7 @@ TEST(Outcome, IsNotMisledByWhatEndsALoop) {
 TEST(Outcome, SaysWhatLoops) {
     expect_rows("outcome", {
         {"f(0).\nf(N) :- M is N-1, f(M).", "'f(0)'", 0, {"f#2 (p.pl:2) loops: for any integer N1 up to -", "f(N1) leads to f(N2)"}},
-        {"f(N) :- f([a|N]).", "--json 'f([])'", 0, {R"x("call": "f(T1)", "again": "f([a|T1])", "for": ["term T1"])x"}},
+        {"f(N) :- f([a|N]).", "--json 'f([])'", 0, {R"x("call": "f([a|T1])", "again": "f([a,a|T1])", "for": ["term T1"])x"}},
         {"", "'length(L, N), N < 0'", 0, {"the call length(_1,_2) loops"}},
         {":- dynamic f/1.\n:- assertz((f(N) :- M is N+1, f(M))).", "'f(0)'", 0, {"an asserted clause loops", "diverges"}},
         {"f(N) :- format(\"~d ~a~n\", [N, x]), succ(N, M), f(M).", "--dialect=swi 'f(0)'", 0, {"diverges"}},

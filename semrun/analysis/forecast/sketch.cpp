@@ -1,4 +1,4 @@
-#include "semrun/analysis/forecast/scene.h"
+#include "semrun/analysis/forecast/sketch.h"
 
 #include <algorithm>
 
@@ -14,7 +14,7 @@ Spine spine_of(Term term, std::optional<Functor> link) {
     return {length, term};
 }
 
-Term Scene::variable(const Sort& sort) {
+Term Sketch::variable(const Sort& sort) {
     const Range* const range = std::get_if<Range>(&sort);
     if (range != nullptr && range->low == range->high)
         return Term::small(static_cast<std::int64_t>(range->low));
@@ -23,27 +23,32 @@ Term Scene::variable(const Sort& sort) {
     return made;
 }
 
-Sort Scene::sort_of(Term variable) const {
+Sort Sketch::sort_of(Term variable) const {
     const auto found = sorts_.find(variable);
     return found != sorts_.end() ? found->second : Free{};
 }
 
-std::optional<Range> Scene::range_of(Term term) const {
+std::optional<Range> Sketch::range_of(Term term) const {
     if (term.is_integer()) return Range::of(term);
     if (!has_sort<Range>(term)) return std::nullopt;
     return std::get<Range>(sort_of(term));
 }
 
-bool Scene::is_of(Term term, const Chain& chain) const {
+bool Sketch::is_of(Term term, const Chain& chain) const {
     const Term end = spine_of(term, chain.link).end;
     return end == chain.end || (end.is_variable() && sort_of(end) == Sort(chain));
 }
 
-bool Scene::is_exact(Term term) const {
+bool Sketch::is_open_list(Term term) const {
+    const Term end = spine_of(term, any_list.link).end;
+    return is_unbound(end) || (end.is_variable() && sort_of(end) == Sort(Any{true}));
+}
+
+bool Sketch::is_exact(Term term) const {
     return std::ranges::all_of(variables_of(term), [&](Term each) { return has_sort<Free>(each); });
 }
 
-Truth Scene::unify(Term left, Term right, OccursCheck check) {
+Truth Sketch::unify(Term left, Term right, OccursCheck check) {
     Truth truth = Truth::always;
     for (PairWalk walk(left, right); !walk.done();) {
         auto [vague, other] = walk.next();
@@ -68,7 +73,10 @@ Truth Scene::unify(Term left, Term right, OccursCheck check) {
 }
 
 /// The term takes the place of a Shared variable. Gives whether the occurs check lets it.
-Truth Scene::share(Term term) {
+Truth Sketch::share(Term term) {
+    for (auto& [variable, sort] : sorts_) {
+        if (std::holds_alternative<Any>(sort)) sort = Any{};
+    }
     Truth truth = Truth::always;
     for (const Term each : variables_of(term)) {
         if (has_sort<Any>(each) || has_sort<Chain>(each)) truth = Truth::maybe;
@@ -78,7 +86,7 @@ Truth Scene::share(Term term) {
 }
 
 /// Makes the term stand only for what is of that sort too. False if nothing is.
-bool Scene::confine(Term term, const Sort& sort) {
+bool Sketch::confine(Term term, const Sort& sort) {
     if (const Range* const range = std::get_if<Range>(&sort)) {
         const std::optional<Range> own = range_of(term);
         if (!own || own->meet(*range).empty()) return false;

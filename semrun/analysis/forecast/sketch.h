@@ -19,6 +19,8 @@ struct Shared {
     bool operator==(const Shared&) const = default;
 };
 struct Any {
+    /// It is known to be a list that ends in an unbound variable, until something may have bound that.
+    bool is_open_list = false;
     bool operator==(const Any&) const = default;
 };
 /// Any number of links, each with the next for its last argument, and then the end: a list, or a
@@ -32,7 +34,7 @@ struct Chain {
 inline constexpr Chain any_list{known(".", 2), known("[]")};
 
 /// Of two variables that meet, the one whose sort comes first here is bound. No binding takes a term out
-/// of the last three.
+/// of the last two.
 using Sort = std::variant<Free, Shared, Any, Chain, Range>;
 
 /// Of all the terms that are stood for.
@@ -49,8 +51,8 @@ struct Spine {
 /// Without `link`, each compound is one.
 Spine spine_of(Term term, std::optional<Functor> link = std::nullopt);
 
-/// Terms with their bindings and sorts. Nothing is undone: each branch of a search has its own scene.
-class Scene {
+/// Terms with their bindings and sorts. Nothing is undone: each branch of a search has its own sketch.
+class Sketch {
 public:
     Term variable(const Sort& sort);
     Sort sort_of(Term variable) const;
@@ -62,10 +64,12 @@ public:
     /// Of an integer, or a variable that stands for one.
     std::optional<Range> range_of(Term term) const;
     bool is_of(Term term, const Chain& chain) const;
+    /// Whether it is a list that ends in an unbound variable.
+    bool is_open_list(Term term) const;
     /// Whether it stands for itself alone.
     bool is_exact(Term term) const;
 
-    /// Afterwards the scene stands for each case in which they do unify.
+    /// Afterwards the sketch stands for each case in which they do unify.
     Truth unify(Term left, Term right, OccursCheck check = OccursCheck::on);
 
     Arena arena;
