@@ -48,8 +48,9 @@ std::vector<Clause> load_source(Program& program, const std::shared_ptr<const So
                                 const LoadHooks& hooks) {
     if (program.language == Language::linear || is_linear_file(source->name))
         return linear::load(program, source, hooks);
-    return load_text(program, read_program_text(program, source, Positions::of_term, hooks.read),
-                     hooks);
+    return load_text(
+        program, read_program_text(program, source, Positions::of_term, hooks.read, hooks.prelude),
+        hooks);
 }
 
 Clause read_query(const Program& program, std::string_view text) {

@@ -241,7 +241,8 @@ void adopt_language(Program& program) {
 std::vector<Clause> load(Program& program, const std::shared_ptr<const Source>& source,
                          const LoadHooks& hooks) {
     adopt_language(program);
-    ProgramText text = read_program_text(program, source, Positions::of_subterms, hooks.read);
+    ProgramText text =
+        read_program_text(program, source, Positions::of_subterms, hooks.read, hooks.prelude);
     Rewriter rewriter(program, text);
     rewriter.rewrite();
     std::vector<Clause> queries = load_text(program, std::move(text), hooks, rewriter.kept());

@@ -139,7 +139,8 @@ void ClauseCheck::check_scattering(Functor functor, const Sentence& clause) {
     const auto [first, is_first] = first_clause_.emplace(functor.bits(), &clause);
     if (is_first || may_scatter_.contains(functor.bits())) return;
     const std::string name = write_indicator(functor, program_);
-    if (first->second->consulted != clause.consulted && program_.flags.dialect == Dialect::swi) {
+    if (first->second->consulted != clause.consulted &&
+        (program_.flags.dialect == Dialect::swi || first->second->earlier != clause.earlier)) {
         say(Severity::warning, clause.location,
             fmt::format("this replaces the {} of {}; with :- multifile both would count", name,
                         file_and_line(first->second->location)));

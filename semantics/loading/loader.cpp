@@ -48,6 +48,7 @@ private:
 
     void take(const Sentence& sentence) {
         if (sentence.term.is(known("?-", 1))) {
+            if (sentence.earlier != nullptr) return;
             queries_.push_back(
                 query_of(sentence.term.arg(0), sentence.variables, sentence.location));
         } else if (sentence.term.is(known(":-", 1))) {
@@ -89,7 +90,9 @@ private:
                 std::ranges::copy(check_.declared(directive), std::back_inserter(dynamic_));
                 break;
             case Directive::discontiguous: check_.declared(directive); break;
-            case Directive::initialization: initializations_.push_back(&directive); break;
+            case Directive::initialization:
+                if (directive.earlier == nullptr) initializations_.push_back(&directive);
+                break;
             default: steps_.emplace_back(&directive);
         }
     }
@@ -104,7 +107,8 @@ private:
         } else if (is_task(goal) ||
                    std::ranges::any_of(kept_, [&](Functor kept) { return goal.is(kept); })) {
             declare(goal, directive);
-        } else if ((kind != Directive::op && kind != Directive::set_flag) || !try_setting(goal)) {
+        } else if (directive.earlier == nullptr &&
+                   ((kind != Directive::op && kind != Directive::set_flag) || !try_setting(goal))) {
             run(goal, directive);
         }
     }

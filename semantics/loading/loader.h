@@ -16,6 +16,19 @@ namespace semrun {
 std::shared_ptr<const Source> read_source(const std::string& path);
 using SourceReader = std::function<std::shared_ptr<const Source>(const std::string& path)>;
 
+/// A text that a top level has consulted, with the settings that it was read under. Null are those that a
+/// program starts with.
+struct EarlierText {
+    std::shared_ptr<const Source> source;
+    std::shared_ptr<const Syntax::Settings> settings = {};
+};
+/// What comes before a text that is consulted. Its clauses and declarations count, unless a later text
+/// defines the same predicate. Its goals and queries have been run, and are left out.
+struct Prelude {
+    std::vector<EarlierText> texts;
+    std::shared_ptr<const Syntax::Settings> settings;  ///< as they are after it
+};
+
 struct LoadHooks {
     /// Runs a directive that is a goal and no declaration. Only the clauses before it are there,
     /// except for `initialization/1`, which runs last. Without this, such directives are not run.
@@ -27,6 +40,7 @@ struct LoadHooks {
     SourceReader read = read_source;
     /// Gives the first answer to a goal that decides what is loaded, as that of a `:- if` does.
     std::function<std::optional<StoredTerm>(const Clause& query)> solve = {};
+    const Prelude* prelude = nullptr;
 };
 
 struct ProgramText;

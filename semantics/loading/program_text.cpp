@@ -31,8 +31,24 @@ public:
                              .location = {source, {1, 1}},
                              .label = {},
                              .subterms = {}};
-        if (const std::optional<Atom> module = consult(source))
+        const auto seen = seen_.find(file_identity(source->name));
+        if (const std::optional<Atom> module =
+                seen != seen_.end() ? seen->second.module : consult(source))
             modules_.import(*module, whole.term, whole);
+    }
+
+    /// The text that follows it may be among the files that it names, and is then read there.
+    void read_prelude(const Prelude& prelude, const Source& sequel) {
+        for (const EarlierText& earlier : prelude.texts) {
+            const std::size_t first = text_.sentences.size();
+            syntax_.restore(earlier.settings ? *earlier.settings : text_.settings_before);
+            read_main(earlier.source);
+            for (std::size_t i = first; i < text_.sentences.size(); ++i) {
+                if (text_.sentences[i].consulted != &sequel) text_.sentences[i].earlier = &earlier;
+            }
+        }
+        text_.settings_before = *prelude.settings;
+        syntax_.restore(text_.settings_before);
     }
 
 private:
@@ -342,9 +358,12 @@ private:
 }  // namespace
 
 ProgramText read_program_text(Syntax& syntax, const std::shared_ptr<const Source>& source,
-                              Positions positions, const SourceReader& read) {
+                              Positions positions, const SourceReader& read,
+                              const Prelude* prelude) {
     ProgramText text{.settings_before = syntax.settings()};
-    TextReader(syntax, text, positions, read).read_main(source);
+    TextReader reader(syntax, text, positions, read);
+    if (prelude != nullptr) reader.read_prelude(*prelude, *source);
+    reader.read_main(source);
     return text;
 }
 

@@ -25,6 +25,8 @@ struct Sentence {
     const Source* consulted = nullptr;
     Atom module = known("user");
     std::vector<Quotation> quotations = {};
+    /// For one of a prelude, which of its texts was being read.
+    const EarlierText* earlier = nullptr;
 };
 
 /// A file with a module header, or a unit of tests.
@@ -63,7 +65,8 @@ struct ProgramText {
 /// `use_module` are dealt with here. Nothing is thrown for bad input: see `diagnostics`.
 ProgramText read_program_text(Syntax& syntax, const std::shared_ptr<const Source>& source,
                               Positions positions = Positions::of_term,
-                              const SourceReader& read = read_source);
+                              const SourceReader& read = read_source,
+                              const Prelude* prelude = nullptr);
 
 /// Passes on the warnings if there is no error, and else throws an InputError with every error.
 void report(const std::vector<Diagnostic>& diagnostics,

@@ -32,13 +32,20 @@ Session::Session(const LoadRequest& request, Console& console)
                   ? request.flags
                   : flags_for_source(request.flags, request.dialect, *request.source),
               current_edition, request.kin),
-      world(loaded_, console) {
+      world(loaded_, console),
+      sources{request.source} {
     load_library(loaded_);
     if (request.language == Language::linear) linear::adopt_language(loaded_);
     const LoadHooks hooks{
-        [&](const Clause& directive) { run_directive(directive, request, Failure::reported); },
-        request.warn, [&](Term setting) { world.follow_setting(setting); }, request.read,
-        [&](const Clause& goal) { return run_directive(goal, request, Failure::expected); }};
+        [&](const Clause& directive) {
+            if (request.before_directive) request.before_directive(world);
+            run_directive(directive, request, Failure::reported);
+        },
+        request.warn,
+        [&](Term setting) { world.follow_setting(setting); },
+        [&](const std::string& path) { return sources.emplace_back(request.read(path)); },
+        [&](const Clause& goal) { return run_directive(goal, request, Failure::expected); },
+        request.prelude};
     queries = load_source(loaded_, request.source, hooks);
     if (request.complete) request.complete(loaded_, world.database);
 }

@@ -23,6 +23,9 @@ struct LoadRequest {
     const Syntax* kin = nullptr;
     /// May add to the program, once the text is loaded.
     std::function<void(Program&, const Database&)> complete = {};
+    /// The texts that were consulted before this one.
+    const Prelude* prelude = nullptr;
+    std::function<void(World&)> before_directive = {};
 };
 
 /// The choices that have to fit a query, and each other.
@@ -60,6 +63,8 @@ private:
 public:
     const Program& program = loaded_;
     World world;
+    /// The text, and then the files that were read for it.
+    std::vector<std::shared_ptr<const Source>> sources;
     /// The file's `?- Goal.` lines.
     std::vector<Clause> queries;
     /// The status that a directive halted with. The directives after it were not run.

@@ -95,6 +95,8 @@ ExitStatus run_program(std::unique_ptr<TerminalSession> session, Options& option
 }
 
 ExitStatus run(Options& options, std::span<const Flag> flags, StandardStreams& streams) {
+    if (options.program.empty() && !is_on_a_terminal())
+        throw InputError("PROGRAM is required; see `semrun --help`");
     Terminal terminal(streams, options.style);
     options.rules.empty() ? admit_view(options.view, machine_of(options)) : admit_rules(options);
     share_outputs(options, terminal);
@@ -116,8 +118,10 @@ Command run_command() {
     for (Flag& flag : view_flags(options->view)) flags.push_back(std::move(flag));
     return {"",
             "Runs a query on one of the machines of logic programming, and can prove each answer.\n"
-            "Without QUERY, it runs the file's ?- lines, or else is a top level.",
-            {program_argument(*options), query_argument(*options, Argument::Count::optional)},
+            "Without QUERY, it runs the file's ?- lines, or else is a top level.\n"
+            "On a terminal, the top level needs no PROGRAM.",
+            {program_argument(*options, Argument::Count::optional),
+             query_argument(*options, Argument::Count::optional)},
             flags,
             run_examples,
             [options, flags](StandardStreams& streams) { return run(*options, flags, streams); }};

@@ -97,9 +97,12 @@ std::vector<Flag> flags_for(Options& options, std::initializer_list<Option> want
     return flags;
 }
 
-Argument program_argument(Options& options) {
-    return {"PROGRAM", Argument::Count::one, "A Prolog file, or - for standard input",
-            store(options.program)};
+Argument program_argument(Options& options, Argument::Count count) {
+    return {"PROGRAM", count, "A Prolog file, or - for standard input",
+            [&options](const std::string& path) {
+                if (path.empty()) throw InputError("cannot read PROGRAM: its name is empty");
+                options.program = path;
+            }};
 }
 
 Argument query_argument(Options& options, Argument::Count count) {

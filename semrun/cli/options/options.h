@@ -58,7 +58,7 @@ enum class Option : std::uint8_t {
 
 /// The flags of these options, which write into `options`.
 std::vector<Flag> flags_for(Options& options, std::initializer_list<Option> wanted);
-Argument program_argument(Options& options);
+Argument program_argument(Options& options, Argument::Count count = Argument::Count::one);
 Argument query_argument(Options& options, Argument::Count count = Argument::Count::one);
 
 /// The value of a flag that takes a number from `least` on, or the word for no limit if it has one.

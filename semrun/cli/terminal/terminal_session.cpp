@@ -8,18 +8,39 @@ namespace {
 
 LoadHooks hooks_of(Terminal& terminal) {
     return {.warn = [&terminal](const Diagnostic& warning) { terminal.warn(render(warning)); },
-            .read =
-                [&terminal](const std::string& path) {
-                    auto source = read_source(path);
-                    if (path != "-") terminal.inputs.add(source->name, Inputs::Role::program);
-                    return source;
-                }};
+            .read = reader_of(terminal)};
 }
 
-LoadRequest load_request(const Options& options, Terminal& terminal) {
+std::shared_ptr<const Source> program_of(const Options& options, Terminal& terminal) {
+    return options.program.empty() ? std::make_shared<const Source>()
+                                   : reader_of(terminal)(options.program);
+}
+
+}  // namespace
+
+SourceReader reader_of(Terminal& terminal) {
+    return [&terminal](const std::string& path) {
+        auto source = read_source(path);
+        if (path != "-") terminal.inputs.add(source->name, Inputs::Role::program);
+        return source;
+    };
+}
+
+std::filesystem::path sandbox_folder(const Options& options) {
+    if (options.program == "-") return "";
+    std::error_code nowhere;
+    return options.program.empty()
+               ? std::filesystem::current_path(nowhere)
+               : std::filesystem::absolute(options.program, nowhere).parent_path();
+}
+
+LoadRequest load_request(const Options& options, Terminal& terminal,
+                         std::shared_ptr<const Source> source,
+                         const std::filesystem::path& folder) {
     const LoadHooks hooks = hooks_of(terminal);
     // Standard input has no name to tell its language by.
-    const bool linear = options.program == "-" && options.machine == MachineKind::linear;
+    const bool linear = (options.program == "-" || options.program.empty()) &&
+                        options.machine == MachineKind::linear;
     // The watchdog lives as long as the budget, and so for one directive.
     const auto budget = [&] {
         const auto watchdog = std::make_shared<Watchdog>(options, terminal);
@@ -28,9 +49,7 @@ LoadRequest load_request(const Options& options, Terminal& terminal) {
         return watched;
     };
     terminal.sandboxed = options.sandbox;
-    const std::filesystem::path folder =
-        options.program == "-" ? "" : std::filesystem::absolute(options.program).parent_path();
-    return {.source = hooks.read(options.program),
+    return {.source = std::move(source),
             .flags = options.flags,
             .dialect = with_environment(options.dialect),
             .language = linear ? Language::linear : Language::prolog,
@@ -39,10 +58,14 @@ LoadRequest load_request(const Options& options, Terminal& terminal) {
             .warn = hooks.warn};
 }
 
-}  // namespace
-
 TerminalSession::TerminalSession(const Options& options, Terminal& streams)
-    : Session(load_request(options, streams), streams), terminal(streams) {
+    : TerminalSession(
+          load_request(options, streams, program_of(options, streams), sandbox_folder(options)),
+          options, streams) {}
+
+TerminalSession::TerminalSession(const LoadRequest& request, const Options& options,
+                                 Terminal& streams)
+    : Session(request, streams), terminal(streams) {
     if (!options.rules.empty()) system = load_system(options.rules, &program, terminal);
 }
 

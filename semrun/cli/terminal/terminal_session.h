@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <memory>
 
 #include "semantics/systems/system.h"
@@ -11,8 +12,9 @@ namespace semrun {
 /// The session that a command line asks for, with its warnings on the terminal.
 class TerminalSession : public Session {
 public:
-    /// Loads `options.program` and any `options.rules`. Throws InputError.
+    /// Loads `options.program`, if that is not empty, and any `options.rules`. Throws InputError.
     TerminalSession(const Options& options, Terminal& streams);
+    TerminalSession(const LoadRequest& request, const Options& options, Terminal& streams);
 
     /// Reports the program's own files that cannot be written out. `yes` if there is none.
     ExitStatus settle_files();
@@ -23,6 +25,13 @@ public:
     /// Hears every query that is run, as a certificate does.
     Observer* recorder = nullptr;
 };
+
+/// Notes each file that it reads among the terminal's inputs.
+SourceReader reader_of(Terminal& terminal);
+/// What `--sandbox` confines loading to: the program's folder, or with no program the current one.
+std::filesystem::path sandbox_folder(const Options& options);
+LoadRequest load_request(const Options& options, Terminal& terminal,
+                         std::shared_ptr<const Source> source, const std::filesystem::path& folder);
 
 /// With its warnings on the terminal. Throws InputError.
 std::unique_ptr<const systems::System> load_system(const std::string& path, const Syntax* kin,

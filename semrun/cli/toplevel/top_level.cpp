@@ -6,9 +6,11 @@
 
 #include "semantics/text/decoding.h"
 #include "semrun/cli/terminal/query_run.h"
+#include "semrun/cli/toplevel/consulting.h"
 #include "semrun/cli/toplevel/input.h"
 #include "semrun/cli/toplevel/line_editor.h"
 #include "semrun/cli/toplevel/settings.h"
+#include "semrun/cli/toplevel/workspace.h"
 #include "semrun/core/messages.h"
 
 namespace semrun {
@@ -17,7 +19,12 @@ namespace {
 constexpr std::string_view greeting =
     "End a query with a full stop. :help lists the commands, and Ctrl-D leaves.";
 
+constexpr std::string_view first_step =
+    "No program is loaded. [FILE]. consults one, and [user]. lets you type clauses.";
+
 constexpr std::string_view help = R"(GOAL.                 Run a query; it may take several lines
+[FILE, ...].          Consult files, as consult(FILE). does; .pl may be left out
+[user].               Type clauses, up to end_of_file. or Ctrl-D
 :reload               Read the program again, as make. does
 :load FILE            Read another program in its place
 :quit                 Leave, as halt. and Ctrl-D do
@@ -34,7 +41,7 @@ public:
              std::span<const Flag> flags)
         : terminal_(session->terminal),
           status_(session->load_status),
-          session_(std::move(session)),
+          workspace_(std::move(session), options),
           options_(options),
           settings_(options, flags),
           input_(terminal_.input) {}
@@ -43,17 +50,17 @@ public:
     ExitStatus converse() {
         editor_.emplace([this] { return vocabulary(); });
         terminal_.print(greeting);
+        if (options_.program.empty()) terminal_.print(first_step);
         take_in("");
         input_.take_rest();
         std::string entry;
         while (!exit_) {
-            terminal_.flush();
-            const Typed typed = editor_->read_line(input_.empty() ? prompt() : "|    ");
+            const Typed typed = read_line(input_.empty() ? prompt() : "|    ");
             if (std::holds_alternative<EndOfInput>(typed)) break;
             if (const auto* const line = std::get_if<std::string>(&typed)) {
                 entry += *line;
                 const std::uint64_t lines_read = terminal_.lines_read();
-                take_in(decode_text(*line).value_or(*line));
+                take_in(*line);
                 // What a program leaves of a line that was typed for it begins no query.
                 if (terminal_.lines_read() != lines_read) input_.take_rest();
             } else {
@@ -81,7 +88,7 @@ private:
     void take_in(std::string_view line) {
         input_.add(line);
         while (!exit_) {
-            const std::optional<PendingInput::Item> item = input_.take(session_->syntax());
+            const std::optional<PendingInput::Item> item = input_.take(session().syntax());
             if (!item) return;
             perform(*item);
             if (!exit_ && terminal_.broken()) exit_ = status_;
@@ -100,22 +107,31 @@ private:
     // Queries.
 
     void query(const std::string& text) {
-        const Clause query = session_->read(text);
-        if (is_free(query.body(), "make", 0)) return load(options_.program);
+        std::string rest = text;
+        while (const auto files = consult_query(rest, session().program, session().syntax())) {
+            for (const std::string& name : files->names) {
+                if (!exit_) consult(name, files->is_once);
+            }
+            if (exit_ || files->rest.empty()) return;
+            rest = files->rest;
+        }
+        const Clause query = session().read(rest);
+        if (is_free(query.body(), "make", 0)) return command("reload");
         if (is_free(query.body(), "help", 0)) return command("help");
         if (is_free(query.body(), "halt", 0)) return command("quit");
-        if (is_free(query.body(), "consult", 1) || query.body().is_cons()) {
-            throw InputError("the top level has one program at a time: use :load FILE or :reload");
-        }
-        session_->admit(query, choices_of(options_, machine_of(options_)));
+        run(query);
+    }
+
+    void run(const Clause& query) {
+        session().admit(query, choices_of(options_, machine_of(options_)));
         AnswerListener want_more;
         if (editor_) {
             want_more = [this](const Found& found) { return found.last || ask_for_more(); };
         } else if (options_.style == Style::text) {
-            terminal_.print("?- " + query_text(query, session_->program, session_->syntax()) + '.');
+            terminal_.print("?- " + query_text(query, session().program, session().syntax()) + '.');
         }
         unasked_ = 0;
-        const QueryResult result = run_and_report(*session_, query, options_, want_more);
+        const QueryResult result = run_and_report(session(), query, options_, want_more);
         status_ = worst(status_, result.status);
         if (result.end == End::halt) exit_ = result.status;
         if (result.end == End::interrupted && !editor_) exit_ = status_;
@@ -125,8 +141,8 @@ private:
 
     /// Whether the goal is that predicate, and the program has none of that name.
     bool is_free(Term goal, std::string_view name, std::uint32_t arity) const {
-        const Functor functor(session_->program.symbols.intern(name), arity);
-        const Procedure* const procedure = session_->program.find(functor);
+        const Functor functor(session().program.symbols.intern(name), arity);
+        const Procedure* const procedure = session().program.find(functor);
         return goal.is(functor) && (procedure == nullptr || procedure->owner != Owner::user);
     }
 
@@ -155,27 +171,68 @@ private:
         } else if (name == "help" || name == "h") {
             terminal_.warn(std::string(help) + settings_.help());
         } else if (name == "reload" || name == "r") {
-            load(options_.program);
+            workspace_.reload();
+            announce(options_.program.empty() ? "the program" : options_.program);
         } else if (name == "load" || name == "l") {
             if (value.empty()) throw InputError(":load takes the name of a file");
-            load(value);
+            workspace_.load(value);
+            announce(value);
         } else {
             settings_.change(name, value);
         }
     }
 
-    /// If the file has an error, the old program stays.
-    void load(const std::string& path) {
-        if (path == "-") throw InputError("standard input cannot be read again: use :load FILE");
-        Options changed = options_;
-        changed.program = path;
-        session_ = std::make_unique<TerminalSession>(changed, terminal_);
-        options_.program = changed.program;
-        const ExitStatus files = session_->settle_files();
-        status_ = worst(worst(status_, session_->load_status), files);
-        if (session_->halted) exit_ = worst(static_cast<ExitStatus>(*session_->halted), files);
-        if (editor_) terminal_.print("loaded " + options_.program);
+    // Loading.
+
+    void consult(const std::string& name, bool is_once) {
+        const auto source = name == "user" ? read_clauses() : workspace_.read(name);
+        if (!source || (is_once && workspace_.has(*source))) return;
+        workspace_.consult(source);
+        announce(source->name);
+        for (const Clause& query : session().queries) {
+            if (!exit_) run(query);
+        }
     }
+
+    /// Null after Ctrl-C.
+    std::shared_ptr<const Source> read_clauses() {
+        TypedClauses clauses(workspace_.name_for_typed(), session().syntax());
+        if (editor_) terminal_.print("Type clauses, and then end_of_file. or Ctrl-D.");
+        for (bool is_last = false;;) {
+            for (const Diagnostic& error : clauses.take(terminal_.input, is_last)) {
+                terminal_.warn(render(error));
+                status_ = worst(status_, ExitStatus::bad_input);
+            }
+            if (clauses.is_complete()) return clauses.source();
+            const Typed typed = read_line("|: ");
+            if (std::holds_alternative<Cancelled>(typed)) {
+                input_.take_rest();
+                return nullptr;
+            }
+            is_last = std::holds_alternative<EndOfInput>(typed);
+            if (!is_last) input_.add(std::get<std::string>(typed));
+        }
+    }
+
+    Typed read_line(const std::string& prompt) {
+        if (!editor_) {
+            const std::optional<std::string> line = terminal_.read_line();
+            return line ? Typed(*line) : EndOfInput{};
+        }
+        terminal_.flush();
+        const Typed typed = editor_->read_line(prompt);
+        const auto* const line = std::get_if<std::string>(&typed);
+        return line != nullptr ? Typed(decode_text(*line).value_or(*line)) : typed;
+    }
+
+    void announce(const std::string& loaded) {
+        const ExitStatus files = session().settle_files();
+        status_ = worst(worst(status_, session().load_status), files);
+        if (session().halted) exit_ = worst(static_cast<ExitStatus>(*session().halted), files);
+        if (editor_) terminal_.print("loaded " + loaded);
+    }
+
+    TerminalSession& session() const { return workspace_.session(); }
 
     std::string prompt() const {
         const MachineKind machine = machine_of(options_);
@@ -185,7 +242,7 @@ private:
     std::vector<std::string> vocabulary() const {
         std::vector<std::string> words = settings_.words();
         words.insert(words.end(), {":help", ":load", ":quit", ":reload"});
-        const Program& program = session_->program;
+        const Program& program = session().program;
         program.read_whole_library();
         for (std::uint32_t id = 0; id < program.procedure_count(); ++id) {
             words.emplace_back(program.symbols.name(program.procedure(ProcedureId{id}).own_name));
@@ -195,7 +252,7 @@ private:
 
     Terminal& terminal_;
     ExitStatus status_;
-    std::unique_ptr<TerminalSession> session_;
+    Workspace workspace_;
     Options& options_;
     TopLevelSettings settings_;
     PendingInput input_;
@@ -206,11 +263,12 @@ private:
 
 }  // namespace
 
+bool is_on_a_terminal() { return isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0; }
+
 ExitStatus run_top_level(std::unique_ptr<TerminalSession> session, Options& options,
                          std::span<const Flag> flags) {
     TopLevel top_level(std::move(session), options, flags);
-    const bool person =
-        isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0 && options.style == Style::text;
+    const bool person = is_on_a_terminal() && options.style == Style::text;
     return person ? top_level.converse() : top_level.read_script();
 }
 
