@@ -20,6 +20,13 @@ void Checker::attempt(std::string_view where, Check check) {
 }
 
 void Checker::start(const Start& start) {
+    // The answers of the other machines are checked by their proofs, which have all the values.
+    for (std::size_t slot = 0; start.machine <= MachineKind::prolog && slot < start.query->slots();
+         ++slot) {
+        const bool is_named = !start.query->variables()[slot].name.starts_with('_');
+        if (shown_ == Shown::none || (shown_ == Shown::named && !is_named))
+            unshown_.push_back(slot);
+    }
     attempt("step", [&] { replay_ = make_replay(program_, start, settings_); });
 }
 
@@ -30,6 +37,13 @@ void Checker::step(const Step& step) {
 
 void Checker::answer(Term answer) {
     judgement_.reset();
+    std::vector<Term> claim;
+    if (!unshown_.empty()) {
+        claim.assign({Term::header(answer.functor())});
+        claim.insert(claim.end(), answer.args().begin(), answer.args().end());
+        for (const std::size_t slot : unshown_) claim.at(slot + 1) = {};
+        answer = Term::compound(claim.data());
+    }
     if (replay_) attempt("after step", [&] { judgement_ = replay_->answer(answer); });
     if (rejection_) judgement_ = rejection_;
 }

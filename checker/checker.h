@@ -4,12 +4,17 @@
 
 namespace semrun {
 
+/// The variables of a query whose values a user is told. Of the others, `proved` says only that they
+/// have values, so an answer takes no longer to check than to print.
+enum class Shown : std::uint8_t { all, named, none };
+
 /// Hears one run, and judges each answer and the end. After a wrong step, every verdict is `rejected`.
 /// Past its memory budget it throws OutOfMemory, and gives no verdict from then on.
 class Checker final : public Observer {
 public:
-    explicit Checker(const Program& program, const CheckSettings& settings = {})
-        : program_(program), settings_(settings) {}
+    explicit Checker(const Program& program, const CheckSettings& settings = {},
+                     Shown shown = Shown::all)
+        : program_(program), settings_(settings), shown_(shown) {}
 
     void start(const Start& start) override;
     void step(const Step& step) override;
@@ -29,6 +34,8 @@ private:
 
     const Program& program_;
     CheckSettings settings_;
+    Shown shown_;
+    std::vector<std::size_t> unshown_;  ///< slots of the query
     std::unique_ptr<Replay> replay_;
     std::uint64_t steps_ = 0;
     std::optional<Judgement> judgement_;

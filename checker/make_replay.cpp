@@ -11,12 +11,13 @@
 namespace semrun {
 
 std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
-                                    const CheckSettings& settings, Choices choices) {
+                                    CheckSettings settings, Choices choices) {
     // Read as Prolog, a linear program means something else.
     if (program.language == Language::linear) {
         if (const auto found = linear::obstacle(start.machine, program, *start.query))
             throw Rejection{found->message};
     }
+    if (start.machine > MachineKind::prolog) settings.recall = Recall::derivation;
     switch (start.machine) {
         case MachineKind::backchain:
         case MachineKind::goalstack:

@@ -9,7 +9,7 @@ enum class Choices : bool { in_order, any };
 
 /// The program and the query outlive it.
 std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
-                                    const CheckSettings& settings = {},
+                                    CheckSettings settings = {},
                                     Choices choices = Choices::in_order);
 
 }  // namespace semrun

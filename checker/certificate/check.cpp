@@ -7,6 +7,7 @@
 #include "checker/certificate/writer.h"
 #include "checker/make_replay.h"
 #include "checker/outline/check.h"
+#include "checker/replay/depth_first.h"
 #include "semantics/builtins/differences.h"
 #include "semantics/languages/languages.h"
 #include "semantics/loading/loader.h"
@@ -21,8 +22,9 @@ using Record = CertificateRecord;
 
 class CertificateCheck {
 public:
-    CertificateCheck(std::istream& input, const Standard& standard)
-        : standard_(standard),
+    CertificateCheck(std::istream& input, const Standard& standard, Recall recall)
+        : recall_(recall),
+          standard_(standard),
           program_(&standard.program),
           reader_(input),
           terms_(standard.program.symbols, reader_) {}
@@ -110,8 +112,10 @@ private:
         const Clause& query = *start.query;
         if (edition_ != static_cast<std::uint64_t>(current_edition) && standard_.first_edition)
             program_ = &standard_.first_edition();
+        CheckSettings settings = standard_.settings;
+        settings.recall = recall_;
         const std::unique_ptr<Replay> replay =
-            make_replay(*program_, start, standard_.settings, Choices::any);
+            make_replay(*program_, start, settings, Choices::any);
         const std::span<const RuleFigure> rules = rules_of(start.machine);
         for (std::uint64_t answers = 0;;) {
             const Record& record = next();
@@ -212,6 +216,7 @@ private:
         return write_term(query.body(), *program_, {.max_length = 1000, .variable_name = name});
     }
 
+    Recall recall_;
     Standard standard_;
     Program* program_;
     std::uint64_t edition_ = 0;
@@ -224,7 +229,16 @@ private:
 }  // namespace
 
 std::vector<Finding> check_certificate(std::istream& input, const Standard& standard) {
-    return CertificateCheck(input, standard).check();
+    // Few certificates leave the machine's order. One that does is read again, if it can be.
+    if (const std::istream::pos_type start = input.tellg(); start != std::istream::pos_type(-1)) {
+        try {
+            return CertificateCheck(input, standard, Recall::state).check();
+        } catch (const NeedsDerivation&) {
+            input.clear();
+            input.seekg(start);
+        }
+    }
+    return CertificateCheck(input, standard, Recall::derivation).check();
 }
 
 }  // namespace semrun

@@ -2,6 +2,12 @@
 
 namespace semrun {
 
+inline void Guide::step() {
+    if (tidies_) kernel.tidy();
+    if (watch) watch(kernel);
+    kernel.step();
+}
+
 Guide::Status Guide::run(std::uint64_t total) {
     for (;;) {
         const Status status = kernel.status();
@@ -12,8 +18,7 @@ Guide::Status Guide::run(std::uint64_t total) {
         } else if (status != Status::going || steps_ >= total) {
             return status;
         } else {
-            if (watch) watch(kernel);
-            kernel.step();
+            step();
             ++steps_;
         }
     }
@@ -49,8 +54,7 @@ void Guide::explore() {
             } else if (waiting) {
                 kernel.hear(AsWritten{});
             } else {
-                if (watch) watch(kernel);
-                kernel.step();
+                step();
             }
         }
     } catch (const std::bad_alloc&) {

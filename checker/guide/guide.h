@@ -20,6 +20,7 @@ public:
           program_(program),
           database_(settings.database),
           dictated_(dictated),
+          tidies_(settings.recall == Recall::state),
           credit_(settings.curiosity) {}
 
     /// Takes steps until the kernel stops, or it has taken `total` outside explorations since it began.
@@ -35,12 +36,14 @@ public:
     bool database_has_changed = false;
 
 private:
+    void step();
     void explore();
     bool is_as_written(Term goal) const;
 
     const Program& program_;
     DatabaseState database_;
     std::optional<Need> dictated_;
+    bool tidies_;
     std::uint64_t steps_ = 0;
     std::uint64_t credit_;  ///< work that explorations may yet take, beside a unit for each step
     std::uint64_t spent_ = 0;

@@ -26,6 +26,9 @@ public:
     std::span<const Term> all() const { return goals_; }
     std::size_t size() const { return goals_.size(); }
     void keep_first(std::size_t count) { goals_.resize(count); }
+    void keep(Compactor& compactor) {
+        for (Term& goal : goals_) compactor.keep(goal);
+    }
     void assign(std::vector<Term> goals) { goals_ = std::move(goals); }
 
 private:

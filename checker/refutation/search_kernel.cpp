@@ -31,7 +31,7 @@ SearchKernel::SearchKernel(const Program& program, const Question& question,
       query_(*question.clause),
       selection_(question.selection),
       library_may_change_(settings.database == DatabaseState::unknown),
-      unifier_(settings.memory),
+      unifier_(settings.memory, settings.garbage),
       bags_(1) {
     for (const Functor predicate : settings.opened) expect_changes(predicate);
     Arena& heap = unifier_.heap;
@@ -69,6 +69,35 @@ std::size_t SearchKernel::bytes() const {
                                assumed_.size() * sizeof(assumed_.front());
     const Bag& bag = bags_.back();
     return unifier_.bytes() + 2 * (stacks + bag.bytes + bag.bytes_outside);
+}
+
+void SearchKernel::collect_garbage() {
+    const auto name_roots = [&](Compactor& compactor) {
+        const auto keep_goal = [&](Goal& goal) {
+            compactor.keep(goal.term);
+            compactor.keep(goal.entry);
+            if (goal.values != nullptr) compactor.keep(goal.values, goal.clause->slots());
+        };
+        compactor.keep(record_);
+        compactor.keep(assignments_);
+        keep_goal(goal_);
+        for (auto& assumption : assumed_) compactor.keep(assumption.first);
+        differences_.keep(compactor);
+        for (Frame& frame : frames_) keep_goal(frame.goal);
+        for (Branch& branch : branches_) {
+            keep_goal(branch.goal);
+            compactor.keep(branch.progress);
+            compactor.keep(branch.bindings);
+        }
+        for (Bag& bag : bags_) {
+            compactor.keep(bag.pattern);
+            compactor.keep(bag.instance);
+            for (Term& variable : bag.free) compactor.keep(variable);
+        }
+    };
+    unifier_.collect(name_roots, frames_.size() * sizeof(Frame) +
+                                     branches_.size() * sizeof(Branch) +
+                                     assumed_.size() * sizeof(assumed_.front()));
 }
 
 bool SearchKernel::may_change(Functor predicate, const Procedure* procedure) const {
@@ -208,7 +237,7 @@ Term SearchKernel::answer() {
 
 Warrant SearchKernel::give(Term claimed) {
     const Term derived = answer();
-    insist(claimed && is_variant(claimed, derived), "the answer is not the kernel's");
+    insist(claimed && is_claimed(derived, claimed), "the answer is not the kernel's");
     Assumptions assumptions(program_);
     for (const auto& [goal, remark] : assumed_) assumptions.add(goal, remark);
     // Answers are kept only to cover what explorations find, so to keep fewer is safe.
@@ -301,9 +330,9 @@ void SearchKernel::push(const Goal& goal, Frame::Kind kind, Index search) {
 
 SearchKernel::Frame SearchKernel::pop() {
     const Frame top = frames_[stack_];
-    const bool shared = !branches_.empty() && stack_ < branches_.back().frames;
-    if (stack_ + 1 == frames_.size() && !shared) frames_.pop_back();
     stack_ = top.next;
+    const std::size_t shared = branches_.empty() ? 0 : branches_.back().frames;
+    frames_.resize(std::max<std::size_t>(shared, stack_ + 1));  // `nowhere` + 1 is 0
     return top;
 }
 

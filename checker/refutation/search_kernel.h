@@ -62,7 +62,8 @@ public:
 
     /// Once it has answered: the query's head, as `with_constraints` has it.
     Term answer();
-    /// Gives that answer out, and goes on. Throws Rejection if it is not the one that is claimed.
+    /// Gives that answer out, and goes on. Throws Rejection if it is not the one that is claimed:
+    /// see `is_claimed`.
     Warrant give(Term claimed);
     /// Goes on without giving it out.
     void pass();
@@ -75,6 +76,12 @@ public:
     std::optional<Index> exploration() const;
     /// Drops what is left of it.
     void give_up();
+
+    /// Now and then, frees the terms that no open branch needs, and moves the others.
+    void tidy() {
+        if (unifier_.has_garbage()) [[unlikely]]
+            collect_garbage();
+    }
 
     /// None while a branch is closed and the next is not yet taken up.
     const Goal& goal() const { return goal_; }
@@ -177,6 +184,7 @@ private:
 
     // search_kernel.cpp
     void resume();
+    void collect_garbage();
     void as_written(bool doubted);
     void holds(const Holds& word);
     void by_clause(const ByClause& word);

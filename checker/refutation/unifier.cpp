@@ -30,6 +30,7 @@ bool Unifier::unify_leaves(Term left, Term right) {
 
 bool Unifier::bind(Term variable, Term value) {
     if (value.is_compound() && occurs(variable, value)) return false;
+    if (value.is_variable() && is_listed(variable.cell())) list(value.cell());
     *variable.cell() = value;
     trail_.push_back(variable.cell());
     return true;
@@ -87,20 +88,44 @@ bool Unifier::is_ground(Term term) {
     return term.known_ground();
 }
 
-// Each compound is entered once. One that proves to be ground is marked, and later checks skip it.
+std::size_t Unifier::place_of(const Term* cell) const {
+    return (Term::variable(cell).word() - Term::variable(heap.base()).word()) / sizeof(Term);
+}
+
+// A variable of another heap may be anywhere, and counts as listed.
+bool Unifier::is_listed(const Term* cell) const {
+    const std::size_t place = place_of(cell);
+    return place < listed_.size() ? listed_[place] : place >= place_of(heap.top());
+}
+
+void Unifier::list(const Term* cell) {
+    const std::size_t place = place_of(cell);
+    if (place >= place_of(heap.top())) return;
+    if (place >= listed_.size()) listed_.resize(place_of(heap.top()));
+    listed_[place] = true;
+}
+
+// Each compound is entered once, and listed when it is left. One that proves to be ground is marked,
+// and all later checks skip it. So a term that only grows is gone over once in all.
 bool Unifier::occurs(Term variable, Term term) {
     if (term.known_ground()) return false;
+    const bool is_new = variable && !is_listed(variable.cell());
     const auto is_constant_or_other_variable = [&](Term arg) {
         arg = arg.deref();
         return arg.known_ground() || (arg.is_variable() && arg != variable);
     };
-    if (variable &&
+    if (is_new &&
         std::all_of(term.args().begin(), term.args().end(), is_constant_or_other_variable))
         return false;
     bool found = false;
     const auto enter = [&](Term part) {
+        for (; part.is_variable(); part = *part.cell()) {
+            list(part.cell());
+            if (*part.cell() == part) break;
+        }
         found = part == variable;
         if (!part.is_compound() || part.known_ground() || part.cell()->has(Flag::entered)) return;
+        if (is_new && place_of(part.cell()) < listed_.size() && is_listed(part.cell())) return;
         part.cell()->set(Flag::entered);
         visited_.push_back(part);
         path_.emplace_back(part, 0);
@@ -108,10 +133,11 @@ bool Unifier::occurs(Term variable, Term term) {
     for (enter(term); !path_.empty() && !found;) {
         const Term compound = path_.back().first;
         if (path_.back().second < compound.arity()) {
-            enter(compound.arg(path_.back().second++));
+            enter(compound.args()[path_.back().second++]);
             continue;
         }
         path_.pop_back();
+        list(compound.cell());
         const auto ground = [](Term arg) { return arg.deref().known_ground(); };
         if (std::all_of(compound.args().begin(), compound.args().end(), ground)) {
             compound.cell()->set(Flag::ground);
@@ -135,6 +161,23 @@ void Unifier::undo(const Mark& mark) {
         }
     }
     heap.release(mark.heap);
+    if (listed_.size() > place_of(mark.heap)) listed_.resize(place_of(mark.heap));
+}
+
+void Unifier::collect(const std::function<void(Compactor&)>& name_roots,
+                      std::size_t bytes_of_roots) {
+    Compactor compactor(heap, trail_);
+    name_roots(compactor);
+    compactor.compact();
+    // A term that is ground only until the search goes back is skipped as if it were listed.
+    listed_.clear();
+    for (Term* const cell : trail_) {
+        if (cell->tag() == Term::Tag::header) cell->clear(Flag::ground);
+    }
+    const std::size_t room = heap.capacity_bytes() - heap.used_bytes();
+    if (bytes() + bytes_of_roots > heap.capacity_bytes() / 8 * 7) throw OutOfMemory();
+    collect_at_ = heap.used_bytes() +
+                  std::min(std::max(2 * bytes() + bytes_of_roots, least_growth_), room / 4 * 3);
 }
 
 }  // namespace semrun

@@ -20,12 +20,19 @@ bool uses_clause(Rule rule) {
     return rule == Rule::flc || rule == Rule::flcl || rule == Rule::atom || rule == Rule::redo;
 }
 
+/// After a failure, a term may be left that is no longer on the heap. Every loop has one of these.
+bool leaves_all_in_order(Rule rule) {
+    return rule == Rule::truth || rule == Rule::atom || rule == Rule::redo ||
+           rule == Rule::lookup || rule == Rule::equal || rule == Rule::call || rule == Rule::id ||
+           rule == Rule::implies_left;
+}
+
 }  // namespace
 
 DepthFirstReplay::DepthFirstReplay(const Program& program, const Start& start,
                                    const CheckSettings& settings)
     : Replay(*start.query),
-      search_(program, start, settings.memory),
+      search_(program, start, settings),
       settings_(settings),
       machine_(start.machine) {
     if (settings.scrutiny == Scrutiny::rules) return;
@@ -43,6 +50,10 @@ void DepthFirstReplay::step(const Step& step) {
     if (uses_clause(step.rule)) expect_clause(step);
     constexpr std::uint64_t stride = 1024;
     if (!words_.empty() || static_cast<std::uint64_t>(search_.now) % stride == 0) lead_kernel();
+    if (search_.recall == Recall::derivation) return;
+    if (has_strayed_) throw NeedsDerivation{};
+    if (search_.unifier.has_garbage() && leaves_all_in_order(step.rule)) [[unlikely]]
+        search_.collect_garbage([this](Compactor& compactor) { keep(compactor); });
 }
 
 // The kernel lags behind, and catches up where the machine has something to say.
@@ -95,7 +106,7 @@ Rule DepthFirstReplay::walk_on() {
 
 void DepthFirstReplay::expect_answer(Term claimed) {
     expect({.rule = Rule::answer});
-    if (!is_variant(claimed, search_.answer())) {
+    if (!is_claimed(search_.answer(), claimed)) {
         const Term goal =
             substitute(search_.query.body(), search_.variables.data(), search_.unifier.heap);
         throw Rejection{"the answer is not the one that the steps derive, " +
@@ -150,6 +161,7 @@ Warrant DepthFirstReplay::warrant_by_proof(Term claimed) {
 }
 
 const Proof* DepthFirstReplay::proof() {
+    if (search_.recall == Recall::state) return nullptr;
     if (!at_answer_ || !proof_.steps.empty()) return &proof_;
     proof_ = soundness();
     const Claim claim{proof_.root(), &search_.query};

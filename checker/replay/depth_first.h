@@ -6,6 +6,10 @@
 
 namespace semrun {
 
+/// Thrown with Recall::state, at a step that leaves the machine's order: to judge what follows, a
+/// replay needs the derivation.
+struct NeedsDerivation {};
+
 /// What the replays of the four depth-first machines have in common. In each of their states exactly
 /// one rule applies, with one clause. So a step is right if and only if it is that one. The verdicts
 /// come from the kernel for "no", which is led along the same search.
@@ -42,6 +46,8 @@ protected:
     void tell(const Word& word) { words_.push_back(word); }
     /// Is called once it has.
     virtual void heard() {}
+    /// Names the terms that it has beside those of the search.
+    virtual void keep(Compactor& /*compactor*/) {}
     /// The rule for built-ins, as far as the machines have it in common.
     BuiltinStep take_builtin(Rule rule, const Step& claimed);
 

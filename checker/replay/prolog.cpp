@@ -17,6 +17,11 @@ PrologReplay::PrologReplay(const Program& program, const Start& start,
     if (start.selection != Selection::left) throw Rejection{"prolog selects the left subgoal"};
 }
 
+void PrologReplay::keep(Compactor& compactor) {
+    compactor.keep(assignments_);
+    for (Bag& bag : bags_) compactor.keep(bag.pattern);
+}
+
 Rule PrologReplay::advance(const Step& claimed) {
     if (claimed.rule == Rule::throwing) return throwing(claimed);
     if (dif_fails()) return fail(Rule::dif_fails);

@@ -29,6 +29,7 @@ private:
     static constexpr Term by_database = known(":-");
 
     Rule advance(const Step& claimed) override;
+    void keep(Compactor& compactor) override;
     Rule by_meaning(const Step& claimed);
     Rule atom();
     Rule falsehood();

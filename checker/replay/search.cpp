@@ -6,25 +6,26 @@
 
 namespace semrun {
 
-Search::Search(const Program& text, const Start& start, std::size_t memory)
+Search::Search(const Program& text, const Start& start, const CheckSettings& settings)
     : program(text),
       query(*start.query),
       selection(start.selection),
-      unifier(memory),
+      recall(settings.recall),
+      unifier(settings.memory, settings.garbage),
       variables(unifier.heap.variables(query.slots())),
       goal(substitute(query.body(), variables.data(), unifier.heap)) {}
 
 void Search::push(Term pushed, Frame::Kind kind) {
+    if (frames_.size() * sizeof(Frame) > unifier.heap.capacity_bytes()) throw OutOfMemory();
     frames_.push_back({kind, stack, pushed, kind == Frame::Kind::goal ? origin : now});
     stack = FrameId{static_cast<std::uint32_t>(frames_.size() - 1)};
 }
 
 Frame Search::pop() {
     const Frame top = frame(stack);
-    const auto index = static_cast<std::size_t>(stack);
-    const bool shared = !branches.empty() && index < branches.back().place.frames;
-    if (index + 1 == frames_.size() && !shared) frames_.pop_back();
     stack = top.next;
+    const std::size_t shared = branches.empty() ? 0 : branches.back().place.frames;
+    frames_.resize(std::max(shared, static_cast<std::size_t>(stack) + 1));
     return top;
 }
 
@@ -35,6 +36,7 @@ void Search::split_conjunction() {
 }
 
 void Search::save(Branch::Kind kind, const Clause* clause, const Unifier::Mark& bindings) {
+    if (branches.size() * sizeof(Branch) > unifier.heap.capacity_bytes()) throw OutOfMemory();
     branches.push_back(
         {kind,
          now,
@@ -47,8 +49,7 @@ Branch Search::resume() {
     const Branch branch = branches.back();
     branches.pop_back();
     unifier.undo(branch.place.bindings);
-    derivation.erase(derivation.begin() + static_cast<std::ptrdiff_t>(branch.place.derivation),
-                     derivation.end());
+    if (derivation.size() > branch.place.derivation) derivation.resize(branch.place.derivation);
     frames_.resize(branch.place.frames);
     differences.keep_first(branch.place.differences);
     progress = branch.progress;
@@ -65,6 +66,25 @@ void Search::grow() {
                               frames_.size() * sizeof(Frame) + branches.size() * sizeof(Branch);
     if (bytes > unifier.heap.capacity_bytes()) throw OutOfMemory();
     derivation.reserve(capacity);
+}
+
+void Search::collect_garbage(const std::function<void(Compactor&)>& name_others) {
+    derivation.clear();
+    const Term* row = variables.data();
+    const auto name_roots = [&](Compactor& compactor) {
+        compactor.keep(row, variables.size());
+        for (Term* const root : {&subject, &goal, &progress}) compactor.keep(*root);
+        differences.keep(compactor);
+        for (Frame& frame : frames_) compactor.keep(frame.goal);
+        for (Branch& branch : branches) {
+            compactor.keep(branch.goal);
+            compactor.keep(branch.progress);
+            compactor.keep(branch.place.bindings);
+        }
+        name_others(compactor);
+    };
+    unifier.collect(name_roots, frames_.size() * sizeof(Frame) + branches.size() * sizeof(Branch));
+    variables = {unifier.heap.base() + (row - unifier.heap.base()), variables.size()};
 }
 
 Rule Search::enter(Rule rule, const ClauseUse& use) {

@@ -2,6 +2,7 @@
 
 #include "checker/refutation/clause_finder.h"
 #include "checker/replay/builtins.h"
+#include "checker/verdict/settings.h"
 #include "checker/verdict/verdict.h"
 #include "semantics/derivation/derivation.h"
 
@@ -54,7 +55,7 @@ struct Branch {
 /// the machine has yet to follow. Views are drawn from it, and no verdict rests on it.
 class Search {
 public:
-    Search(const Program& text, const Start& start, std::size_t memory);
+    Search(const Program& text, const Start& start, const CheckSettings& settings);
 
     const Procedure* procedure() const { return program.find(goal.functor()); }
     Meaning meaning() const {
@@ -77,6 +78,7 @@ public:
     /// Adds a step about the present goal to the derivation.
     Rule note(Rule rule, Support support = Support::logic) { return note({rule, support, goal}); }
     Rule note(const Inference& inference) {
+        if (recall == Recall::state) derivation.clear();
         if (derivation.size() == derivation.capacity()) [[unlikely]]
             grow();
         derivation.emplace_back(inference.rule, inference.support, inference.goal, inference.clause,
@@ -94,13 +96,17 @@ public:
     /// The query's head as it stands, with the dif/2 goals that are open.
     Term answer();
 
+    /// Frees the terms that neither it nor `name_others` gives to the Compactor, and moves the rest.
+    void collect_garbage(const std::function<void(Compactor&)>& name_others);
+
     const Program& program;
     const Clause& query;
     const Selection selection;
+    const Recall recall;
     Unifier unifier;
     ClauseFinder clauses{program, unifier};
     /// The query's variables, by slot.
-    const std::span<Term> variables;
+    std::span<Term> variables;
 
     StepNumber now = StepNumber::none;  ///< the step that is being taken, or was last
     Term subject;  ///< the goal that it is about: after going back, that of the branch
@@ -108,7 +114,7 @@ public:
     StepNumber origin = StepNumber::none;  ///< as in Frame
     FrameId stack = FrameId::none;
     std::vector<Branch> branches;  ///< oldest first
-    Derivation derivation;         ///< of the present branch
+    Derivation derivation;         ///< of the present branch, or with Recall::state its last step
     Differences differences;
     Term progress;  ///< set while a function is being tried again
     /// How often the search has dropped or assumed something. A sub-search that fails and leaves this

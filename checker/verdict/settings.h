@@ -20,6 +20,12 @@ enum class Scrutiny : std::uint8_t {
     rules,  ///< for a caller that only reads the states: answers and ends are left `conditional`
 };
 
+/// What a replay of a depth-first search holds on to.
+enum class Recall : std::uint8_t {
+    derivation,  ///< of the present branch, for proofs and views; no term ever moves
+    state,       ///< only what the search can come back to, so that a loop takes no memory
+};
+
 struct CheckSettings {
     std::size_t memory = std::size_t{1} << 30U;
     DatabaseState database = DatabaseState::unknown;
@@ -28,6 +34,9 @@ struct CheckSettings {
     /// How much work may go into branches that cuts set aside, beyond one step for each of the run's.
     std::uint64_t curiosity = 50'000;
     Scrutiny scrutiny = Scrutiny::verdicts;
+    Recall recall = Recall::derivation;
+    /// With Recall::state, how far a heap grows at least before its garbage is collected.
+    std::size_t garbage = std::size_t{1} << 20U;
 };
 
 }  // namespace semrun

@@ -22,6 +22,10 @@ struct Tally {
     bool operator==(const Tally&) const = default;
 };
 
+/// Whether a claim is the answer that was derived, but for the names of variables. Where the claim has
+/// no term for a variable of the query, it says only that some value will do.
+bool is_claimed(Term derived, Term claimed);
+
 /// A verdict, with the claim that it is about. Only the kernels can make one that says `proved` or
 /// `complete`, so the code that leads them there needs no trust.
 class Warrant {

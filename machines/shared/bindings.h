@@ -3,16 +3,10 @@
 #include <set>
 #include <vector>
 
-#include "semantics/terms/arena.h"
+#include "semantics/terms/compactor.h"
 #include "semantics/terms/flags.h"
 
 namespace semrun {
-
-/// A state of the bindings that can be come back to.
-struct Mark {
-    Term* heap;
-    std::size_t trail;
-};
 
 /// The heap, the bindings of its variables, and the trail that undoes them.
 class Bindings {

@@ -81,7 +81,7 @@ private:
         collector.keep(state_.differences);
         collector.keep(state_.assignments);
         state_.keep(collector);
-        collector.compact();
+        collector.finish();
         // So close to the limit, the run would do little else but collect.
         if (bytes() > limit() / 8 * 7) {
             if constexpr (requires { state_.out_of_memory(); }) {

@@ -32,7 +32,8 @@ Result search(Session& session, const Clause& query, const Settings& settings) {
     const RunRequest request{.machine = starter(kind),
                              .budget = {settings.steps, settings.memory},
                              .answers = settings.answers,
-                             .check = settings.check};
+                             .check = settings.check,
+                             .shown = Shown::named};
     Result result;
     const RunResult run = run_query(session.world, query, request, [&](const Found& found) {
         SpelledAnswer spelled = spell_answer(query, found.values, session.syntax());

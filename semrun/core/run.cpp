@@ -15,18 +15,23 @@ Starter starter(MachineKind machine, Lineup lineup) {
     };
 }
 
-std::unique_ptr<Checker> checker_for(const World& world, std::size_t memory) {
+std::unique_ptr<Checker> checker_for(const World& world, std::size_t memory, Recall recall,
+                                     Shown shown) {
     // A run with little memory is a small one, and should not take long to check.
     const std::uint64_t curiosity =
         std::min<std::uint64_t>(CheckSettings().curiosity, memory >> 12U);
     return std::make_unique<Checker>(
         world.program,
-        CheckSettings{memory, database_state(world), world.database.opened(), curiosity});
+        CheckSettings{memory, database_state(world), world.database.opened(), curiosity,
+                      Scrutiny::verdicts, recall},
+        shown);
 }
 
 RunResult run_query(World& world, const Clause& query, const RunRequest& request,
                     const AnswerListener& listener) {
-    const auto checker = request.check ? checker_for(world, request.budget.memory) : nullptr;
+    const auto checker =
+        request.check ? checker_for(world, request.budget.memory, request.recall, request.shown)
+                      : nullptr;
     const auto judgement = [&] { return checker ? checker->judgement() : std::nullopt; };
     Broadcast observers;
     if (checker) observers.add(*checker);

@@ -24,6 +24,9 @@ struct RunRequest {
     bool check = false;
     /// They hear the run in this order, after the checker. Null ones are passed over.
     std::vector<Observer*> observers = {};
+    Shown shown = Shown::all;
+    /// `derivation`, if the listener wants proofs.
+    Recall recall = Recall::state;
 };
 
 /// An answer as it is found. What it refers to is good until the run goes on.
@@ -64,6 +67,7 @@ RunResult run_query(World& world, const Clause& query, const RunRequest& request
                     const AnswerListener& listener = {});
 
 /// The checker for a run that is about to start in this world.
-std::unique_ptr<Checker> checker_for(const World& world, std::size_t memory);
+std::unique_ptr<Checker> checker_for(const World& world, std::size_t memory,
+                                     Recall recall = Recall::derivation, Shown shown = Shown::all);
 
 }  // namespace semrun

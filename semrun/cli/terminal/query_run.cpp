@@ -39,7 +39,8 @@ public:
                                  .selection = options_.selection,
                                  .answers = most_answers(),
                                  .check = options_.check,
-                                 .observers = {session_.recorder, view ? &view->view() : nullptr}};
+                                 .observers = {session_.recorder, view ? &view->view() : nullptr},
+                                 .shown = options_.count ? Shown::none : Shown::named};
         const RunResult result = run_query(session_.world, query_, request, listener());
         if (result.end == End::error) {
             report_end(result,

@@ -20,7 +20,8 @@ Transcript transcribe(const Lineup& lineup, MachineKind machine, World& world, c
                              .selection = recording.run.selection,
                              .answers = recording.answers,
                              .check = true,
-                             .observers = {recording.run.observer}};
+                             .observers = {recording.run.observer},
+                             .recall = recording.on_answer ? Recall::derivation : Recall::state};
     Transcript transcript{machine};
     RunResult result = run_query(world, query, request, [&](const Found& found) {
         transcript.answers.emplace_back(found.values);
