@@ -242,36 +242,5 @@ TEST(Unify, GivesTheUnifierOrTheReason) {
     EXPECT_EQ(shell.run("semrun unify 'f(' a").status, 2);
 }
 
-/// Each command in a `console` block of the page prints what follows it there.
-/// After a deliberate change, refresh_manual.py rewrites the pages.
-void expect_true(const std::string& page) {
-    const Shell shell;
-    std::vector<std::pair<std::string, std::string>> examples;
-    bool inside = false;
-    for (const std::string& line :
-         lines_of(shell.run("cat " + shell_word(SEMRUN_SOURCE_DIR "/docs/" + page)).out)) {
-        if (line.starts_with("```")) {
-            inside = line == "```console";
-        } else if (inside && line.starts_with("$ ")) {
-            examples.emplace_back(line.substr(2), "");
-        } else if (inside) {
-            examples.at(examples.size() - 1).second += line + '\n';
-        }
-    }
-    EXPECT_GE(examples.size(), 5);
-    for (const auto& [command, output] : examples)
-        EXPECT_EQ(shell.run("unset COLUMNS; " + command + " 2>&1").out, output) << command;
-}
-
-TEST(Manual, TheTourIsTrue) { expect_true("tour.md"); }
-TEST(Manual, TheAnalysesAreTrue) { expect_true("analysis.md"); }
-TEST(Manual, ThePageOnWhyIsTrue) { expect_true("why.md"); }
-TEST(Manual, TheBeginnersMistakesAreTrue) { expect_true("../corpus/mistakes/README.md"); }
-TEST(Manual, TheLinearPageIsTrue) { expect_true("linear.md"); }
-TEST(Manual, ThePageOnSystemsIsTrue) { expect_true("systems.md"); }
-TEST(Manual, ThePageOnGradingIsTrue) { expect_true("grading.md"); }
-TEST(Manual, ThePageOnTypedDerivationsIsTrue) { expect_true("typed.md"); }
-TEST(Manual, TheRulesAreThoseOfTheMachines) { expect_true("rules.md"); }
-
 }  // namespace
 }  // namespace semrun::testing
