@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "semantics/program/clause_source.h"
 #include "semantics/program/clause_text.h"
 #include "semantics/support/quantities.h"

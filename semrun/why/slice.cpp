@@ -1,6 +1,7 @@
 #include "semrun/why/slice.h"
 
 #include <set>
+#include <utility>
 
 #include "semantics/library/library.h"
 #include "semantics/program/reach.h"

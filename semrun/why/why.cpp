@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "semantics/support/quantities.h"
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/body.h"
