@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <istream>
+
 #include "checker/certificate/allowance.h"
 #include "checker/certificate/defined_terms.h"
 #include "checker/certificate/writer.h"
@@ -113,7 +115,7 @@ private:
         if (edition_ != static_cast<std::uint64_t>(current_edition) && standard_.first_edition)
             program_ = &standard_.first_edition();
         CheckSettings settings = standard_.settings;
-        settings.recall = recall_;
+        settings.recall = start.machine <= MachineKind::goalstack ? recall_ : Recall::state;
         const std::unique_ptr<Replay> replay =
             make_replay(*program_, start, settings, Choices::any);
         const std::span<const RuleFigure> rules = rules_of(start.machine);
@@ -216,7 +218,7 @@ private:
         return write_term(query.body(), *program_, {.max_length = 1000, .variable_name = name});
     }
 
-    Recall recall_;
+    Recall recall_;  ///< for the machines whose order a certificate may leave
     Standard standard_;
     Program* program_;
     std::uint64_t edition_ = 0;
