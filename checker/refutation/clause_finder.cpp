@@ -15,11 +15,12 @@ std::uint64_t root_of(Term term) {
 }
 
 bool roots_agree(Term head, Term goal) {
-    for (std::size_t i = 0; i < head.args().size(); ++i) {
-        const std::uint64_t wanted = root_of(head.args()[i]);
-        if (wanted == any_root) continue;
+    const std::span<const Term> patterns = head.args();
+    for (std::size_t i = 0; i < patterns.size(); ++i) {
+        if (patterns[i].is_slot()) continue;
+        const std::uint64_t wanted = root_of(patterns[i]);
         const std::uint64_t given = root_of(goal.arg(i));
-        if (given != any_root && given != wanted) return false;
+        if (given != wanted && given != any_root && wanted != any_root) return false;
     }
     return true;
 }
@@ -54,6 +55,7 @@ const Clause* ClauseFinder::next_candidate(Term goal, ClauseNumber after) {
     const Procedure* const procedure = program_.find(goal.functor());
     if (procedure == nullptr) return nullptr;
     const Clauses& all = procedure->clauses;
+    if (static_cast<std::size_t>(after) >= all.size()) return nullptr;
     if (all.size() < worth_an_index || goal.is_atom() || root_of(goal.arg(0)) == any_root) {
         for (auto index = static_cast<std::size_t>(after); index < all.size(); ++index) {
             if (roots_agree(all[index]->head(), goal)) return all[index];

@@ -40,6 +40,9 @@ Shape shape_of(Term goal) {
 void SearchKernel::apply() {
     // No branch remains of  G, S  once the two sides of an open dif are the same.
     if (!differences_.hold()) return proceed_if(false);
+    // Most goals are these two, which no program can redefine.
+    if (goal_.term == known("true")) return truth();
+    if (goal_.term.is(known(",", 2))) return conjunction();
     const Procedure* const procedure = program_.find(goal_.term.functor());
     may_change(goal_.term.functor(), procedure) ? wait(Need::clauses) : by_meaning(procedure);
 }

@@ -298,10 +298,6 @@ void SearchKernel::keep(Bag& bag, std::vector<StoredTerm>& solutions, Term solut
 
 // Branches.
 
-std::optional<SearchKernel::Index> SearchKernel::exploration() const {
-    return exploration_.began == nowhere ? std::nullopt : std::optional(exploration_.began);
-}
-
 void SearchKernel::give_up() {
     insist(exploration().has_value(), "the kernel explores nothing");
     losses_ += drop_from(exploration_.began) + (goal_.term ? 1 : 0);
@@ -324,7 +320,7 @@ Term SearchKernel::build(const Goal& goal) {
 
 void SearchKernel::push(const Goal& goal, Frame::Kind kind, Index search) {
     if (frames_.size() * sizeof(Frame) > unifier_.heap.capacity_bytes()) throw OutOfMemory();
-    frames_.push_back({goal, kind, search, stack_});
+    frames_.emplace_back(goal, kind, search, stack_);
     stack_ = static_cast<Index>(frames_.size() - 1);
 }
 

@@ -73,7 +73,9 @@ public:
     Warrant conclude();
 
     /// The branch at which the present exploration began, if there is one.
-    std::optional<Index> exploration() const;
+    std::optional<Index> exploration() const {
+        return exploration_.began == nowhere ? std::nullopt : std::optional(exploration_.began);
+    }
     /// Drops what is left of it.
     void give_up();
 

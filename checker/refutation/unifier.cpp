@@ -63,7 +63,7 @@ inline bool Unifier::take_apart(Term pattern, Term term, Term* values) {
         value = term;
         return true;
     }
-    if (pattern.known_ground()) return unify(pattern, term);
+    if (pattern.known_ground()) return pattern == term || unify(pattern, term);
     (term.is_variable() ? to_build_ : equations_).emplace_back(pattern, term);
     return term.is_variable() || term.is(pattern.functor());
 }
@@ -88,17 +88,17 @@ bool Unifier::is_ground(Term term) {
     return term.known_ground();
 }
 
-std::size_t Unifier::place_of(const Term* cell) const {
+inline std::size_t Unifier::place_of(const Term* cell) const {
     return (Term::variable(cell).word() - Term::variable(heap.base()).word()) / sizeof(Term);
 }
 
 // A variable of another heap may be anywhere, and counts as listed.
-bool Unifier::is_listed(const Term* cell) const {
+inline bool Unifier::is_listed(const Term* cell) const {
     const std::size_t place = place_of(cell);
     return place < listed_.size() ? listed_[place] : place >= place_of(heap.top());
 }
 
-void Unifier::list(const Term* cell) {
+inline void Unifier::list(const Term* cell) {
     const std::size_t place = place_of(cell);
     if (place >= place_of(heap.top())) return;
     if (place >= listed_.size()) listed_.resize(place_of(heap.top()));

@@ -116,36 +116,28 @@ std::partial_ordering order_by_value(Term left, Term right) {
     return cmp(integer_value(left), real) <=> 0;
 }
 
-}  // namespace
-
-// The SplitMix64 generator of Steele, Lea and Flood.
-std::uint64_t Chance::next_random() {
-    std::uint64_t bits = random_state += 0x9E3779B97F4A7C15U;
-    bits = (bits ^ bits >> 30U) * 0xBF58476D1CE4E5B9U;
-    bits = (bits ^ bits >> 27U) * 0x94D049BB133111EBU;
-    return bits ^ bits >> 31U;
+Term value_of(const Pending& whole, const Syntax& syntax, Arena& arena, Chance* chance) {
+    const auto [x, y, z] = whole.values;
+    try {
+        return whole.function({x, y, syntax.flags.dialect, arena, chance, z});
+    } catch (PrologError& error) {
+        error.function = whole.term.functor();
+        throw;
+    }
 }
 
-Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chance) {
+Term evaluate_nested(Term expression, const Syntax& syntax, Arena& arena, Chance* chance) {
     constexpr std::size_t suspiciously_deep = 10'000;
     bool known_acyclic = false;
     boost::container::small_vector<Pending, 16> pending;
     KnownValues known_values;
-    const auto apply = [&](const Pending& whole) {
-        const auto [x, y, z] = whole.values;
-        try {
-            return whole.function({x, y, syntax.flags.dialect, arena, chance, z});
-        } catch (PrologError& error) {
-            error.function = whole.term.functor();
-            throw;
-        }
-    };
     for (Term term = expression.deref();;) {
         // Down the first arguments, to a number.
         while (!(term = known_values.or_value(without_quotes(term, syntax))).is_number()) {
             const Function function = function_of(term, syntax);
             if (term.is_compound()) pending.push_back({term, function});
-            term = term.is_compound() ? term.arg(0) : apply({term, function});
+            term = term.is_compound() ? term.arg(0)
+                                      : value_of({term, function}, syntax, arena, chance);
             if (pending.size() == suspiciously_deep && !std::exchange(known_acyclic, true) &&
                 !is_acyclic(expression)) {
                 throw representation_error("acyclic_term");
@@ -156,12 +148,33 @@ Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chanc
             Pending& whole = pending.back();
             whole.values[whole.found++] = term;
             if (whole.found < whole.term.arity()) break;
-            term = apply(whole);
+            term = value_of(whole, syntax, arena, chance);
             known_values.note(whole.term, term);
         }
         if (pending.empty()) return term;
         term = pending.back().term.arg(pending.back().found);
     }
+}
+
+}  // namespace
+
+// The SplitMix64 generator of Steele, Lea and Flood.
+std::uint64_t Chance::next_random() {
+    std::uint64_t bits = random_state += 0x9E3779B97F4A7C15U;
+    bits = (bits ^ bits >> 30U) * 0xBF58476D1CE4E5B9U;
+    bits = (bits ^ bits >> 27U) * 0x94D049BB133111EBU;
+    return bits ^ bits >> 31U;
+}
+
+// Most expressions are a number, or one function of two.
+Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chance) {
+    const Term term = expression.deref();
+    if (term.is_small()) return term;
+    const bool is_flat =
+        term.args().size() == 2 && term.arg(0).is_small() && term.arg(1).is_small();
+    if (!is_flat) return evaluate_nested(term, syntax, arena, chance);
+    return value_of({term, function_of(term, syntax), {term.arg(0), term.arg(1)}}, syntax, arena,
+                    chance);
 }
 
 bool compare_numbers(Atom relation, Term left, Term right) {

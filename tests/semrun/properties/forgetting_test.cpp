@@ -1,0 +1,68 @@
+// A checker that collects its garbage at every chance says what one says that keeps all.
+#include <gmock/gmock.h>
+#include <rapidcheck/gtest.h>
+
+#include "machines/start.h"
+#include "semrun/core/run.h"
+#include "semrun/testing/cases/generator.h"
+#include "tests/support/shell.h"
+
+namespace semrun::testing {
+namespace {
+
+std::vector<std::string> verdicts_on(const Case& made, MachineKind machine, Recall recall) {
+    constexpr std::size_t room = std::size_t{16} << 20U;
+    const Instance instance(made);
+    Console console;
+    World world(instance.program, console);
+    if (refusal(machine, world, instance.query)) return {};
+    Checker checker(instance.program, {.memory = room,
+                                       .database = DatabaseState::as_written,
+                                       .curiosity = 200,
+                                       .recall = recall,
+                                       .garbage = 0});
+    std::vector<std::string> verdicts;
+    const auto note = [&](const auto&...) {
+        if (checker.judgement()) verdicts.push_back(describe(*checker.judgement()));
+        return true;
+    };
+    run_query(
+        world, instance.query,
+        {.machine = starter(machine), .budget = {400, room}, .answers = 5, .observers = {&checker}},
+        note);
+    note();
+    RC_LOG() << instance.program_text() << "?- " << instance.query_text() << ".\n\n";
+    RC_ASSERT(!checker.rejection());
+    return verdicts;
+}
+
+RC_GTEST_PROP(Forgetting, ChangesNoVerdict, (std::uint64_t seed)) {
+    Dice dice(seed);
+    const std::array cases{generate_mixed_case(dice), generate_stratified_case(dice),
+                           generate_case(dice, Fragment::control),
+                           generate_case(dice, Fragment::everyday)};
+    for (const Case& made : cases) {
+        for (const MachineKind machine :
+             {MachineKind::prolog,
+              dice.pick({MachineKind::backchain, MachineKind::goalstack, MachineKind::backtrack})})
+            RC_ASSERT(verdicts_on(made, machine, Recall::state) ==
+                      verdicts_on(made, machine, Recall::derivation));
+    }
+}
+
+TEST(Forgetting, LetsALongLoopBeCheckedInLittleMemory) {
+    const Shell shell;
+    shell.write("p.pl", "c(0).\nc(N) :- N > 0, M is N - 1, c(M).\n");
+    for (const std::string machine : {"backchain", "goalstack", "backtrack", "prolog"}) {
+        const std::string both = " --memory=1M p.pl ";
+        EXPECT_THAT(shell
+                        .run("semrun --check --certificate=c --steps=unlimited --machine=" +
+                             machine + both + "'c(20000)'")
+                        .out,
+                    ::testing::EndsWith("complete\n"));
+        EXPECT_THAT(shell.run("semcheck" + both + "c").out, ::testing::EndsWith("complete\n"));
+    }
+}
+
+}  // namespace
+}  // namespace semrun::testing
