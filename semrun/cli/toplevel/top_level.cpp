@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "semantics/loading/loader.h"
 #include "semantics/text/decoding.h"
 #include "semrun/cli/terminal/query_run.h"
 #include "semrun/cli/toplevel/consulting.h"
@@ -25,6 +26,7 @@ constexpr std::string_view first_step =
 constexpr std::string_view help = R"(GOAL.                 Run a query; it may take several lines
 [FILE, ...].          Consult files, as consult(FILE). does; .pl may be left out
 [user].               Type clauses, up to end_of_file. or Ctrl-D
+trace. notrace.       Show the ports of each query, or no longer
 :reload               Read the program again, as make. does
 :load FILE            Read another program in its place
 :quit                 Leave, as halt. and Ctrl-D do
@@ -119,7 +121,22 @@ private:
         if (is_free(query.body(), "make", 0)) return command("reload");
         if (is_free(query.body(), "help", 0)) return command("help");
         if (is_free(query.body(), "halt", 0)) return command("quit");
-        run(query);
+        const Term body = query.body();
+        if (switches_tracing(body)) return;
+        if (!body.is(known(",", 2)) || !switches_tracing(body.arg(0))) return run(query);
+        run(query_of(body.arg(1), query.variables(), query.location));
+    }
+
+    /// Does what `trace` or `notrace` says, if the goal is one of them.
+    bool switches_tracing(Term goal) {
+        if (is_free(goal, "trace", 0)) {
+            settings_.change("show", "ports");
+            if (editor_) terminal_.print("Each query now shows its ports; notrace. ends that.");
+            return true;
+        }
+        if (!is_free(goal, "notrace", 0) && !is_free(goal, "nodebug", 0)) return false;
+        if (options_.view.view == ViewKind::ports) settings_.change("show", "off");
+        return true;
     }
 
     void run(const Clause& query) {

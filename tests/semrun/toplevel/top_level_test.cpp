@@ -301,5 +301,17 @@ TEST_F(OnATerminal, CtrlCStopsTheQueryOnly) {
     EXPECT_THAT(keyboard.type("first(X).\n", "?- "), HasSubstr("X = red"));
 }
 
+TEST(TopLevel, TracesFromTraceToNotrace) {
+    const Shell shell;
+    const auto calls = [&](const std::string& lines) {
+        return shell
+            .run("printf '%s\\n' " + lines +
+                 " | semrun corpus/peano.pl | awk '/Call/ { print $5 }'")
+            .out;
+    };
+    EXPECT_EQ(calls("'even(z).' trace. 'even(s(z)).' notrace. 'plus(z,z,z).'"), "even(s(z))\n");
+    EXPECT_EQ(calls("'trace, plus(z,z,X).' 'even(z).'"), "plus(z,z,X)\neven(z)\n");
+}
+
 }  // namespace
 }  // namespace semrun::testing
