@@ -1,4 +1,5 @@
 // The checker's occurs check skips terms that it has been over. This holds it to one that does not.
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <algorithm>

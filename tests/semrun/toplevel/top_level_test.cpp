@@ -301,7 +301,7 @@ TEST_F(OnATerminal, CtrlCStopsTheQueryOnly) {
     EXPECT_THAT(keyboard.type("first(X).\n", "?- "), HasSubstr("X = red"));
 }
 
-TEST(TopLevel, TracesFromTraceToNotrace) {
+TEST(Tracing, GoesFromTraceToNotrace) {
     const Shell shell;
     const auto calls = [&](const std::string& lines) {
         return shell

@@ -1,4 +1,5 @@
 // Explanations are held to plain runs, which know nothing of how they were found.
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include "semantics/terms/inspect.h"
