@@ -71,5 +71,26 @@ RC_GTEST_PROP(Unifier, BindsJustTheVariablesThatDoNotOccur, (std::uint32_t seed)
     }
 }
 
+TEST(Unifier, SeesAVariableInATermThatWasGroundAtACollection) {
+    Unifier unifier(std::size_t{1} << 16U);
+    Arena& heap = unifier.heap;
+    const auto pair = [&](Term left, Term right) {
+        return heap.compound(known(","), {left, right});
+    };
+    Term variable = heap.variable();
+    Term outer = pair(pair(variable, variable), heap.variable());
+    Mark before = unifier.mark();
+    ASSERT_TRUE(unifier.unify(variable, known("[]")) && unifier.is_ground(outer.arg(0)));
+    const auto name_roots = [&](Compactor& compactor) {
+        compactor.keep(variable);
+        compactor.keep(outer);
+        compactor.keep(before);
+    };
+    unifier.collect(name_roots, 0);
+    ASSERT_TRUE(unifier.unify(heap.variable(), pair(outer, outer)));
+    unifier.undo(before);
+    EXPECT_FALSE(unifier.unify(variable, outer));
+}
+
 }  // namespace
 }  // namespace semrun
