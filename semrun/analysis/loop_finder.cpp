@@ -85,15 +85,18 @@ void LoopFinder::answer(Term /*answer*/) {
 }
 
 void LoopFinder::before_step() {
+    const bool is_new_call = !std::exchange(retrying_, false);
     // With an open dif/2, what a call does no longer depends on the call alone.
-    if (search_->differences.size() > 0) return watches_.clear();
+    if (search_->differences.size() > 0) {
+        watches_.clear();
+        if (search_->meaning() != Meaning::falsehood) return;
+    }
     // Epochs double in length. Each makes room for new calls, so that a loop that starts late is seen.
     if (steps_ >= epoch_end_) {
         epoch_end_ = 2 * steps_;
         probed_.clear();
         if (watches_.size() >= most_watches) watches_.clear();
     }
-    const bool is_new_call = !std::exchange(retrying_, false);
     switch (search_->meaning()) {
         case Meaning::truth: return succeed();
         case Meaning::falsehood: return go_back();

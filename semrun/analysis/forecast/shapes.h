@@ -48,7 +48,7 @@ private:
     };
     const Entry& entry(Shape shape) const { return entries_[static_cast<std::size_t>(shape)]; }
 
-    TermTable terms_{std::size_t{16} << 20U};
+    TermTable terms_{std::size_t{8} << 20U};
     std::deque<Entry> entries_;
     std::unordered_map<Term, std::vector<Shape>, TermHash> by_term_;
     std::uint64_t work_ = 0;
