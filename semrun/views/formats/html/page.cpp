@@ -58,29 +58,16 @@ Json json_of(const std::vector<Walkthrough::Moment>& moments) {
 }
 
 Json json_of(const Panels& panels, RenderSettings settings) {
-    settings.format = Format::svg;
+    const bool as_dot = settings.format == Format::dot;
+    if (!as_dot) settings.format = Format::svg;
     std::vector<Json> objects;
     for (const Panel& panel : panels) {
-        objects.push_back(Json::object()
-                              .add("step", panel.step)
-                              .add("svg", render_picture({Panels{panel}}, settings)));
+        objects.push_back(
+            Json::object()
+                .add("step", panel.step)
+                .add(as_dot ? "dot" : "svg", render_picture({Panels{panel}}, settings)));
     }
     return objects;
-}
-
-Json data_of(const Drawing& drawing, const RenderSettings& settings) {
-    Json data = Json::object().add("title", drawing.title).add("notes", drawing.notes);
-    if (const auto* const panels = std::get_if<Panels>(&drawing.content))
-        data.add("panels", json_of(*panels, settings));
-    if (const auto& run = drawing.walkthrough) {
-        data.add("program", run->program).add("states", json_of(run->states));
-        return data.add("tree", json_of(run->tree)).add("moments", json_of(run->moments));
-    }
-    if (const auto* const table = std::get_if<Table>(&drawing.content))
-        data.add("states", json_of(*table));
-    if (const auto* const tree = std::get_if<Tree>(&drawing.content))
-        data.add("tree", json_of(*tree));
-    return data;
 }
 
 /// With no `<`, nothing in it can end the element that it stands in.
@@ -98,6 +85,21 @@ std::string inside_script(const Json& data) {
 
 }  // namespace
 
+Json frames_of(const Drawing& drawing, const RenderSettings& settings) {
+    Json data = Json::object().add("title", drawing.title).add("notes", drawing.notes);
+    if (const auto* const panels = std::get_if<Panels>(&drawing.content))
+        data.add("panels", json_of(*panels, settings));
+    if (const auto& run = drawing.walkthrough) {
+        data.add("program", run->program).add("states", json_of(run->states));
+        return data.add("tree", json_of(run->tree)).add("moments", json_of(run->moments));
+    }
+    if (const auto* const table = std::get_if<Table>(&drawing.content))
+        data.add("states", json_of(*table));
+    if (const auto* const tree = std::get_if<Tree>(&drawing.content))
+        data.add("tree", json_of(*tree));
+    return data;
+}
+
 std::string render_page(const Drawing& drawing, const RenderSettings& settings) {
     std::string html(page);
     const auto fill = [&](std::string_view hole, std::string_view text) {
@@ -105,7 +107,7 @@ std::string render_page(const Drawing& drawing, const RenderSettings& settings) 
     };
     fill("/*STYLE*/", style);
     fill("/*SCRIPT*/", script);
-    fill("/*DATA*/", inside_script(data_of(drawing, settings)));  // last, as it may hold any text
+    fill("/*DATA*/", inside_script(frames_of(drawing, settings)));  // last, as it may hold any text
     return html;
 }
 
