@@ -2,7 +2,7 @@
 semrun_library(checker ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(semrun_checker PUBLIC semrun_semantics PRIVATE simdjson::simdjson)
 
-if(PROJECT_IS_TOP_LEVEL)
+if(semrun_commands)
     add_executable(semcheck semcheck/main.cpp)
     target_link_libraries(semcheck PRIVATE semrun_checker semrun_command)
 endif()

@@ -11,7 +11,7 @@
 namespace semrun {
 
 std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
-                                    const CheckSettings& settings, Choices choices) {
+                                    const CheckSettings& settings, ClauseChoices choices) {
     // Read as Prolog, a linear program means something else.
     if (program.language == Language::linear) {
         if (const auto found = linear::obstacle(start.machine, program, *start.query))
@@ -21,7 +21,7 @@ std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
         case MachineKind::backchain:
         case MachineKind::goalstack:
             return std::make_unique<FocusingReplay>(program, start, settings,
-                                                    choices == Choices::any
+                                                    choices == ClauseChoices::any
                                                         ? FocusingReplay::Scope::any_order
                                                         : FocusingReplay::Scope::search);
         case MachineKind::backtrack:

@@ -24,7 +24,7 @@ semrun_embed_shelf(first_edition library/first_edition.pl)
 # Boost.Spirit is slow to compile, and stays in a unit of its own.
 set_source_files_properties(syntax/tokens.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-if(PROJECT_IS_TOP_LEVEL)
+if(semrun_commands)
     semrun_library(command command)
     target_link_libraries(semrun_command PUBLIC semrun_semantics PRIVATE CLI11::CLI11)
     target_compile_definitions(semrun_command PRIVATE SEMRUN_VERSION="${PROJECT_VERSION}")

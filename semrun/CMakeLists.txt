@@ -36,7 +36,12 @@ target_link_libraries(semrun_testing
 semrun_embed_text(${CMAKE_CURRENT_SOURCE_DIR}/testing/engines/serve.pl)
 semrun_embed_text(${CMAKE_CURRENT_SOURCE_DIR}/testing/engines/serve_calls.pl)
 
-# The command.
+# The module for a browser, and the command.
+
+add_subdirectory(web)
+if(NOT semrun_commands)
+    return()
+endif()
 
 semrun_library(cli cli)
 target_link_libraries(semrun_cli

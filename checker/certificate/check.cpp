@@ -111,7 +111,7 @@ private:
         if (edition_ != static_cast<std::uint64_t>(current_edition) && standard_.first_edition)
             program_ = &standard_.first_edition();
         const std::unique_ptr<Replay> replay =
-            make_replay(*program_, start, standard_.settings, Choices::any);
+            make_replay(*program_, start, standard_.settings, ClauseChoices::any);
         const std::span<const RuleFigure> rules = rules_of(start.machine);
         for (std::uint64_t answers = 0;;) {
             const Record& record = next();

@@ -48,7 +48,7 @@ Term DefinedTerms::integer(std::string_view text) {
     if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos) {
         reader_.unreadable("an integer is a string of decimal digits, perhaps after a minus sign");
     }
-    return make_integer(mpz_class(std::string(text), 10), arena_);
+    return make_integer(big::from_text(std::string(text), 10), arena_);
 }
 
 Term DefinedTerms::real(std::string_view text) {

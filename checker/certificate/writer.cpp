@@ -128,7 +128,7 @@ std::uint64_t CertificateWriter::share_leaf(Term term) {
     if (term.is_atom()) return number_of(definition.add("atom", syntax_.symbols.name(term.atom())));
     if (term.is_float())
         return number_of(definition.add("float", fmt::format("{}", float_value(term))));
-    return number_of(definition.add("integer", integer_value(term).get_str()));
+    return number_of(definition.add("integer", big::to_text(integer_value(term))));
 }
 
 std::uint64_t CertificateWriter::number_of(const Json& definition, std::string_view distinction) {

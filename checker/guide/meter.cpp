@@ -125,7 +125,7 @@ void Meter::count_leaf(Term leaf) {
     } else if (leaf.is_string()) {
         visits_ += leaf.text().size() / 4;
     } else if (leaf.is_number() && !leaf.is_small() && !leaf.is_float()) {
-        visits_ += visits_for_number(mpz_size(integer_value(leaf).get_mpz_t()));
+        visits_ += visits_for_number(leaf.cell()->box_words());
     }
 }
 

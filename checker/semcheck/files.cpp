@@ -25,6 +25,16 @@ std::string read_within(std::istream& input, std::size_t memory) {
     return bytes;
 }
 
+bool is_certificate(const std::string& text) {
+    const std::size_t start = text.find_first_not_of(" \t\n");
+    return start != std::string::npos && text[start] == '{';
+}
+
+std::vector<Finding> check_typed_text(const std::string& text, const Standard& standard) {
+    if (auto findings = typed::check_typed(text, standard)) return std::move(*findings);
+    return check_typed_outline(text, standard);
+}
+
 std::vector<Finding> check_content(std::istream& input, const Standard& standard) {
     // As it was written, a certificate needs no decoding, and is checked as a stream.
     if (input.peek() == '{') {
@@ -35,11 +45,7 @@ std::vector<Finding> check_content(std::istream& input, const Standard& standard
     if (!decoded_text)
         throw Complaint{Complaint::Kind::unreadable, 0, "it is a binary file, not plain text"};
     const std::string& text = *decoded_text;
-    const std::size_t start = text.find_first_not_of(" \t\n");
-    if (start == std::string::npos || text[start] != '{') {
-        if (auto findings = typed::check_typed(text, standard)) return std::move(*findings);
-        return check_typed_outline(text, standard);
-    }
+    if (!is_certificate(text)) return check_typed_text(text, standard);
     typed::admit_certificate(standard);
     std::istringstream decoded(text);
     return check_certificate(decoded, standard);
@@ -53,11 +59,10 @@ std::optional<Verdict> weakest(const std::vector<Finding>& findings) {
     return verdict;
 }
 
-}  // namespace
-
-FileReport check_file(const std::string& name, std::istream& input, const Standard& standard) {
+template <class Check>
+FileReport report_of(const std::string& name, Check check) {
     try {
-        return {name, check_content(input, standard)};
+        return {name, check()};
     } catch (const Complaint& complaint) {
         return {name, complaint};
     } catch (const std::bad_alloc&) {
@@ -67,6 +72,20 @@ FileReport check_file(const std::string& name, std::istream& input, const Standa
                 Complaint::Kind::unreadable, 0,
                 "checking it takes more memory than its size suggests; --memory=SIZE allows more"}};
     }
+}
+
+}  // namespace
+
+FileReport check_file(const std::string& name, std::istream& input, const Standard& standard) {
+    return report_of(name, [&] { return check_content(input, standard); });
+}
+
+FileReport check_typed_file(const Source& file, const Standard& standard) {
+    return report_of(file.name, [&] {
+        if (!is_certificate(file.text)) return check_typed_text(file.text, standard);
+        throw Complaint{Complaint::Kind::unreadable, 0,
+                        "it is a certificate, which semcheck reads"};
+    });
 }
 
 std::optional<std::string> FileReport::strict_failure() const {

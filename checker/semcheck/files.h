@@ -30,5 +30,7 @@ struct FileReport {
 
 /// Tells a certificate from an outline by its content, and checks it.
 FileReport check_file(const std::string& name, std::istream& input, const Standard& standard);
+/// The same for what is typed: a proof, a trace, a tree or a derivation.
+FileReport check_typed_file(const Source& file, const Standard& standard);
 
 }  // namespace semrun

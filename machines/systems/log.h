@@ -33,7 +33,7 @@ public:
     Term term() const { return field(Field::term); }
     std::optional<Entry> previous() const { return entry(field(Field::previous)); }
     /// How many rules are below it in the derivation.
-    std::size_t depth() const { return number(Field::depth); }
+    std::size_t depth() const { return static_cast<std::size_t>(number(Field::depth)); }
 
     // The use of a rule that it belongs to. A judgment belongs to the rule whose premise it is.
     RuleId rule() const { return static_cast<RuleId>(field(Field::use).arg(0).small_value()); }

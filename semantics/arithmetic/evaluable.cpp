@@ -51,15 +51,9 @@ Chance& Operands::draw() const {
 double as_double(Term number) {
     if (number.is_small()) return static_cast<double>(number.small_value());
     if (number.is_float()) return float_value(number);
-    // GMP truncates. The top 60 bits round correctly, if the last tells of any that were dropped.
-    const mpz_class magnitude = abs(integer_value(number));
-    const std::size_t dropped = mpz_sizeinbase(magnitude.get_mpz_t(), 2) - 60;
-    const mpz_class top = magnitude >> dropped;
-    const bool inexact = mpz_scan1(magnitude.get_mpz_t(), 0) < dropped;
-    const double value = std::scalbln(static_cast<double>(top.get_ui() | (inexact ? 1U : 0U)),
-                                      static_cast<long>(dropped));
+    const double value = big::nearest_double(integer_value(number));
     if (std::isinf(value)) throw evaluation_error("float_overflow");
-    return sign_of(number) * value;
+    return value;
 }
 
 double bits_of(Term integer) {

@@ -24,7 +24,7 @@ struct Operands {
     void require_integers() const;
     /// A result. An infinity or a NaN is an error, unless an operand was one.
     Term real(double value) const;
-    Term integer(const mpz_class& value) const { return make_integer(value, arena); }
+    Term integer(const big::Integer& value) const { return make_integer(value, arena); }
     /// Throws OutOfMemory unless there is room to compute an integer of that size. GMP would abort.
     void reserve_bits(double bits) const;
     /// For a function whose value is no arithmetic fact.

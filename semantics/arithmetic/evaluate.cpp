@@ -104,7 +104,7 @@ private:
 std::partial_ordering order_by_value(Term left, Term right) {
     if (left.is_small() && right.is_small()) return left.small_value() <=> right.small_value();
     if (!left.is_float() && !right.is_float()) {
-        return cmp(integer_value(left), integer_value(right)) <=> 0;
+        return big::compare(integer_value(left), integer_value(right));
     }
     if (!right.is_float()) return 0 <=> order_by_value(right, left);
     const double real = float_value(right);
@@ -112,8 +112,7 @@ std::partial_ordering order_by_value(Term left, Term right) {
     if (left.is_float() || (left.is_small() && std::abs(left.small_value()) <= exact)) {
         return as_double(left) <=> real;
     }
-    if (std::isnan(real)) return std::partial_ordering::unordered;
-    return cmp(integer_value(left), real) <=> 0;
+    return big::compare(integer_value(left), real);
 }
 
 }  // namespace

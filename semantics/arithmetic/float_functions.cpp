@@ -19,8 +19,11 @@ double logarithm(Term number, double (*function)(double)) {
     if (compare_numbers(known("=<"), number, Term::small(0))) throw evaluation_error("undefined");
     constexpr double surely_a_float = 960;
     if (number.is_float() || bits_of(number) <= surely_a_float) return function(as_double(number));
-    long exponent = 0;
-    const double fraction = mpz_get_d_2exp(&exponent, integer_value(number).get_mpz_t());
+    constexpr int precision = 53;
+    const big::Integer value = integer_value(number);
+    const std::uint64_t exponent = big::bit_length(value);
+    const std::uint64_t top = big::word(big::shifted_right(value, exponent - precision), 0);
+    const double fraction = std::ldexp(static_cast<double>(top), -precision);
     return function(fraction) + static_cast<double>(exponent) * function(2);
 }
 

@@ -8,7 +8,7 @@
 namespace semrun::arithmetic {
 namespace {
 
-/// `operation` serves machine integers and GMP's alike.
+/// `operation` serves machine integers and big ones alike.
 template <class Operation>
 Term of_integers(const Operands& o, Operation operation) {
     if (o.small()) return o.arena.integer(operation(o.x.small_value(), o.y.small_value()));
@@ -52,11 +52,11 @@ Term shift(const Operands& o, int direction) {
     o.require_integers();
     if (sign_of(o.x) == 0) return o.x;
     const std::int64_t count = o.y.is_small() ? std::abs(o.y.small_value()) : Term::max_small;
-    const auto bits = static_cast<mp_bitcnt_t>(count);
+    const auto bits = static_cast<std::uint64_t>(count);
     if (sign_of(o.y) != direction) {
         if (o.x.is_small())
-            return Term::small(o.x.small_value() >> std::min<mp_bitcnt_t>(bits, 63));
-        return o.integer(integer_value(o.x) >> bits);
+            return Term::small(o.x.small_value() >> std::min<std::uint64_t>(bits, 63));
+        return o.integer(big::shifted_right(integer_value(o.x), bits));
     }
     constexpr std::int64_t half_word = 31;
     if (o.x.is_small() && count <= half_word && std::abs(o.x.small_value()) >> half_word == 0) {
@@ -76,7 +76,7 @@ Term successor(const Operands& o) {
     return o.integer(integer_value(o.x) + 1);
 }
 
-mpz_class at_least(int least, const Operands& o) {
+big::Integer at_least(int least, const Operands& o) {
     o.require_integers();
     if (sign_of(o.x) < least) {
         const auto error = o.dialect == Dialect::swi ? domain_error : type_error;
@@ -85,21 +85,17 @@ mpz_class at_least(int least, const Operands& o) {
     return integer_value(o.x);
 }
 
-Term count(std::size_t bits) { return Term::small(static_cast<std::int64_t>(bits)); }
-Term highest_bit(const Operands& o) {
-    return count(mpz_sizeinbase(at_least(1, o).get_mpz_t(), 2) - 1);
-}
-Term lowest_bit(const Operands& o) { return count(mpz_scan1(at_least(1, o).get_mpz_t(), 0)); }
-Term set_bits(const Operands& o) { return count(mpz_popcount(at_least(0, o).get_mpz_t())); }
+Term count(std::uint64_t bits) { return Term::small(static_cast<std::int64_t>(bits)); }
+Term highest_bit(const Operands& o) { return count(big::bit_length(at_least(1, o)) - 1); }
+Term lowest_bit(const Operands& o) { return count(big::lowest_bit(at_least(1, o))); }
+Term set_bits(const Operands& o) { return count(big::set_bits(at_least(0, o))); }
 
 Term random_below(const Operands& o) {
-    const mpz_class limit = at_least(1, o);
+    const big::Integer limit = at_least(1, o);
     // A word more than the limit has, so that the remainder is as good as uniform.
-    std::vector<std::uint64_t> words(mpz_size(limit.get_mpz_t()) + 1);
+    std::vector<std::uint64_t> words(big::word_count(limit) + 1);
     for (std::uint64_t& word : words) word = o.draw().next_random();
-    mpz_class value;
-    mpz_import(value.get_mpz_t(), words.size(), -1, sizeof(std::uint64_t), 0, 0, words.data());
-    return o.integer(value % limit);
+    return o.integer(big::from_words(std::as_bytes(std::span(words))) % limit);
 }
 
 using IntegerLimits = std::numeric_limits<std::int64_t>;

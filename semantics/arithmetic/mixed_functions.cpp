@@ -28,31 +28,17 @@ Term multiply(const Operands& o) {
     return o.integer(integer_value(o.x) * integer_value(o.y));
 }
 
-/// GMP truncates, so the answer is its float or the next one out. A tie goes to the even one.
-double nearest_double(const mpq_class& exact) {
-    const mpq_class magnitude = abs(exact);
-    const double below = magnitude.get_d();
-    if (std::isinf(below)) return below;
-    const double above = std::nextafter(below, HUGE_VAL);
-    const double gap = std::isinf(above) ? below - std::nextafter(below, 0.0) : above - below;
-    const int side = cmp(magnitude, mpq_class(below) + mpq_class(gap) / 2);
-    const bool is_odd = std::fmod(below / gap, 2) != 0;
-    return sgn(exact) * (side > 0 || (side == 0 && is_odd) ? above : below);
-}
-
 Term divide_large_integers(const Operands& o) {
     o.reserve_bits(bits_of(o.x) + bits_of(o.y));
-    const mpz_class x = integer_value(o.x);
-    const mpz_class y = integer_value(o.y);
+    const big::Integer x = integer_value(o.x);
+    const big::Integer y = integer_value(o.y);
     if (o.dialect != Dialect::iso && x % y == 0) return o.integer(x / y);
     // The quotient may be a float although neither operand is.
     constexpr double surely_a_float = 960;
     if (std::max(bits_of(o.x), bits_of(o.y)) <= surely_a_float) {
         return o.real(as_double(o.x) / as_double(o.y));
     }
-    mpq_class quotient(x, y);
-    quotient.canonicalize();
-    return o.real(nearest_double(quotient));
+    return o.real(big::nearest_double(x, y));
 }
 
 Term divide(const Operands& o) {
@@ -91,8 +77,8 @@ Term float_power(const Operands& o) {
 /// `^`
 Term power(const Operands& o) {
     if (o.any_float()) return float_power(o);
-    const mpz_class base = integer_value(o.x);
-    const mpz_class exponent = integer_value(o.y);
+    const big::Integer base = integer_value(o.x);
+    const big::Integer exponent = integer_value(o.y);
     if (exponent == 0) return Term::small(1);
     if (abs(base) == 1) return exponent % 2 == 0 ? Term::small(1) : o.x;
     if (exponent < 0) {
@@ -103,9 +89,7 @@ Term power(const Operands& o) {
     if (!o.y.is_small()) throw OutOfMemory();
     o.reserve_bits(as_double(o.y) *
                    (o.x.is_small() ? std::log2(std::fabs(as_double(o.x))) : bits_of(o.x)));
-    mpz_class result;
-    mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent.get_ui());
-    return o.integer(result);
+    return o.integer(big::power(base, big::word(exponent, 0)));
 }
 
 Term double_star(const Operands& o) {
@@ -118,7 +102,7 @@ Term to_integer(const Operands& o, Rounding rounding) {
     const double value = rounding(float_value(o.x));
     if (!std::isfinite(value)) throw evaluation_error("undefined");
     if (std::fabs(value) < 0x1p60) return Term::small(static_cast<std::int64_t>(value));
-    return o.integer(mpz_class(value));
+    return o.integer(big::Integer(value));
 }
 
 Term truncate(const Operands& o) {

@@ -29,9 +29,9 @@ Term any_angle(const Operands& o) { return o.real(std::atan2(as_double(o.x), as_
 
 Term with_sign(const Operands& o) {
     if (o.x.is_float()) return as_usual("copysign", 2, o);
-    const mpz_class magnitude = abs(integer_value(o.x));
+    const big::Integer magnitude = abs(integer_value(o.x));
     const bool negative = o.y.is_float() ? std::signbit(float_value(o.y)) : sign_of(o.y) < 0;
-    return o.integer(negative ? mpz_class(-magnitude) : magnitude);
+    return o.integer(negative ? big::Integer(-magnitude) : magnitude);
 }
 
 Term bit_at(const Operands& o) {
@@ -40,8 +40,8 @@ Term bit_at(const Operands& o) {
         if (sign_of(operand) < 0) throw domain_error("not_less_than_zero", operand);
     }
     if (!o.y.is_small()) return Term::small(0);
-    return Term::small(
-        mpz_tstbit(integer_value(o.x).get_mpz_t(), static_cast<mp_bitcnt_t>(o.y.small_value())));
+    const auto index = static_cast<std::uint64_t>(o.y.small_value());
+    return Term::small(big::bit_at(integer_value(o.x), index) ? 1 : 0);
 }
 
 Term modular_power(const Operands& o) {
@@ -51,10 +51,8 @@ Term modular_power(const Operands& o) {
     }
     if (sign_of(o.z) == 0) throw evaluation_error("zero_divisor");
     o.reserve_bits(bits_of(o.x) + bits_of(o.y) + bits_of(o.z));
-    mpz_class power;
-    mpz_powm(power.get_mpz_t(), integer_value(o.x).get_mpz_t(), integer_value(o.y).get_mpz_t(),
-             integer_value(o.z).get_mpz_t());
-    return o.integer(power);
+    return o.integer(
+        big::modular_power(integer_value(o.x), integer_value(o.y), integer_value(o.z)));
 }
 
 Term whole_number(const Operands& o) {

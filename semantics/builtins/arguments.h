@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "semantics/builtins/functions.h"
+#include "semantics/support/quantities.h"
 #include "semantics/terms/errors.h"
 #include "semantics/terms/inspect.h"
 
@@ -61,7 +62,7 @@ inline void needs_ground(Call& call, Term term) {
     if (call.judged && !is_ground(term)) call.at_best(Standing::momentary);
 }
 
-inline Term size_term(std::size_t size) { return Term::small(static_cast<std::int64_t>(size)); }
+inline Term size_term(std::uint64_t size) { return Term::small(static_cast<std::int64_t>(size)); }
 inline Term pair(Call& call, Term key, Term value) {
     return call.heap().compound(known("-"), {key, value});
 }

@@ -47,7 +47,7 @@ public:
     /// What is left of the memory budget, in bytes.
     virtual std::size_t room() const = 0;
     /// For memory beside the heap. Small amounts are left to the caller's own regular check.
-    void require_room(std::size_t bytes) const {
+    void require_room(std::uint64_t bytes) const {
         if (bytes > 4096 && bytes > room() / 2) throw OutOfMemory();
     }
 

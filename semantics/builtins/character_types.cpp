@@ -146,8 +146,8 @@ const CharacterType* plain_type(Call& call, std::string_view name) {
                                                 [](char32_t c) { return c >= '\n' && c <= '\r'; }};
     if (call.swi() && name == swi_line_end.name) return &swi_line_end;
     if (call.swi() && name == "paren") return nullptr;
-    const auto* const found = std::ranges::find(plain_types, name, &CharacterType::name);
-    return found == plain_types.end() ? nullptr : found;
+    const auto found = std::ranges::find(plain_types, name, &CharacterType::name);
+    return found == plain_types.end() ? nullptr : &*found;
 }
 
 bool takes_argument(Call& call, std::string_view name) {

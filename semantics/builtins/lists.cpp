@@ -9,7 +9,7 @@ namespace {
 Term fresh_list(Call& call, std::int64_t length, Term tail) {
     constexpr std::size_t cons_size = 3;
     const std::span<Term> cells =
-        call.heap().variables(cons_size * static_cast<std::size_t>(length));
+        call.heap().variables(as_size(cons_size * static_cast<std::uint64_t>(length)));
     for (std::size_t end = cells.size(); end > 0; end -= cons_size) {
         Term* const cons = &cells[end - cons_size];
         cons[0] = Term::header(known(".", 2));
@@ -91,7 +91,7 @@ bool nth_and_others(Call& call) {
     };
     if (!fits(before)) return false;
     Arena& heap = call.heap();
-    const std::span<Term> front = heap.variables(static_cast<std::size_t>(before));
+    const std::span<Term> front = heap.variables(as_size(before));
     const Term back = heap.variable();
     const Term list = heap.list(front, heap.compound(known("."), {call.arg(2), back}));
     const Term solution = heap.compound(call.goal().name(), {Term::small(before + First), list,

@@ -75,7 +75,7 @@ bool keysort(Call& call) {
 bool sort_by(Call& call) {
     if (call.swi() && integer_argument(call.arg(0)) < 0)
         throw domain_error("not_less_than_one", call.arg(0));
-    const auto key = static_cast<std::size_t>(*optional_count(instantiated(call.arg(0))));
+    const auto key = as_size(*optional_count(instantiated(call.arg(0))));
     const std::string_view given = call.name(atom_argument(call.arg(1)));
     const bool is_arithmetic = call.swi() && !given.starts_with('@');
     const std::string sign = (is_arithmetic ? "@" : "") + std::string(given);

@@ -14,7 +14,7 @@ constexpr auto end_names = std::to_array<std::string_view>(
 std::string_view end_name(End end) { return end_names.at(static_cast<std::size_t>(end)); }
 
 std::optional<End> end_named(std::string_view name) {
-    const auto* const found = std::find(end_names.begin(), end_names.end(), name);
+    const auto found = std::find(end_names.begin(), end_names.end(), name);
     if (found == end_names.end()) return std::nullopt;
     return static_cast<End>(found - end_names.begin());
 }

@@ -18,31 +18,33 @@ std::optional<bool> flag_has(Term flag, Term value, const Syntax& syntax) {
     return std::nullopt;
 }
 
-bool source_exists(Term name, const Syntax& syntax, const Source& from) {
+bool source_exists(Term name, const Syntax& syntax, const Source& from, const SourceReader& files) {
     const bool is_library = name.is({syntax.symbols.intern("library"), 1});
     const std::string path =
         spelled_path(is_library ? name.arg(0) : name, syntax.symbols).value_or("");
     return is_library ? library_coverage(path, syntax.flags.dialect) == Coverage::covered
-                      : find_file(path, from).has_value();
+                      : find_file(path, from, files).has_value();
 }
 
-std::optional<bool> truth_of_test(Term test, const Syntax& syntax, const Source& from) {
+std::optional<bool> truth_of_test(Term test, const Syntax& syntax, const Source& from,
+                                  const SourceReader& files) {
     if (test == known("true")) return true;
     if (test == known("fail") || test == known("false")) return false;
     if (test.is({syntax.symbols.intern("current_prolog_flag"), 2}))
         return flag_has(test.arg(0), test.arg(1), syntax);
     if (test.is({syntax.symbols.intern("exists_source"), 1}))
-        return source_exists(test.arg(0), syntax, from);
+        return source_exists(test.arg(0), syntax, from, files);
     return std::nullopt;
 }
 
 }  // namespace
 
-std::optional<bool> plain_truth(Term condition, const Syntax& syntax, const Source& from) {
+std::optional<bool> plain_truth(Term condition, const Syntax& syntax, const Source& from,
+                                const SourceReader& files) {
     for (Term test : flatten(condition, known(",", 2))) {
         bool wanted = true;
         for (; test.is(known("\\+", 1)); test = test.arg(0)) wanted = !wanted;
-        const std::optional<bool> truth = truth_of_test(test, syntax, from);
+        const std::optional<bool> truth = truth_of_test(test, syntax, from, files);
         if (truth != wanted) return truth ? std::optional(false) : std::nullopt;
     }
     return true;

@@ -38,6 +38,7 @@ private:
 };
 
 /// Of a condition that asks only about flags and about which sources exist.
-std::optional<bool> plain_truth(Term condition, const Syntax& syntax, const Source& from);
+std::optional<bool> plain_truth(Term condition, const Syntax& syntax, const Source& from,
+                                const SourceReader& files);
 
 }  // namespace semrun

@@ -59,20 +59,14 @@ std::optional<std::string> spelled_path(Term name, const Symbols& symbols) {
     return path;
 }
 
-std::optional<std::filesystem::path> find_file(const std::string& name, const Source& from) {
+std::optional<std::filesystem::path> find_file(const std::string& name, const Source& from,
+                                               const SourceReader& files) {
     const std::filesystem::path folder = std::filesystem::path(from.name).parent_path();
     for (const char* const ending : {".pl", "", ".pro", ".prolog", ".plt"}) {
         std::filesystem::path path = folder / (name + ending);
-        std::error_code unusable;
-        if (std::filesystem::is_regular_file(path, unusable)) return path;
+        if (files.identify(path)) return path;
     }
     return std::nullopt;
-}
-
-std::filesystem::path file_identity(const std::filesystem::path& path) {
-    std::error_code unusable;
-    std::filesystem::path canonical = std::filesystem::canonical(path, unusable);
-    return unusable ? path : canonical;
 }
 
 Coverage library_coverage(std::string_view name, Dialect dialect) {

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <optional>
 
+#include "semantics/loading/source_file.h"
 #include "semantics/syntax/syntax.h"
 #include "semantics/terms/term.h"
 #include "semantics/text/diagnostic.h"
@@ -13,11 +14,9 @@ namespace semrun {
 /// The path that an atom, a string or a term such as `dir/name` spells.
 std::optional<std::string> spelled_path(Term name, const Symbols& symbols);
 
-/// The same for every name of one file.
-std::filesystem::path file_identity(const std::filesystem::path& path);
-
 /// The file of that name, or with `.pl` added, relative to the folder of `from`.
-std::optional<std::filesystem::path> find_file(const std::string& name, const Source& from);
+std::optional<std::filesystem::path> find_file(const std::string& name, const Source& from,
+                                               const SourceReader& files);
 
 enum class Coverage : std::uint8_t {
     covered,

@@ -7,14 +7,11 @@
 #include <string_view>
 #include <vector>
 
+#include "semantics/loading/source_file.h"
 #include "semantics/program/program.h"
 #include "semantics/text/diagnostic.h"
 
 namespace semrun {
-
-/// Reads and decodes a file (`.pl` may be left out), or standard input for `-`. Throws InputError.
-std::shared_ptr<const Source> read_source(const std::string& path);
-using SourceReader = std::function<std::shared_ptr<const Source>(const std::string& path)>;
 
 struct LoadHooks {
     /// Runs a directive that is a goal and no declaration. Only the clauses before it are there,

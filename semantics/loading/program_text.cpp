@@ -79,7 +79,7 @@ private:
         if (sentence.term.is(known(":-", 1)) &&
             kind_of(sentence.term.arg(0)) == Directive::conditional) {
             const Term left = conditionals.take(sentence, [&](Term condition) {
-                return plain_truth(condition, syntax_, *sentence.location.source);
+                return plain_truth(condition, syntax_, *sentence.location.source, read_source_);
             });
             if (left) keep(left, sentence);
         } else if (conditionals.skipping()) {
@@ -228,8 +228,11 @@ private:
     }
 
     bool is_unseen_file(const fs::path& path) const {
-        std::error_code unusable;
-        return fs::is_regular_file(path, unusable) && !seen_.contains(file_identity(path));
+        return read_source_.identify(path) && !seen_.contains(file_identity(path));
+    }
+
+    fs::path file_identity(const fs::path& path) const {
+        return read_source_.identify(path).value_or(path);
     }
 
     // Other files.
@@ -248,7 +251,7 @@ private:
         }
         const std::optional<std::string> spelled = spelled_path(name, syntax_.symbols);
         const std::optional<fs::path> path =
-            spelled ? find_file(*spelled, *where.source) : std::nullopt;
+            spelled ? find_file(*spelled, *where.source, read_source_) : std::nullopt;
         if (!path) {
             return say(Severity::error, where,
                        fmt::format("there is no file {}, with or without .pl, beside {}",

@@ -1,3 +1,5 @@
+#include "semantics/loading/source_file.h"
+
 #include <fmt/core.h>
 
 #include <array>
@@ -6,8 +8,8 @@
 #include <cstring>
 #include <filesystem>
 
-#include "semantics/loading/loader.h"
 #include "semantics/text/decoding.h"
+#include "semantics/text/diagnostic.h"
 
 namespace semrun {
 namespace {
@@ -50,6 +52,13 @@ std::shared_ptr<const Source> read_source(const std::string& path) {
         decode_text(path == "-" ? read_bytes(stdin, name) : read_file(name));
     if (!text) throw unreadable(name, "it is a binary file, not plain text");
     return std::make_shared<const Source>(Source{name, std::move(*text)});
+}
+
+std::optional<std::string> identify_source(const std::string& path) {
+    std::error_code unusable;
+    if (!std::filesystem::is_regular_file(path, unusable)) return std::nullopt;
+    const std::filesystem::path canonical = std::filesystem::canonical(path, unusable);
+    return unusable ? path : canonical.string();
 }
 
 }  // namespace semrun

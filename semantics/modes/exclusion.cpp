@@ -58,8 +58,7 @@ std::optional<Test> test_of(Term goal, const Program& program) {
     const Procedure* const procedure = program.find(goal.functor());
     if (procedure == nullptr || procedure->owner == Owner::user || goal.arity() != 2)
         return std::nullopt;
-    const auto* const row =
-        std::ranges::find(rows, program.symbols.name(procedure->own_name), &Row::name);
+    const auto row = std::ranges::find(rows, program.symbols.name(procedure->own_name), &Row::name);
     if (row == rows.end()) return std::nullopt;
     return Test{row->order, row->outcomes, goal.arg(0), goal.arg(1)};
 }

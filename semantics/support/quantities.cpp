@@ -31,7 +31,7 @@ std::size_t parse_memory(std::string_view text) {
         throw InputError(fmt::format(
             "--memory takes a size from 1M to 64T, such as 256M or 4G, not '{}'", text));
     }
-    return *count << shift;
+    return as_size(*count << shift);
 }
 
 std::string counted(std::uint64_t count, std::string_view noun) {

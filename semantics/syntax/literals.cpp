@@ -14,7 +14,7 @@ Term integer_literal(const std::string& digits, int radix, int factor, Arena& ar
     std::int64_t value = 0;
     const auto result = std::from_chars(digits.data(), digits.data() + digits.size(), value, radix);
     if (result.ec == std::errc{}) return arena.integer(factor * value);
-    return make_integer(mpz_class(digits, radix) * factor, arena);
+    return make_integer(big::from_text(digits, radix) * factor, arena);
 }
 
 }  // namespace

@@ -72,7 +72,7 @@ Fixity fixity_of(OperatorType type) {
 std::string_view name_of(OperatorType type) { return type_names[static_cast<std::size_t>(type)]; }
 
 std::optional<OperatorType> operator_type_named(std::string_view name) {
-    const auto* const found = std::find(type_names.begin(), type_names.end(), name);
+    const auto found = std::find(type_names.begin(), type_names.end(), name);
     if (found == type_names.end()) return std::nullopt;
     return static_cast<OperatorType>(found - type_names.begin());
 }

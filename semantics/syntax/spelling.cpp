@@ -36,7 +36,7 @@ std::string spell_float(double value) {
     const bool fixed = size == 0 || (size >= 1e-4 && size < 1e15);
     std::array<char, 40> buffer{};
     char* const end =
-        std::to_chars(buffer.begin(), buffer.end(), value,
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
                       fixed ? std::chars_format::fixed : std::chars_format::scientific)
             .ptr;
     std::string text(buffer.data(), end);
@@ -83,14 +83,15 @@ std::string quote_name(std::string_view name, Dialect dialect, char quote) {
 
 std::string spell_number(Term number) {
     if (number.is_small()) return std::to_string(number.small_value());
-    return number.is_float() ? spell_float(float_value(number)) : integer_value(number).get_str();
+    return number.is_float() ? spell_float(float_value(number))
+                             : big::to_text(integer_value(number));
 }
 
 std::string spell_numbered_variable(Term number) {
-    const mpz_class value = integer_value(number);
-    const mpz_class round = value / 26;
-    const auto letter = static_cast<char>('A' + mpz_fdiv_ui(value.get_mpz_t(), 26));
-    return letter + (round == 0 ? "" : round.get_str());
+    const big::Integer value = integer_value(number);
+    const big::Integer round = value / 26;
+    const auto letter = static_cast<char>('A' + big::word(value % 26, 0));
+    return letter + (round == 0 ? "" : big::to_text(round));
 }
 
 bool would_fuse(std::string_view text, std::string_view next) {

@@ -41,6 +41,7 @@ Arena::Arena(std::size_t bytes) : capacity_(std::max<std::size_t>(bytes / sizeof
 }
 
 bool Arena::add_block(std::size_t cells) {
+    if (cells > SIZE_MAX / sizeof(Term)) return false;
     const std::size_t bytes = cells * sizeof(Term);
     std::unique_ptr<Term, Free> block(static_cast<Term*>(reserve(bytes)), Free{bytes});
     if (!block) return false;

@@ -27,12 +27,13 @@ Order order_numbers(Term left, Term right, Dialect dialect) {
         return std::strong_order(float_value(left), float_value(right));
     }
     if (!left.is_float() && !right.is_float()) {
-        return cmp(integer_value(left), integer_value(right)) <=> 0;
+        return big::compare(integer_value(left), integer_value(right));
     }
     if (dialect == Dialect::iso) return left.is_float() ? Order::less : Order::greater;
     const double real = float_value(left.is_float() ? left : right);
-    const mpz_class integer = integer_value(left.is_float() ? right : left);
-    const bool float_is_less = std::isnan(real) ? std::signbit(real) : cmp(integer, real) >= 0;
+    const big::Integer integer = integer_value(left.is_float() ? right : left);
+    const bool float_is_less =
+        std::isnan(real) ? std::signbit(real) : big::compare(integer, real) >= 0;
     return float_is_less == left.is_float() ? Order::less : Order::greater;
 }
 

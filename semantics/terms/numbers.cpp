@@ -8,13 +8,11 @@
 namespace semrun {
 namespace {
 
-static_assert(sizeof(mp_limb_t) == sizeof(Term));
-
-Term make_box(Term::Box box, std::span<const mp_limb_t> words, Arena& arena) {
-    Term* const cells = arena.allocate(words.size() + 1);
-    cells[0] = Term::box_header(box, words.size());
-    std::transform(words.begin(), words.end(), cells + 1,
-                   [](mp_limb_t word) { return std::bit_cast<Term>(word); });
+template <class Word>
+Term make_box(Term::Box box, std::size_t words, Word word, Arena& arena) {
+    Term* const cells = arena.allocate(words + 1);
+    cells[0] = Term::box_header(box, words);
+    for (std::size_t i = 0; i < words; ++i) cells[i + 1] = std::bit_cast<Term>(word(i));
     return Term::pointer(cells, Term::Tag::boxed);
 }
 
@@ -26,32 +24,35 @@ bool same_box(Term left, Term right) {
 }
 
 Term Arena::integer(std::int64_t value) {
-    return Term::fits_small(value) ? Term::small(value) : make_integer(mpz_class(value), *this);
+    return Term::fits_small(value) ? Term::small(value) : make_integer(big::Integer(value), *this);
 }
 
 Term Arena::real(double value) {
     // All NaNs are written alike, so they have to be one term.
     if (std::isnan(value)) value = std::numeric_limits<double>::quiet_NaN();
-    const auto word = std::bit_cast<mp_limb_t>(value);
-    return make_box(Term::Box::real, {&word, 1}, *this);
+    return make_box(Term::Box::real, 1, [=](std::size_t) { return value; }, *this);
 }
 
 double float_value(Term real) { return std::bit_cast<double>(real.cell()[1]); }
 
-mpz_class integer_value(Term integer) {
+big::Integer integer_value(Term integer) {
     if (integer.is_small()) return integer.small_value();
     const Term header = *integer.cell();
-    mpz_class value;
-    mpz_import(value.get_mpz_t(), header.box_words(), -1, sizeof(Term), 0, 0, integer.cell() + 1);
+    big::Integer value =
+        big::from_words(std::as_bytes(std::span(integer.cell() + 1, header.box_words())));
     if (header.box() == Term::Box::negative) value = -value;
     return value;
 }
 
-Term make_integer(const mpz_class& value, Arena& arena) {
-    if (value.fits_slong_p() && Term::fits_small(value.get_si()))
-        return Term::small(value.get_si());
-    const std::span limbs(mpz_limbs_read(value.get_mpz_t()), mpz_size(value.get_mpz_t()));
-    return make_box(value < 0 ? Term::Box::negative : Term::Box::positive, limbs, arena);
+Term make_integer(const big::Integer& value, Arena& arena) {
+    const bool negative = value < 0;
+    const std::size_t words = big::word_count(value);
+    const std::uint64_t low = big::word(value, 0);
+    if (words <= 1 && low <= std::uint64_t{Term::max_small} + (negative ? 1 : 0))
+        return Term::small(static_cast<std::int64_t>(negative ? -low : low));
+    return make_box(
+        negative ? Term::Box::negative : Term::Box::positive, words,
+        [&](std::size_t i) { return big::word(value, i); }, arena);
 }
 
 }  // namespace semrun

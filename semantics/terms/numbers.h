@@ -1,7 +1,6 @@
 #pragma once
 
-#include <gmpxx.h>
-
+#include "semantics/integers/big_integer.h"
 #include "semantics/terms/arena.h"
 
 // Numbers as terms. An integer is boxed only if it is not small, so each has one representation.
@@ -9,7 +8,7 @@ namespace semrun {
 
 double float_value(Term real);
 /// Of any integer, small or not.
-mpz_class integer_value(Term integer);
-Term make_integer(const mpz_class& value, Arena& arena);
+big::Integer integer_value(Term integer);
+Term make_integer(const big::Integer& value, Arena& arena);
 
 }  // namespace semrun

@@ -50,7 +50,7 @@ private:
     };
     struct PairHash {
         std::size_t operator()(const Pair& pair) const {
-            return pair.first.word() * 31 + pair.second.word();
+            return static_cast<std::size_t>(pair.first.word() * 31 + pair.second.word());
         }
     };
 

@@ -129,7 +129,7 @@ public:
     void set(Flag flag) { word_ |= static_cast<std::uint64_t>(flag); }
     void clear(Flag flag) { word_ &= ~static_cast<std::uint64_t>(flag); }
     Box box() const { return static_cast<Box>(word_ >> 3U & 3U); }
-    std::size_t box_words() const { return word_ >> 8U; }
+    std::size_t box_words() const { return static_cast<std::size_t>(word_ >> 8U); }
 
 private:
     constexpr Term(std::uint64_t bits, Tag tag) : word_(bits | static_cast<std::uint64_t>(tag)) {}
@@ -141,7 +141,9 @@ bool same_box(Term left, Term right);
 
 /// Hashes the word, to go with `==`.
 struct TermHash {
-    std::size_t operator()(Term term) const { return term.word() ^ term.word() >> 32U; }
+    std::size_t operator()(Term term) const {
+        return static_cast<std::size_t>(term.word() ^ term.word() >> 32U);
+    }
 };
 
 }  // namespace semrun

@@ -85,9 +85,10 @@ std::string render(const Diagnostic& diagnostic) { return render_all({diagnostic
 InputError::InputError(const std::string& message)
     : InputError(Diagnostic{Severity::error, {}, message}) {}
 
-InputError::InputError(const Diagnostic& diagnostic) : runtime_error(render(diagnostic)) {}
+InputError::InputError(const Diagnostic& diagnostic) : InputError(std::vector{diagnostic}) {}
 
 InputError::InputError(const std::vector<Diagnostic>& diagnostics)
-    : runtime_error(render_all(diagnostics)) {}
+    : runtime_error(render_all(diagnostics)),
+      diagnostics_(std::make_shared<const std::vector<Diagnostic>>(diagnostics)) {}
 
 }  // namespace semrun

@@ -28,6 +28,12 @@ public:
     explicit InputError(const std::string& message);
     explicit InputError(const Diagnostic& diagnostic);
     explicit InputError(const std::vector<Diagnostic>& diagnostics);
+
+    const std::vector<Diagnostic>& diagnostics() const { return *diagnostics_; }
+
+private:
+    /// Shared, so that a copy cannot throw.
+    std::shared_ptr<const std::vector<Diagnostic>> diagnostics_;
 };
 
 }  // namespace semrun

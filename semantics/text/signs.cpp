@@ -37,8 +37,8 @@ constexpr auto signs = std::to_array<Sign>({
 }  // namespace
 
 const Sign* find_sign(char32_t character) {
-    const auto* const found = std::ranges::find(signs, character, &Sign::character);
-    return found != signs.end() ? found : nullptr;
+    const auto found = std::ranges::find(signs, character, &Sign::character);
+    return found != signs.end() ? &*found : nullptr;
 }
 
 std::string escape_sequence(char32_t character) {

@@ -84,7 +84,8 @@ std::optional<TypeReport> test_types(const TypedMode& mode, const World& real) {
     if (!mode.unknown.empty())
         return TypeReport{.reason = fmt::format("{} is no type, and no predicate of the program",
                                                 mode.unknown.front())};
-    if (std::ranges::none_of(mode.types, &std::optional<Type>::has_value)) return std::nullopt;
+    if (std::ranges::none_of(mode.types, [](const auto& type) { return type.has_value(); }))
+        return std::nullopt;
     if (!mode.has_typed_inputs()) return TypeReport{.reason = "an input has no type"};
     if (real.program.language != Language::prolog)
         return TypeReport{.reason = "the program is linear"};

@@ -33,7 +33,7 @@ std::optional<Type> type_of(Term term, const Program& program) {
     if (own != nullptr && own->owner == Owner::user)
         return Type{Type::Base::predicate, term.atom(), lists};
     constexpr auto names = std::to_array<std::string_view>({"atom", "integer", "nat"});
-    const auto* const found = std::ranges::find(names, program.symbols.name(term.atom()));
+    const auto found = std::ranges::find(names, program.symbols.name(term.atom()));
     if (found == names.end()) return std::nullopt;
     return Type{static_cast<Type::Base>(found - names.begin()), term.atom(), lists};
 }

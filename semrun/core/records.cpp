@@ -1,8 +1,25 @@
 #include "semrun/core/records.h"
 
+#include <fmt/core.h>
+
 #include "semrun/core/answers.h"
+#include "semrun/core/messages.h"
 
 namespace semrun {
+
+std::string answer_line(const Clause& query, const Found& found, const Syntax& syntax) {
+    std::string line = answer_text(query, found.values, syntax);
+    for (std::size_t i = 0; i < found.results.size(); ++i) {
+        const auto& [name, value] = found.results[i];
+        line += fmt::format("{} {} = {}", i == 0 ? ", with" : ",", name, value);
+    }
+    return line;
+}
+
+std::string end_line(const RunResult& result, const World& world) {
+    if (result.end == End::exhausted && result.answers == 0) return "no answers";
+    return explain(result.finish(), result.steps, world);
+}
 
 Json answer_record(const Clause& query, const Found& found, const Syntax& syntax) {
     const SpelledAnswer answer = spell_answer(query, found.values, syntax);

@@ -1,6 +1,7 @@
 // Which machine has which view.
 #include "semrun/views/builders/builder.h"
 
+#include "semantics/languages/languages.h"
 #include "semrun/views/builders/derivation.h"
 #include "semrun/views/builders/fair.h"
 #include "semrun/views/builders/ld_tree.h"
@@ -64,6 +65,11 @@ std::optional<MachineKind> only_machine_for(ViewKind view) {
         case ViewKind::theorem_5_1: return MachineKind::backtrack;
         default: return std::nullopt;
     }
+}
+
+MachineKind implied_machine(std::optional<ViewKind> view, std::string_view program) {
+    if (const auto only = view ? only_machine_for(*view) : std::nullopt) return *only;
+    return is_linear_file(program) ? MachineKind::linear : MachineKind::prolog;
 }
 
 MakeBuilder builder_for(ViewKind view, MachineKind machine) {

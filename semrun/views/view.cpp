@@ -67,6 +67,11 @@ void present(Drawing& drawing, const std::string& title, const ViewOptions& opti
     leave_blank(drawing, options.blanks);
 }
 
+bool is_empty(const Drawing& drawing) {
+    const auto* const panels = std::get_if<Panels>(&drawing.content);
+    return panels != nullptr && panels->empty() && !drawing.walkthrough;
+}
+
 std::string title_of(const Clause& query, const World& world) {
     return "?- " + shorten(query_text(query, world.program, world.syntax()), 200) + '.';
 }

@@ -47,6 +47,10 @@ ViewLimits limits_of(const ViewOptions& options);
 
 std::string title_of(const Clause& query, const World& world);
 inline constexpr const char* run_goes_on = "The run goes on; --max-nodes draws more of it.";
+/// Whether a drawing has nothing in it, and what to say then.
+bool is_empty(const Drawing& drawing);
+inline constexpr const char* nothing_to_draw =
+    "nothing to draw: no answer was proved; --show=partial or tree shows the search";
 /// Gives a finished drawing its title, and keeps the frame and leaves the blanks that were asked for.
 void present(Drawing& drawing, const std::string& title, const ViewOptions& options);
 

@@ -72,7 +72,7 @@ bool Word::is(std::initializer_list<std::string_view> spellings) const {
 
 bool Word::spells(std::string_view sign) const {
     if (text == sign) return true;
-    const auto* const found = std::ranges::find(sign_spellings, sign, &Spellings::sign);
+    const auto found = std::ranges::find(sign_spellings, sign, &Spellings::sign);
     return found != sign_spellings.end() && std::ranges::count(found->typed, text) > 0;
 }
 
@@ -158,7 +158,7 @@ std::vector<std::string_view> signs_spelled_by(const Word& word) {
 }
 
 std::string_view keyboard_spelling(std::string_view sign) {
-    const auto* const found = std::ranges::find(sign_spellings, sign, &Spellings::sign);
+    const auto found = std::ranges::find(sign_spellings, sign, &Spellings::sign);
     return found != sign_spellings.end() ? found->typed.front() : std::string_view();
 }
 

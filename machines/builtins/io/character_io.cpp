@@ -106,8 +106,8 @@ bool nl(WorldCall& call) {
 }
 
 bool tab(WorldCall& call) {
-    const auto count = static_cast<std::size_t>(
-        std::max<std::int64_t>(0, integer_argument(call.value_of(last_argument(call)))));
+    const auto count =
+        as_size(std::max<std::int64_t>(0, integer_argument(call.value_of(last_argument(call)))));
     call.require_room(count);
     put(call, text_output(call, 1), std::string(count, ' '));
     return true;

@@ -20,8 +20,8 @@ PrologError format_error(std::string message) { return {"format", {std::move(mes
 enum class Grouping : char { none, commas = ',', underscores = '_' };
 
 /// With a point before its last `decimals` digits.
-std::string decimal(const mpz_class& value, std::size_t decimals, Grouping grouping) {
-    std::string digits = mpz_class(abs(value)).get_str();
+std::string decimal(const big::Integer& value, std::size_t decimals, Grouping grouping) {
+    std::string digits = big::to_text(abs(value));
     if (digits.size() <= decimals) digits.insert(0, decimals + 1 - digits.size(), '0');
     const std::size_t whole = digits.size() - decimals;
     std::string text = value < 0 ? "-" : "";
@@ -74,18 +74,18 @@ private:
     Count take_count() {
         if (rest_.starts_with('*') || rest_.starts_with('`')) {
             if (next_character() == '`') return next_character();
-            return *optional_count(instantiated(next_argument()));
+            return as_size(*optional_count(instantiated(next_argument())));
         }
         Count count;
         while (!rest_.empty() && rest_.front() >= '0' && rest_.front() <= '9') {
-            count = std::min<std::size_t>(count.value_or(0) * 10 + (next_character() - '0'),
-                                          Term::max_small);
+            count = as_size(std::min<std::uint64_t>(
+                std::uint64_t{count.value_or(0)} * 10 + (next_character() - '0'), Term::max_small));
         }
         return count;
     }
 
     void directive(char32_t letter, Count count) {
-        if (letter != 't') call_.require_room(count.value_or(0) * 4);
+        if (letter != 't') call_.require_room(std::uint64_t{count.value_or(0)} * 4);
         switch (letter) {
             case 'w': return append(written(call_, next_argument(), unquoted()));
             case 'p':
@@ -148,7 +148,7 @@ private:
         return text.is_nil() ? "[]" : any_text(call_, text);
     }
 
-    mpz_class integer(char32_t letter) {
+    big::Integer integer(char32_t letter) {
         const Term value = fitting(call_.value_of(next_argument()), letter, &Term::is_integer);
         integer_argument(value);
         if (value.is_boxed()) call_.require_room(value.cell()->box_words() * 128);
@@ -158,8 +158,11 @@ private:
     void in_radix(char32_t letter, Count radix) {
         if (!radix) throw format_error("no default radix");
         if (*radix < 2 || *radix > 36) throw domain_error("radix", size_term(*radix));
-        // GMP writes capitals for a negative base.
-        append(integer(letter).get_str(static_cast<int>(*radix) * (letter == 'R' ? -1 : 1)));
+        std::string digits = big::to_text(integer(letter), static_cast<int>(*radix));
+        for (char& digit : digits) {
+            if (letter == 'R' && digit >= 'a') digit = static_cast<char>(digit - 'a' + 'A');
+        }
+        append(digits);
     }
 
     void real(char32_t letter, std::size_t digits) {

@@ -68,7 +68,7 @@ OpenRequest open_request(WorldCall& call) {
     instantiated(call.arg(1));
     const auto options =
         call.goal().arity() == 4 ? options_argument(call.arg(3)) : std::vector<Term>();
-    const auto* const mode = std::ranges::find(mode_names, call.name(atom_argument(call.arg(1))));
+    const auto mode = std::ranges::find(mode_names, call.name(atom_argument(call.arg(1))));
     if (!call.arg(2).is_variable()) throw PrologError("uninstantiation_error", {call.arg(2)});
     if (!source.is_atom() && !source.is_string() && (!source.is_cons() || call.iso()))
         throw domain_error("source_sink", source);
@@ -197,7 +197,7 @@ bool set_stream_position(WorldCall& call) {
     if (!position.is({call.atom("$position"), 1}) || !position.arg(0).is_small())
         throw domain_error("stream_position", position);
     if (!stream.properties.reposition) throw permission_error("reposition", "stream", call.arg(0));
-    stream.seek(position.arg(0).small_value());
+    stream.seek(static_cast<long>(position.arg(0).small_value()));
     return true;
 }
 

@@ -55,7 +55,7 @@ void take_option(WorldCall& call, Term option, WriteRequest& request) {
     } else if (name == "variable_names") {
         request.names = given_names(call, option);
     } else if (is_extension("max_depth")) {
-        options.max_depth = static_cast<std::size_t>(count_option(option, Term::max_small));
+        options.max_depth = as_size(count_option(option, Term::max_small));
     } else if (is_extension("priority")) {
         options.priority = static_cast<int>(count_option(option, 1200));
     } else if (is_extension("spacing")) {

@@ -96,7 +96,8 @@ ExitStatus run_program(std::unique_ptr<TerminalSession> session, Options& option
 
 ExitStatus run(Options& options, std::span<const Flag> flags, StandardStreams& streams) {
     Terminal terminal(streams, options.style);
-    options.rules.empty() ? admit_view(options.view, machine_of(options)) : admit_rules(options);
+    options.rules.empty() ? admit_terminal_view(options.view, machine_of(options))
+                          : admit_rules(options);
     share_outputs(options, terminal);
     auto session = std::make_unique<TerminalSession>(options, terminal);
     const ExitStatus files = session->settle_files();

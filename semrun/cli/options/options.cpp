@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "machines/faults/fault.h"
-#include "semantics/languages/languages.h"
 #include "semantics/support/quantities.h"
 #include "semrun/views/catalogue.h"
 
@@ -83,9 +82,7 @@ Flag flag_for(Options& options, Option option) {
 MachineKind machine_of(const Options& options) {
     if (options.machine) return *options.machine;
     if (!options.fault.empty()) return fault_named(options.fault).machine;
-    if (const auto only = options.view.view ? only_machine_for(*options.view.view) : std::nullopt)
-        return *only;
-    return is_linear_file(options.program) ? MachineKind::linear : MachineKind::prolog;
+    return implied_machine(options.view.view, options.program);
 }
 
 std::vector<Flag> flags_for(Options& options, std::initializer_list<Option> wanted) {

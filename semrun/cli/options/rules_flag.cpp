@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "semrun/cli/options/view_flags.h"
-#include "semrun/views/systems/view.h"
+#include "semrun/views/choices.h"
 
 namespace semrun {
 
@@ -21,10 +21,8 @@ void admit_rules(const Options& options) {
     refuse_if(!options.certificate.empty(), "--certificate");
     if (options.rules == "-" && options.program == "-")
         throw InputError("the rules and the program cannot both come from standard input");
-    if (!options.view.view) return;
-    if (!systems::has_view(*options.view.view))
-        throw InputError("a system of rules does not have that view; it has derivation, trace");
-    admit_view(options.view, MachineKind::prolog);
+    admit_view_of_rules(options.view);
+    if (options.view.view) admit_format(options.view);
 }
 
 }  // namespace semrun

@@ -1,16 +1,12 @@
 #include "semrun/cli/options/view_flags.h"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <algorithm>
 
-#include "semantics/support/quantities.h"
 #include "semrun/cli/files/destination.h"
 #include "semrun/cli/options/options.h"
-#include "semrun/views/catalogue.h"
-#include "semrun/views/figure/characters.h"
-#include "semrun/views/typed_form.h"
+#include "semrun/views/choices.h"
 #include "semrun/views/view.h"
 
 namespace semrun {
@@ -18,54 +14,17 @@ namespace {
 
 using Text = const std::string&;
 
-std::vector<std::pair<std::string, std::optional<ViewKind>>> view_names() {
-    using enum ViewKind;
-    return {{"proof", proof},
-            {"derivation", derivation},
-            {"partial", partial},
-            {"trace", trace},
-            {"tree", tree},
-            {"ld-tree", ld_tree},
-            {"refutation", refutation},
-            {"theorem-1", theorem_1},
-            {"theorem-3", theorem_3},
-            {"theorem-5.1", theorem_5_1},
-            {"none", std::nullopt}};
+std::vector<std::pair<std::string, std::optional<ViewKind>>> view_choices() {
+    std::vector<std::pair<std::string, std::optional<ViewKind>>> choices(view_names.begin(),
+                                                                         view_names.end());
+    choices.emplace_back("none", std::nullopt);
+    return choices;
 }
 
 std::vector<std::pair<std::string, Format>> format_names() {
     using enum Format;
     return {{"text", text}, {"outline", outline}, {"dot", dot}, {"svg", svg},
             {"pdf", pdf},   {"png", png},         {"tex", tex}, {"html", html}};
-}
-
-/// `3`, `2-4` or `3-`
-std::optional<Blanks::Levels> parse_levels(std::string_view text) {
-    const std::size_t dash = text.find('-');
-    const auto first = parse_count(text.substr(0, dash));
-    auto last = dash == std::string_view::npos ? first : parse_count(text.substr(dash + 1));
-    if (dash + 1 == text.size()) last = Budget::unlimited;
-    if (!first || !last || *first == 0 || *last < *first) return std::nullopt;
-    return Blanks::Levels{*first, *last};
-}
-
-Blanks parse_blanks(std::string_view text) {
-    Blanks blanks;
-    for (std::size_t start = 0; start <= text.size();) {
-        const std::string_view item = text.substr(start, text.find(',', start) - start);
-        start += item.size() + 1;
-        if (item == "rules") {
-            blanks.rules = true;
-        } else if (item == "unifiers") {
-            blanks.unifiers = true;
-        } else if (const auto levels = parse_levels(item)) {
-            blanks.levels.push_back(*levels);
-        } else {
-            throw InputError(fmt::format(
-                "--blank takes rules, unifiers and levels such as 2, 2-4 or 3-, not '{}'", item));
-        }
-    }
-    return blanks;
 }
 
 template <class Place>
@@ -94,7 +53,7 @@ std::vector<Flag> format_flags(ViewOptions& options) {
 
 std::vector<Flag> view_flags(ViewOptions& options) {
     std::vector<Flag> flags{
-        choice("--show", "Draw the run", options.view, view_names()),
+        choice("--show", "Draw the run", options.view, view_choices()),
         {"--blank", "WHAT,…", "Make a worksheet: blank rules, unifiers, or levels such as 2-4",
          [&](Text text) { options.blanks = parse_blanks(text); }},
         number("--frame", "Draw only the Nth frame, or the figure of the Nth answer", options.frame,
@@ -122,25 +81,9 @@ void admit_format(const ViewOptions& options) {
         throw InputError("a terminal cannot show this format; name a file with -o");
 }
 
-void admit_view(const ViewOptions& options, MachineKind machine) {
-    if (!options.view) return;
-    if (builder_for(*options.view, machine) == nullptr) {
-        std::vector<std::string> views;
-        for (const auto& [name, view] : view_names()) {
-            if (view && builder_for(*view, machine) != nullptr) views.push_back(name);
-        }
-        throw InputError(fmt::format("the machine {} does not have that view; it has {}",
-                                     machine_name(machine),
-                                     views.empty() ? "none" : join(views, ", ")));
-    }
-    if (format_of(options) == Format::outline && !typed_view(*options.view, machine)) {
-        throw InputError(
-            "an outline is of --show=proof or, on the four depth-first machines, of derivation, "
-            "trace or tree");
-    }
-    admit_format(options);
-    if (options.frame && *options.view >= ViewKind::trace)
-        throw InputError("--frame is for --show=proof, derivation or partial");
+void admit_terminal_view(const ViewOptions& options, MachineKind machine) {
+    admit_view(options, machine);
+    if (options.view) admit_format(options);
 }
 
 }  // namespace semrun

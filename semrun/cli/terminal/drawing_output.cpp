@@ -20,17 +20,14 @@ std::string DrawingOutput::render(const Drawing& drawing) const {
     RenderSettings settings = options_.view.rendering;
     settings.format = format_of(options_.view);
     if (is_inline() && !settings.width) settings.width = terminal_width();
-    const auto* const panels = std::get_if<Panels>(&drawing.content);
-    if (panels != nullptr && panels->empty() && !drawing.walkthrough) return "";
-    return semrun::render(drawing, settings);
+    return is_empty(drawing) ? "" : semrun::render(drawing, settings);
 }
 
 bool DrawingOutput::is_inline() const { return !file_ && format_of(options_.view) == Format::text; }
 
 void DrawingOutput::deliver(std::string bytes) {
     if (bytes.empty()) {
-        terminal_.warn(
-            "nothing to draw: no answer was proved; --show=partial or tree shows the search");
+        terminal_.warn(nothing_to_draw);
     } else if (file_) {
         file_->write(bytes);
         file_->commit();

@@ -1,6 +1,6 @@
 #include "semrun/cli/terminal/query_run.h"
 
-#include "semrun/analysis/loop_finder.h"
+#include "semrun/analysis/hint.h"
 #include "semrun/cli/options/rules_flag.h"
 #include "semrun/cli/options/view_flags.h"
 #include "semrun/cli/terminal/report.h"
@@ -13,15 +13,6 @@
 namespace semrun {
 namespace {
 
-/// The first four machines search alike, so a loop of Prolog's is theirs too.
-void point_to_loop(TerminalSession& session, const Clause& query, const Options& options) {
-    if (machine_of(options) > MachineKind::prolog || options.selection != Selection::left ||
-        !options.fault.empty())
-        return;
-    if (const std::optional<Loop> loop = loop_in_sight(session.world, query))
-        session.terminal.warn(describe(*loop, session.program));
-}
-
 /// One query on its way through the terminal.
 class QueryRun {
 public:
@@ -30,7 +21,7 @@ public:
         : session_(session), query_(query), options_(options), want_more_(want_more) {}
 
     QueryResult on_machine() {
-        admit_view(options_.view, machine_of(options_));
+        admit_terminal_view(options_.view, machine_of(options_));
         std::optional<ViewOutput> view;
         if (options_.view.view) view.emplace(session_, options_);
         const RunRequest request{.machine = starter(machine_of(options_), Lineup(options_.fault)),
@@ -41,8 +32,9 @@ public:
                                  .observers = {session_.recorder, view ? &view->view() : nullptr}};
         const RunResult result = run_query(session_.world, query_, request, listener());
         report_end(result);
-        if (result.end == End::step_limit || result.end == End::memory_limit)
-            point_to_loop(session_, query_, options_);
+        const Choices choices = choices_of(options_, machine_of(options_));
+        if (const auto loop = loop_behind(result.end, choices, session_.world, query_))
+            session_.terminal.warn(describe(*loop, session_.program));
         const ExitStatus status = settle(result);
         if (view) view->deliver();
         if (view && view->view().rejection()) return outcome(result, ExitStatus::rejected);

@@ -10,12 +10,7 @@ namespace semrun {
 
 void Report::answer(const Found& found) {
     if (options_.style == Style::text) {
-        std::string line = answer_text(query_, found.values, session_.syntax());
-        for (std::size_t i = 0; i < found.results.size(); ++i) {
-            const auto& [name, value] = found.results[i];
-            line += fmt::format("{} {} = {}", i == 0 ? ", with" : ",", name, value);
-        }
-        print(std::move(line), found.judgement);
+        print(answer_line(query_, found, session_.syntax()), found.judgement);
     } else {
         session_.terminal.print(answer_record(query_, found, session_.syntax()));
     }
@@ -24,13 +19,13 @@ void Report::answer(const Found& found) {
 void Report::end(const RunResult& result, const std::optional<Diagnostic>& cause) {
     const bool text = options_.style == Style::text;
     const std::optional<Judgement>& judgement = result.judgement;
-    const std::string why = explain(result.finish(), result.steps, session_.world);
+    const std::string why = end_line(result, session_.world);
     if (!text) session_.terminal.print(end_record(result, session_.syntax()));
     if (text && options_.count) end_of_count(result);
     switch (result.end) {
         case End::exhausted:
         case End::answer_limit:
-            if (text && !options_.count) print(result.answers == 0 ? "no answers" : why, judgement);
+            if (text && !options_.count) print(why, judgement);
             if (text && options_.count && judgement) session_.terminal.warn(describe(*judgement));
             break;
         case End::halt: break;

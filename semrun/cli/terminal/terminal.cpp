@@ -60,6 +60,14 @@ void Terminal::print(std::string_view line) {
     out_->write(as_line(line));
 }
 
+void Terminal::print(const Account& account) {
+    if (style_ == Style::json) {
+        for (const Json& record : account.records) print(record);
+    } else {
+        for (const std::string& line : account.lines) print(line);
+    }
+}
+
 void Terminal::warn(std::string_view line) {
     end_line();
     write(Channel::error, as_line(line));

@@ -8,6 +8,7 @@
 #include "semantics/support/json.h"
 #include "semrun/cli/files/inputs.h"
 #include "semrun/cli/options/options.h"
+#include "semrun/core/account.h"
 
 namespace semrun {
 
@@ -31,6 +32,8 @@ public:
     void print(const Json& record) { print(std::string_view(record.text())); }
     void print(const std::string& line) { print(std::string_view(line)); }
     void print(const char* line) { print(std::string_view(line)); }
+    /// Its lines or its records, as the style is.
+    void print(const Account& account);
     /// To standard error, after all that was printed before.
     void warn(std::string_view line);
     /// To standard output, also after `step_aside`.

@@ -1,6 +1,7 @@
 #include "semrun/cli/terminal/view_output.h"
 
 #include "semrun/cli/options/view_flags.h"
+#include "semrun/views/choices.h"
 
 namespace semrun {
 
@@ -8,9 +9,7 @@ void admit_view_output(const Options& options, std::size_t queries) {
     const ViewOptions& view = options.view;
     if (!view.view && (view.format || goes_to_a_file(view)))
         throw InputError("--format and -o are for a view; choose one with --show");
-    if (format_of(view) == Format::outline && view.view != ViewKind::proof &&
-        options.selection != Selection::left)
-        throw InputError("a typed trace, derivation or tree selects the left subgoal");
+    admit_selection(view, options.selection);
     const bool one_picture = goes_to_a_file(view) || format_of(view) > Format::outline;
     if (queries > 1 && one_picture)
         throw InputError(

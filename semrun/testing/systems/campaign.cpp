@@ -1,13 +1,13 @@
 #include "semrun/testing/systems/campaign.h"
 
 #include <fmt/core.h>
-#include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include <algorithm>
 #include <exception>
 #include <utility>
 
 #include "semrun/testing/systems/examination.h"
+#include "semrun/testing/systems/trials.h"
 
 namespace semrun::systems {
 namespace {
@@ -33,18 +33,16 @@ struct Searched {
 
 /// Looks for a failure with at least this evidence. Shrinking keeps to what is as plain.
 Searched search(const Campaign& campaign, Usage& usage, Evidence least) {
-    const rc::Gen<Problem> generator = problems(goals_for(usage.system));
     Searched searched;
     CampaignResult& result = searched.result;
     Usage unreported(usage.system);
     std::exception_ptr trouble;
-    const auto has_seen_enough = [&] {
+    const auto are_over = [&] {
+        if (trouble) return true;
         return !result.failure && usage.unfinished >= enough_unfinished &&
                (least > Evidence::step || mostly_gives_up(usage));
     };
-    const auto property = [&] {
-        if (trouble || has_seen_enough()) return;
-        const Problem problem = *generator;
+    const auto passes = [&](const Problem& problem) {
         if (!result.failure) ++result.cases;
         Finding finding;
         try {
@@ -56,18 +54,13 @@ Searched search(const Campaign& campaign, Usage& usage, Evidence least) {
         if (finding.is_inconclusive && !searched.first_inconclusive)
             searched.first_inconclusive = finding.failure;
         if (!finding.failure || finding.is_inconclusive || finding.failure->evidence < least)
-            return;
+            return true;
         if (!result.failure) result.first_property = finding.failure->property;
         least = finding.failure->evidence;
         result.failure = std::move(finding.failure);
-        RC_FAIL(result.failure->property);
+        return false;
     };
-    rc::detail::TestParams parameters;
-    parameters.seed = campaign.seed;
-    parameters.maxSuccess = campaign.cases;
-    rc::detail::TestListenerAdapter quiet;
-    // With all five arguments, RC_PARAMS is not read, and cannot change what a seed means.
-    rc::detail::checkProperty(rc::detail::toProperty(property), {}, parameters, quiet, {});
+    run_trials({goals_for(usage.system), campaign.seed, campaign.cases, passes, are_over});
     if (trouble) std::rethrow_exception(trouble);
     return searched;
 }

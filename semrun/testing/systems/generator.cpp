@@ -18,10 +18,6 @@ constexpr auto predicates =
 constexpr int counts_down = 3;
 constexpr int counter = variables_in_a_clause - 1;
 
-/// From 0 up to, but not including, `count`, whatever the size.
-int below(int count) { return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0, count)); }
-bool percent(int chance) { return below(100) < chance; }
-
 // Braces fix the order in which arguments are evaluated, and so keep a seed's cases on all compilers.
 Node node(std::string_view name, std::initializer_list<Node> args = {}) {
     return Node::of(name, args);
@@ -34,7 +30,7 @@ void add_variables(const Node& term, std::vector<int>& variables) {
 
 class Maker {
 public:
-    Maker(Goals goals, int size) : goals_(goals), size_(size) {}
+    Maker(Goals goals, int size, const Draw& draw) : goals_(goals), size_(size), draw_(draw) {}
 
     Problem make() {
         Problem made;
@@ -56,15 +52,19 @@ public:
     }
 
 private:
+    int below(int count) const { return draw_(count); }
+    bool percent(int chance) const { return below(100) < chance; }
+
     /// At the full size, from 0 to `most`. At size 0, it is 0.
     int up_to(int most) const {
-        const int share = std::min(size_, rc::kNominalSize) * most;
-        return below(1 + (share + rc::kNominalSize - 1) / rc::kNominalSize);
+        const int share = std::min(size_, full_size) * most;
+        return below(1 + (share + full_size - 1) / full_size);
     }
 
     Node term(int depth) {
         if (!variables_.empty() && percent(45))
-            return Node::variable(*rc::gen::elementOf(variables_));
+            return Node::variable(
+                variables_[static_cast<std::size_t>(below(static_cast<int>(variables_.size())))]);
         const int roll = below(depth > 0 ? 100 : 60);
         if (roll < 56) return node(roll < 30 ? "a" : "b");
         if (roll < 60) return Node::integer(1);
@@ -140,6 +140,7 @@ private:
 
     Goals goals_;
     int size_;
+    const Draw& draw_;
     int defined_ = 0;
     int caller_ = 0;  ///< the predicate whose clause is being made; past the last for the query
     bool may_loop_ = false;
@@ -147,20 +148,17 @@ private:
     std::vector<int> variables_;  ///< that a term may have
 };
 
-rc::Seq<Problem> smaller(const Problem& problem) {
+}  // namespace
+
+Problem make_problem(Goals goals, int size, const Draw& draw) {
+    return Maker(goals, size, draw).make();
+}
+
+std::vector<Problem> smaller(const Problem& problem) {
     std::vector<Problem> simpler;
     for (Case& source : shrink(problem.source))
         simpler.push_back({std::move(source), problem.may_loop});
-    return rc::seq::fromContainer(std::move(simpler));
-}
-
-}  // namespace
-
-rc::Gen<Problem> problems(Goals goals) {
-    const auto of_size = [goals](int size) {
-        return rc::gen::exec([goals, size] { return Maker(goals, size).make(); });
-    };
-    return rc::gen::shrink(rc::gen::noShrink(rc::gen::withSize(of_size)), &smaller);
+    return simpler;
 }
 
 }  // namespace semrun::systems

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <rapidcheck.h>
+#include <functional>
 
 #include "semrun/testing/cases/case.h"
 
@@ -20,8 +20,13 @@ enum class Goals : std::uint8_t {
     quantified,  ///< also with `X^G`
 };
 
-/// The size bounds the number of predicates and clauses, and the depth of goals and terms. A problem
-/// shrinks as any other case does.
-rc::Gen<Problem> problems(Goals goals);
+/// Gives a number from 0 up to, but not including, `count`.
+using Draw = std::function<int(int count)>;
+inline constexpr int full_size = 100;
+
+/// The size bounds the number of predicates and clauses, and the depth of goals and terms.
+Problem make_problem(Goals goals, int size, const Draw& draw);
+/// A problem shrinks as any other case does.
+std::vector<Problem> smaller(const Problem& problem);
 
 }  // namespace semrun::systems

@@ -1,6 +1,7 @@
 // The JSON that goes to and from the WebAssembly module, whose C++ is in ../module.
 // Each request stands alone: it loads its program anew, and leaves nothing behind.
 // A `text` is what the command line prints, and a `record` is what it prints under --json.
+import type { Frames } from "./stepper/frames";
 
 export type Machine = "backchain" | "goalstack" | "backtrack" | "prolog" | "linear" | "breadth" | "fixpoint";
 export type Dialect = "classic" | "swi" | "iso";
@@ -85,7 +86,7 @@ export interface Requests {
   figures: Rendering & ({ machine: Machine } | { rules: SourceFile });
   /** Tries a system of rules on random programs: by default 1000, with seed 1. */
   test: { rules: SourceFile; cases?: number; seed?: number };
-  /** Checks a typed proof, trace, tree or derivation, or a certificate. */
+  /** Checks a typed proof, trace, tree or derivation. */
   check: Loading & { typed: SourceFile; query?: string; rules?: SourceFile };
 }
 
@@ -124,30 +125,8 @@ export interface End extends Judgement {
   at?: Place;
 }
 
-export interface TreeNode {
-  goals: string;
-  kind: string;
-  rule: string;
-  unifier: string;
-  mark: string;
-  answer: string;
-  reason: string;
-  boxed: boolean;
-  children: number[];
-  origin?: number;
-}
-
-/** What the stepper shows. It is the data of a `--format=html` page, whose panels have `svg` for `dot`. */
-export interface Steps {
-  title: string;
-  notes: string[];
-  program?: string[];
-  states?: { headings: string[]; rows: string[][] };
-  tree?: TreeNode[];
-  /** One for each row of `states`. `lines` are the first and the last of the clause that was used, or 0. */
-  moments?: { step: number; nodes: number; current: number; lines: [number, number] }[];
-  panels?: { step: number; dot: string }[];
-}
+/** What the stepper shows. */
+export type Steps = Frames<{ dot: string }>;
 
 /** `steps` for that format and `text` for the others. It has neither if there is nothing to draw, and `note` says so. */
 export interface Picture {

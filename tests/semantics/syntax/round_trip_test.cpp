@@ -45,7 +45,7 @@ void declare_some_operators(Syntax& syntax) {
 
 Term any_number(Arena& arena) {
     switch (pick(4)) {
-        case 0: return make_integer(mpz_class(pick(7) - 3) << 70U, arena);
+        case 0: return make_integer(big::Integer(pick(7) - 3) << 70U, arena);
         case 1: {
             const auto real =
                 std::bit_cast<double>(*rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>()));

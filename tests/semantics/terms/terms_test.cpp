@@ -28,8 +28,8 @@ TEST_F(Terms, AnIntegerHasOneRepresentation) {
          {Term::max_small, Term::max_small + 1, Term::min_small, Term::min_small - 1}) {
         const Term made = arena.integer(n);
         EXPECT_EQ(made.is_small(), Term::fits_small(n));
-        EXPECT_EQ(integer_value(made), mpz_class(n));
-        EXPECT_TRUE(identical(made, make_integer(mpz_class(n), arena)));
+        EXPECT_EQ(integer_value(made), big::Integer(n));
+        EXPECT_TRUE(identical(made, make_integer(big::Integer(n), arena)));
     }
 }
 

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "semrun/testing/systems/generator.h"
+#include "semrun/testing/systems/problems.h"
 #include "tests/semrun/systems/edited.h"
 
 namespace semrun::testing {

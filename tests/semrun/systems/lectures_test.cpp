@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "semrun/core/systems/run.h"
-#include "semrun/testing/systems/generator.h"
+#include "semrun/testing/systems/problems.h"
 #include "semrun/views/systems/schemas.h"
 #include "semrun/views/systems/view.h"
 #include "semrun/views/view.h"

@@ -9,17 +9,9 @@
 #include <cstdlib>
 
 #include "semantics/text/diagnostic.h"
-#include "semantics/text/utf8.h"
-#include "semrun/views/figure/characters.h"
-#include "semrun/views/formats/common/signs.h"
 
 namespace semrun {
 namespace {
-
-/// The one that keeps the places that it is given.
-constexpr const char* engine = "nop2";
-
-constexpr double padding_inches = 0.2;
 
 /// PDF viewers stop at 14,400 points and TeX soon after. A larger picture is scaled down to this many
 /// inches, which leaves room for the margin.
@@ -27,25 +19,6 @@ constexpr const char* largest_page = "197,197";
 
 /// Graphviz takes `char*` where it changes nothing.
 char* text(const char* constant) { return const_cast<char*>(constant); }
-
-/// What XML cannot hold is spelt as Prolog would.
-std::string escape(std::string_view source, std::string_view as_entities) {
-    std::string escaped;
-    while (!source.empty()) {
-        const char32_t character = take_character(source);
-        if (character < ' ' || character == 0xFFFE || character == 0xFFFF) {
-            escaped += '\\' + escape_sequence(character) + '\\';
-        } else if (character == '\\') {
-            escaped += "\\\\";
-        } else if (character < 128 &&
-                   as_entities.find(static_cast<char>(character)) != std::string_view::npos) {
-            escaped += fmt::format("&#{};", static_cast<std::uint32_t>(character));
-        } else {
-            append_character(escaped, character);
-        }
-    }
-    return escaped;
-}
 
 /// Sharp enough for a slide, unless that would take too long or more than cairo can hold.
 double dots_per_inch(const boxf& bounds) {
@@ -81,18 +54,6 @@ std::string capture(Write write) {
 
 }  // namespace
 
-std::string plain_label(std::string_view text) { return escape(text, "&"); }
-std::string html_text(std::string_view text) { return escape(text, "&<>[]\""); }
-
-std::string position(Point point) { return fmt::format("{:.1f},{:.1f}", point.x, -point.y); }
-
-std::string course_of(const Curve& curve, std::optional<Point> tip) {
-    std::vector<std::string> points;
-    if (tip) points.push_back("e," + position(*tip));
-    for (const Point point : curve) points.push_back(position(point));
-    return join(points, " ");
-}
-
 // Graphviz's font plugin keeps a pointer into the first context that it sees, and reads it again for
 // each later one. So there is one context, and it is never freed.
 static GVC_t* only_context() {
@@ -120,9 +81,7 @@ struct Graph::State {
 };
 
 Graph::Graph(const Attributes& nodes, const Attributes& edges) : state_(std::make_unique<State>()) {
-    state_->set(state_->graph, {{"layout", engine},
-                                {"pad", fmt::format("{}", padding_inches)},
-                                {"outputorder", "nodesfirst"}});
+    state_->set(state_->graph, settings());
     state_->set_defaults(AGNODE, nodes);
     state_->set_defaults(AGEDGE, edges);
 }
@@ -134,9 +93,7 @@ Graph::Node Graph::node(const Rectangle& place, const Attributes& attributes) {
     std::string name = fmt::format("n{}", nodes.size());
     nodes.push_back(agnode(state_->graph, name.data(), 1));
     state_->set(nodes.back(), attributes);
-    state_->set(nodes.back(), {{"pos", position(place.centre())},
-                               {"width", fmt::format("{:.3f}", (place.right - place.left) / 72)},
-                               {"height", fmt::format("{:.3f}", (place.bottom - place.top) / 72)}});
+    state_->set(nodes.back(), placing(place));
     return Node{nodes.size() - 1};
 }
 

@@ -31,6 +31,12 @@ public:
     std::string render(Format format);
 
 private:
+    /// The one that keeps the places that it is given.
+    static constexpr const char* engine = "nop2";
+    static constexpr double padding_inches = 0.2;
+    static Attributes settings();
+    static Attributes placing(const Rectangle& place);
+
     struct State;
     std::unique_ptr<State> state_;
 };
