@@ -1,165 +1,81 @@
-// @ts-check
-"use strict";
-
-/**
- * @typedef {{goals: string, kind: string, rule: string, unifier: string, mark: string,
- *     answer: string, reason: string, boxed: boolean, children: number[], origin?: number}} TreeNode
- * @typedef {{step: number, nodes: number, current: number, lines: number[]}} Moment
- * @typedef {{title: string, notes: string[], program?: string[], tree?: TreeNode[],
- *     states?: {headings: string[], rows: string[][]}, moments?: Moment[],
- *     panels?: {step: number, svg: string}[]}} Run
- * @typedef {{subtree: HTMLElement, label: HTMLElement, node: HTMLElement, children: HTMLElement}} Parts
- */
-
-/** @param {string} id @returns {HTMLElement} */
-const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-
-/** @type {Run} */
-const run = JSON.parse(byId("data").textContent ?? "");
-const slider = /** @type {HTMLInputElement} */ (byId("slider"));
-const tree = run.tree ?? [];
-const length = (run.states?.rows ?? run.panels)?.length || 1;
-
-/**
- * @param {Element} parent @param {string} tag @param {string} className @param {string} text
- * @returns {HTMLElement}
- */
-function add(parent, tag, className = "", text = "") {
-  const element = parent.appendChild(document.createElement(tag));
-  element.className = className;
-  element.textContent = text;
-  return element;
-}
-
-/** @param {TreeNode} data @returns {Parts} */
-function makeNode(data) {
-  const subtree = add(byId("tree"), "div", data.boxed ? "subtree boxed" : "subtree");
-  const label = add(subtree, "div", "label");
-  add(label, "div", "rule", data.rule);
-  add(label, "div", "", data.unifier);
-  const node = add(subtree, "button", `node ${data.kind}`, data.goals);
-  add(node, "div", "mark", data.mark);
-  add(node, "div", "mark", data.answer);
-  add(node, "div", "mark", data.reason);
-  node.addEventListener("click", () => {
-    if (data.children.length > 0) subtree.classList.toggle("folded");
-    drawEdges();
-  });
-  return { subtree, label, node, children: add(subtree, "div", "children") };
-}
-
-const parts = tree.map(makeNode);
-tree.forEach((data, i) => parts[i].children.append(...data.children.map((c) => parts[c].subtree)));
-const lines = (run.program ?? []).map((line) => add(byId("program"), "div", "", line));
-
-/** @param {number} index @returns {boolean} */
-function isInSight(index) {
-  const { subtree } = parts[index];
-  return subtree.offsetParent !== null && !subtree.classList.contains("future");
-}
-
-function drawEdges() {
-  const frame = byId("tree").getBoundingClientRect();
-  /** @param {HTMLElement} element @returns {DOMRect} */
-  const place = (element) => {
-    const box = element.getBoundingClientRect();
-    return new DOMRect(box.x - frame.x, box.y - frame.y, box.width, box.height);
-  };
-  /** @type {[string, string][]} */
-  const paths = [];
-  tree.forEach((data, i) => {
-    if (!isInSight(i)) return;
-    const from = place(parts[i].node);
-    const children = data.children.filter(isInSight);
-    for (const child of children) {
-      const to = place(parts[child].subtree);
-      paths.push([tree[child].kind, `M${from.x + from.width / 2},${from.bottom} L${to.x + to.width / 2},${to.y}`]);
-    }
-    if (data.origin === undefined || !isThere(data.children[0])) return;
-    const to = place(parts[data.origin].node);
-    const [start, end] = [from.y + from.height / 2, to.y + to.height / 2];
-    const side = Math.min(from.x, to.x) - 50;
-    paths.push(["cut", `M${from.x},${start} C${side},${start} ${side},${end} ${to.x - 8},${end}`]);
-    paths.push(["head", `M${to.x},${end} l-9,-4 v8 z`]);
-  });
-  byId("edges").replaceChildren(...paths.map(([kind, course]) => {
-    const path = document.createElementNS(byId("edges").namespaceURI, "path");
-    path.setAttribute("class", kind);
-    path.setAttribute("d", course);
-    return path;
-  }));
-}
-
-/** @param {number} index @returns {boolean} */
-function isThere(index) {
-  return index < parts.length && !parts[index].subtree.classList.contains("future");
-}
-
-/** @param {number} position */
-function showState(position) {
-  byId("state").replaceChildren();
-  run.states?.headings.forEach((heading, column) => {
-    const cell = run.states?.rows[position]?.[column];
-    if (!heading || !cell) return;
-    add(byId("state"), "dt", "", heading.replace(/^\/ /, ""));
-    add(byId("state"), "dd", "", heading.startsWith("/ ") ? cell.replace(/^\/ /, "") : cell);
-  });
-}
-
-/** A leaf gets its mark when the search has been there for the last time.
- * @param {number} position @param {Moment[]} moments */
-function showSearch(position, moments) {
-  const moment = moments[position];
-  const last = position === length - 1;
-  const later = new Set(moments.slice(position + 1).map((next) => next.current));
-  parts.forEach(({ subtree, node }, i) => {
-    subtree.classList.toggle("future", i >= moment.nodes && !last);
-    node.classList.toggle("current", i === moment.current);
-    node.classList.toggle("settled", !later.has(i) || tree[i].mark === "success");
-  });
-  lines.forEach((line, i) => line.classList.toggle("used", moment.lines[0] <= i + 1 && i < moment.lines[1]));
-  lines[moment.lines[0] - 1]?.scrollIntoView({ block: "nearest" });
-  parts[moment.current].node.scrollIntoView({ block: "nearest", inline: "nearest" });
-}
-
-/** @param {number} position */
-function showFigure(position) {
-  const step = position === length - 1 ? Infinity : run.moments?.[position].step;
-  const panel = step === undefined ? run.panels?.[position] : run.panels?.filter((p) => p.step <= step).pop();
-  byId("figure").hidden = !panel;
-  if (panel) byId("figure").setAttribute("src", "data:image/svg+xml," + encodeURIComponent(panel.svg));
-}
-
-/** @param {number} wanted */
-function go(wanted) {
-  const position = Math.max(0, Math.min(length - 1, wanted));
-  slider.value = String(position);
-  byId("position").textContent = `${position + 1} / ${length}`;
-  showState(position);
-  if (run.moments?.length) showSearch(position, run.moments);
-  showFigure(position);
-  drawEdges();
-}
-
-document.title = byId("title").textContent = run.title;
-byId("notes").textContent = run.notes.join("\n");
-byId("program-pane").hidden = !run.program;
-byId("state-pane").hidden = !run.states;
-byId("figure-pane").hidden = !run.panels;
-byId("tree-pane").hidden = !run.tree;
-/** @type {HTMLElement} */ (document.querySelector("aside")).hidden = !run.states;
-parts.forEach(({ node }) => node.classList.add("settled"));
-slider.max = String(length - 1);
-
-slider.addEventListener("input", () => go(slider.valueAsNumber));
-byId("back").addEventListener("click", () => go(slider.valueAsNumber - 1));
-byId("forward").addEventListener("click", () => go(slider.valueAsNumber + 1));
-addEventListener("resize", drawEdges);
-addEventListener("keydown", (event) => {
-  const now = slider.valueAsNumber;
-  const wanted = { ArrowLeft: now - 1, ArrowRight: now + 1, Home: 0, End: length - 1 }[event.key];
-  if (wanted === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
-  go(wanted);
-});
-go(0);
+/* Generated from semrun/web/src/standalone by `npm run standalone`. Do not edit. */
+"use strict";(()=>{function o(r,e="",...n){let t=document.createElement(r);return e&&(t.className=e),t.append(...n),t}function T(r,e,n=""){
+let t=o("button",n,r);return t.type="button",t.addEventListener("click",e),t}function m(r,e){return e.setAttribute("aria\
+-label",r),e instanceof HTMLButtonElement&&(e.title=r),e}function g(r,e){let n=document.createElementNS("http://www.w3.o\
+rg/2000/svg","path");return n.setAttribute("class",r),n.setAttribute("d",e),n}function M(r){let e=document.createElementNS(
+"http://www.w3.org/2000/svg","svg");return e.setAttribute("class",r),e.setAttribute("aria-hidden","true"),e}function p(r,e,n){
+let t=M("icon");t.setAttribute("viewBox","0 0 16 16"),t.append(g("",e));let s=m(r,T("",n,"square"));return s.append(t),s}function $(r,e){let n=matchMedia("(prefers-color-scheme: dark)"),t=()=>r.classList.toggle("dark",e==="auto"?n.matches:e===
+"dark");return n.addEventListener("change",t),t(),s=>{e=s,t()}}var k=15;function F(r){let[,e=0,n=0]=/<svg width="([\d.]+)pt" height="([\d.]+)pt"/.exec(r)??[];return{width:Number(e),height:Number(
+n)}}function B(r,e){let n=o("img","figure");return n.alt=e,n.draggable=!1,L(n,r),n}function L(r,e){let{width:n,height:t}=F(
+e);r.style.width=`${n/k}em`,r.style.height=`${t/k}em`,e&&(r.src=`data:image/svg+xml,${encodeURIComponent(e)}`)}var y=class{edges=M("edges");element=o("div","tree",this.edges);nodes;current;constructor(e){this.nodes=e.map(n=>this.draw(
+n));for(let{data:n,children:t}of this.nodes)t.append(...this.at(n.children).map(({subtree:s})=>s));this.nodes[0]&&this.element.
+append(this.nodes[0].subtree),new ResizeObserver(()=>this.drawEdges()).observe(this.element)}show(e,n,t){this.nodes.forEach(
+({data:s,subtree:i,node:l},a)=>{i.classList.toggle("future",a>=e),l.classList.toggle("current",a===n),l.classList.toggle(
+"settled",!t.has(a)||s.mark==="success")}),this.current=this.nodes[n]?.node,this.drawEdges()}at(e){return e.flatMap(n=>this.
+nodes[n]??[])}draw(e){let n=o("div","label",o("div","rule",e.rule),o("div","",e.unifier)),t=()=>{e.children.length!==0&&
+(s.setAttribute("aria-expanded",String(!l.classList.toggle("folded"))),this.drawEdges())},s=T(e.goals,t,`node ${e.kind}`);
+s.append(...[e.mark,e.answer,e.reason].map(a=>o("div","mark",a))),e.children.length>0?s.setAttribute("aria-expanded","tr\
+ue"):s.tabIndex=-1;let i=o("div","children"),l=o("div",e.boxed?"subtree boxed":"subtree",n,s,i);return{data:e,subtree:l,
+node:s,children:i}}drawEdges(){let e=({subtree:s})=>!s.classList.contains("future"),n=s=>e(s)&&s.subtree.offsetParent!==
+null,t=[];for(let{data:s,node:i}of this.nodes.filter(n)){let l=this.at(s.children);for(let h of l.filter(n))t.push(g(h.data.
+kind,W(i,h.subtree)));let a=this.nodes[s.origin??-1];a&&l.some(e)&&t.push(...j(i,a.node))}this.edges.replaceChildren(...t)}};
+function W(r,e){let[n,t]=[r.offsetLeft+r.offsetWidth/2,r.offsetTop+r.offsetHeight],[s,i]=[e.offsetLeft+e.offsetWidth/2,e.
+offsetTop],l=(t+i)/2;return`M${n},${t} C${n},${l} ${s},${l} ${s},${i}`}function j(r,e){let[n,t]=[r.offsetTop+r.offsetHeight/
+2,e.offsetTop+e.offsetHeight/2],s=Math.min(r.offsetLeft,e.offsetLeft)-50;return[g("cut",`M${r.offsetLeft},${n} C${s},${n}\
+ ${s},${t} ${e.offsetLeft-8},${t}`),g("head",`M${e.offsetLeft},${t} l-9,-4 v8 z`)]}var V=.02,Y=6,G=1.35,C=.6,v=1.25,u=class{constructor(e,n,t=()=>{}){this.landmark=t;this.sheet.append(n),this.room.append(
+this.sheet),m(e,this.frame).append(this.room),this.frame.tabIndex=0,this.frame.setAttribute("role","group");let s=o("div",
+"zoom",p("Zoom out (\u2212)","M3 8h10",()=>this.zoom(1/v)),p("Zoom in (+)","M3 8h10M8 3v10",()=>this.zoom(v)),p("Fit (0)",
+"M2 6V3h3M11 3h3v3M14 10v3h-3M5 13H2v-3",()=>this.fit()));this.element=o("div","viewport",this.frame,s),this.listenToMouse(),
+this.listenToFingers(),this.frame.addEventListener("keydown",l=>this.press(l));let i=new ResizeObserver(()=>this.adjust());
+i.observe(this.element),i.observe(this.sheet)}landmark;element;frame=o("div","frame");room=o("div","room");sheet=o("div",
+"sheet");scale=1;fitting="legibly";reveal(e){E(this.frame,e)}fit(){this.fitting="wholly",this.adjust()}adjust(){let e=(this.
+element.clientWidth-2)/this.sheet.offsetWidth,n=(this.element.clientHeight-2)/this.sheet.offsetHeight;if(!(e>0&&n>0))return;
+let t=Math.min(e,n,G),s=t>=C?t:Math.max(C,Math.min(e*.97,1));this.setScale({legibly:s,wholly:t,not:this.scale}[this.fitting]);
+let i=this.landmark();i&&this.fitting==="legibly"&&this.reveal(i)}setScale(e){this.scale=e,this.sheet.style.transform=`s\
+cale(${e})`,this.room.style.width=`${this.sheet.offsetWidth*e}px`,this.room.style.height=`${this.sheet.offsetHeight*e}px`}zoom(e,n){
+let t=this.frame.getBoundingClientRect(),{x:s,y:i}=n??{x:t.x+t.width/2,y:t.y+t.height/2},l=this.room.getBoundingClientRect(),
+a=this.scale;this.fitting="not",this.setScale(Math.min(Y,Math.max(Math.min(V,a),a*e)));let h=this.room.getBoundingClientRect(),
+d=this.scale/a;this.frame.scrollBy(h.x+(s-l.x)*d-s,h.y+(i-l.y)*d-i)}press(e){if(!(e.altKey||e.ctrlKey||e.metaKey)){if(e.
+key==="+"||e.key==="=")this.zoom(v);else if(e.key==="-")this.zoom(1/v);else if(e.key==="0")this.fit();else if(e.shiftKey&&
+e.key==="ArrowLeft")this.frame.scrollBy(-60,0);else if(e.shiftKey&&e.key==="ArrowRight")this.frame.scrollBy(60,0);else return;
+e.preventDefault()}}listenToMouse(){let{frame:e}=this;e.addEventListener("wheel",t=>{!t.ctrlKey&&!t.metaKey||(t.preventDefault(),
+this.zoom(Math.exp(-Math.max(-25,Math.min(25,t.deltaY))/100),t))},{passive:!1});let n;e.addEventListener("pointerdown",t=>{
+let s=t.target===e&&(t.offsetX>=e.clientWidth||t.offsetY>=e.clientHeight);n=t.pointerType==="mouse"&&t.button===0&&!s?{x:t.
+x+e.scrollLeft,y:t.y+e.scrollTop}:void 0}),e.addEventListener("pointermove",t=>{if(t.buttons!==1&&(n=void 0),!n)return;let[
+s,i]=[n.x-t.x,n.y-t.y];Math.hypot(s-e.scrollLeft,i-e.scrollTop)>4&&e.setPointerCapture(t.pointerId),e.hasPointerCapture(
+t.pointerId)&&e.scrollTo(s,i)})}listenToFingers(){let e=0,n=t=>{let[s,i]=[t.touches[0],t.touches[1]];if(!s||!i)return;t.
+cancelable&&t.preventDefault();let l=Math.hypot(s.clientX-i.clientX,s.clientY-i.clientY),a={x:(s.clientX+i.clientX)/2,y:(s.
+clientY+i.clientY)/2};t.type==="touchmove"&&e>0&&this.zoom(l/e,a),e=l};this.frame.addEventListener("touchstart",n,{passive:!1}),
+this.frame.addEventListener("touchmove",n,{passive:!1})}};function E(r,e){let n=r.getBoundingClientRect(),t=e.getBoundingClientRect(),
+s=(i,l,a)=>{let h=Math.max(0,Math.min(a/4,(a-l)/2));return i<h||l>a?i-h:Math.max(0,i+l+h-a)};r.scrollBy(s(t.x-n.x,t.width,
+r.clientWidth),s(t.y-n.y,t.height,r.clientHeight))}function b(r,e,n,t=""){return o("section",r,o("h2","",e,o("small","",t)),n)}function A(r,e){let n=m(r,o("div","scroll",e));
+return n.tabIndex=0,n.setAttribute("role","group"),n}function N(r,e){let n=r.map(i=>o("div","",i)),t=o("pre","program");
+for(let i of n)t.append(i);let s=A("The program",t);return{element:b("program-pane","Program",s),show(i){let[l,a]=e[i]?.
+lines??[0,0];n.forEach((d,f)=>d.classList.toggle("used",l<=f+1&&f<a));let h=n[l-1];h&&E(s,h)}}}function I({headings:r,rows:e}){
+let n=o("dl","state");return{element:b("state-pane","State",A("The state",n)),show(t){n.replaceChildren(),r.forEach((s,i)=>{
+let l=e[t]?.[i];if(!s||!l)return;let a=h=>s.startsWith("/ ")?h.replace(/^\/ /,""):h;n.append(o("dt","",a(s)),o("dd","",a(
+l)))})}}}function K({headings:r,rows:e}){let n=(a,h)=>o("tr","",...h.map(d=>o(a,"",d))),t=e.map(a=>n("td",a)),s=o("table",
+"rows",o("thead","",n("th",r)),o("tbody","",...t)),i,l=new u("The steps",s,()=>i);return{element:b("table-pane","Steps",
+l.element),show(a){t.forEach((h,d)=>{h.classList.toggle("future",d>a),h.classList.toggle("now",d===a)}),i=t[a],i&&l.reveal(
+i)}}}function D(r,e){let n=new y(r),t=new u("The tree",n.element,()=>n.current);return{element:b("tree-pane","Tree",t.element,
+"click a node to fold it"),show(s){let i=e[s]??{nodes:s+1,current:s},l=new Set(e.slice(s+1).map(({current:a})=>a));n.show(
+s===e.length-1?r.length:i.nodes,i.current,l),n.current&&t.reveal(n.current)}}}function z(r,e){let n=B("","The figure so \
+far"),t=o("p","awaited","Nothing to draw yet"),s=new u("The figure",o("div","",n,t));return{element:b("figure-pane","Fig\
+ure",s.element),show(i){let l=i===e.length-1?1/0:e[i]?.step,a=l===void 0?r[i]:r.filter(h=>h.step<=l).pop();n.hidden=!a,t.
+hidden=!!a,a&&L(n,a.svg)}}}var w=class{constructor(e,n={}){this.frames=e;this.options=n;let{program:t,states:s,tree:i,panels:l,moments:a=[]}=e;this.
+length=Math.max(1,(s?.rows??l??i??[]).length);let h=n.table===!0||!i&&!l,d=c=>c.filter(R=>!!R),f=d([t&&N(t,a),s&&!h&&I(s)]),
+P=d([s&&h&&K(s),l&&z(l,a),i&&D(i,a)]);this.panes=[...f,...P];let S=o("div","small",...f.map(c=>c.element));S.hidden=f.length===
+0;let O=o("div","panes",S,o("div","large",...P.map(c=>c.element)));this.element=o("div","stepper",this.controls(),O,o("p",
+"notes",e.notes.join(`
+`))),this.element.addEventListener("keydown",c=>this.press(c)&&c.preventDefault())}frames;options;element;slider=m("Step",
+o("input","slider"));counter=o("output","position");panes;length;step=1;go(e){this.step=Math.max(1,Math.min(this.length,
+e)),this.slider.value=String(this.step),this.counter.textContent=`${this.step} / ${this.length}`;for(let n of this.panes)
+n.show(this.step-1);this.options.onStep?.(this.step,this.frames.moments?.[this.step-1]?.lines??[0,0])}press(e){if(e.defaultPrevented||
+e.altKey||e.ctrlKey||e.metaKey||e.shiftKey)return!1;let[n,t]=[this.step-1,this.step+1],s={ArrowLeft:n,PageUp:n,ArrowRight:t,
+PageDown:t,Home:1,End:this.length},i=new Map(Object.entries(s)).get(e.key);return i!==void 0&&this.go(i),i!==void 0}controls(){
+return Object.assign(this.slider,{type:"range",min:"1",max:String(this.length)}),this.slider.addEventListener("input",()=>this.
+go(this.slider.valueAsNumber)),o("div","controls",p("Back (\u2190)","M10 3 5 8l5 5",()=>this.go(this.step-1)),p("Forward\
+ (\u2192)","m6 3 5 5-5 5",()=>this.go(this.step+1)),this.slider,this.counter)}};var x=JSON.parse(document.getElementById("data")?.textContent??""),H=new w(x);document.title=x.title;$(document.body,"au\
+to");document.body.prepend(o("h1","",x.title),o("main","",H.element));for(let r of["slider","position","program","state",
+"figure","tree","edges"])document.querySelector(`.${r}`)?.setAttribute("id",r);addEventListener("keydown",r=>H.press(r)&&
+r.preventDefault());H.go(1);})();
