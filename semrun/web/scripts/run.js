@@ -8,7 +8,11 @@ import { buildSync } from "esbuild";
 const web = fileURLToPath(new URL("..", import.meta.url));
 const top = resolve(web, "../..");
 const [file = "", ...rest] = process.argv.slice(2);
-const outfile = resolve(web, "node_modules/.cache", `${relative(top, resolve(file))}.mjs`);
+const outfile = resolve(
+  web,
+  "node_modules/.cache",
+  `${relative(top, resolve(file)).replace(/\W/g, "_")}.mjs`,
+);
 buildSync({
   entryPoints: [file],
   outfile,
@@ -19,5 +23,8 @@ buildSync({
   sourcemap: "inline",
   tsconfigRaw: {},
 });
-const { status } = spawnSync(process.execPath, ["--enable-source-maps", outfile, ...rest], { cwd: top, stdio: "inherit" });
+const { status } = spawnSync(process.execPath, ["--enable-source-maps", outfile, ...rest], {
+  cwd: top,
+  stdio: "inherit",
+});
 process.exit(status ?? 1);

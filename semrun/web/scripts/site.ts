@@ -17,7 +17,10 @@ const asText: Plugin = {
       return { namespace, path: resolve(namespace === "corpus" ? "corpus" : dirname(importer), name) };
     });
     const load = (namespace: string, read: (path: string) => string | Promise<string>) =>
-      bundler.onLoad({ filter: /./, namespace }, async ({ path }) => ({ contents: await read(path), loader: "text" }));
+      bundler.onLoad({ filter: /./, namespace }, async ({ path }) => ({
+        contents: await read(path),
+        loader: "text",
+      }));
     load("corpus", (path) => readFileSync(path, "utf8"));
     load("worker", bundle);
     load("style", bundle);

@@ -8,8 +8,16 @@ import { web } from "./places";
 const words = process.argv.slice(2);
 const files = readdirSync("tests/web", { recursive: true, encoding: "utf8" })
   .map((name) => join("tests/web", name))
-  .filter((file) => file.endsWith(".test.ts") && (words.length === 0 || words.some((word) => file.includes(word))))
+  .filter(
+    (file) => file.endsWith(".test.ts") && (words.length === 0 || words.some((word) => file.includes(word))),
+  )
   .sort();
-const failed = files.filter((file) => spawnSync(process.execPath, [join(web, "scripts/run.js"), file], { stdio: "inherit" }).status !== 0);
-console.log(`${files.length - failed.length} of ${files.length} files passed`, ...failed.map((file) => `\nfailed: ${file}`));
+const failed = files.filter(
+  (file) =>
+    spawnSync(process.execPath, [join(web, "scripts/run.js"), file], { stdio: "inherit" }).status !== 0,
+);
+console.log(
+  `${files.length - failed.length} of ${files.length} files passed`,
+  ...failed.map((file) => `\nfailed: ${file}`),
+);
 process.exitCode = files.length === 0 || failed.length > 0 ? 1 : 0;

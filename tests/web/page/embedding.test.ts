@@ -9,7 +9,10 @@ import { suite, Visit } from "./visit";
 async function openNotes(visit: Visit): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "semrun-notes-"));
   try {
-    writeFileSync(join(folder, "notes.html"), readFileSync("tests/web/page/notes.html", "utf8").replace("HOME/", visit.home));
+    writeFileSync(
+      join(folder, "notes.html"),
+      readFileSync("tests/web/page/notes.html", "utf8").replace("HOME/", visit.home),
+    );
     await visit.page.goto(pathToFileURL(join(folder, "notes.html")).href);
   } finally {
     rmSync(folder, { recursive: true });
@@ -39,7 +42,10 @@ suite("examples in course notes", (scenario) => {
     await endless.getByRole("button", { name: "Stop" }).click();
     await endless.locator(".stopped").waitFor();
 
-    const [opened] = await Promise.all([page.context().waitForEvent("page"), second.getByRole("link").click()]);
+    const [opened] = await Promise.all([
+      page.context().waitForEvent("page"),
+      second.getByRole("link").click(),
+    ]);
     const playground = new Visit(opened, visit.home);
     await playground.rest();
     assert.deepEqual(await playground.texts(".answer code"), ["C = red", "C = blue"]);

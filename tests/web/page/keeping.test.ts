@@ -26,21 +26,30 @@ suite("links, reloads and files", (scenario) => {
     const other = new Visit((await context?.newPage()) ?? assert.fail(), visit.home);
     await other.page.goto(visit.page.url());
     await other.rest();
-    assert.deepEqual(await other.texts(".answers h2, .answer code"), ["backtrack", "A = 'a&b=c #%ü', B = 3", "prolog", "A = 'a&b=c #%ü', B = 3"]);
+    assert.deepEqual(await other.texts(".answers h2, .answer code"), [
+      "backtrack",
+      "A = 'a&b=c #%ü', B = 3",
+      "prolog",
+      "A = 'a&b=c #%ü', B = 3",
+    ]);
     assert.equal(await other.field("Dialect").inputValue(), "swi");
     assert.match(await other.text(".position"), /^2 \//);
     await context?.close();
   });
 
-  scenario("a link written by hand runs, and one that is wrong says so", async (visit) => {
-    await visit.page.goto(`${visit.home}index.html#query=X is 1+2, Y = '100%'`);
-    await visit.rest();
-    assert.deepEqual(await visit.texts(".answer code"), ["X = 3, Y = '100%'"]);
-    await visit.open({ query: "true", machine: "warren", seconds: "-1" });
-    assert.match(await visit.text(".notice"), /seconds and machine could not be used/);
-    await visit.open({ program: "p.", query: "p", show: "theorem-1" });
-    assert.equal(await visit.field("Machine").inputValue(), "goalstack");
-  }, { from: "disk" });
+  scenario(
+    "a link written by hand runs, and one that is wrong says so",
+    async (visit) => {
+      await visit.page.goto(`${visit.home}index.html#query=X is 1+2, Y = '100%'`);
+      await visit.rest();
+      assert.deepEqual(await visit.texts(".answer code"), ["X = 3, Y = '100%'"]);
+      await visit.open({ query: "true", machine: "warren", seconds: "-1" });
+      assert.match(await visit.text(".notice"), /seconds and machine could not be used/);
+      await visit.open({ program: "p.", query: "p", show: "theorem-1" });
+      assert.equal(await visit.field("Machine").inputValue(), "goalstack");
+    },
+    { from: "disk" },
+  );
 
   scenario("work survives a reload, a link, an example and a second tab", async (visit) => {
     const { page } = visit;
@@ -73,16 +82,24 @@ suite("links, reloads and files", (scenario) => {
     assert.deepEqual(await visit.texts(".answer code"), ["X = 1"]);
   });
 
-  scenario("where nothing can be stored, the page works and says so", async (visit) => {
-    await visit.page.addInitScript(() => {
-      for (const name of ["localStorage", "sessionStorage"])
-        Object.defineProperty(window, name, { get: () => { throw new DOMException("denied", "SecurityError"); } });
-    });
-    await visit.open();
-    await visit.ask("even(z)");
-    assert.deepEqual(await visit.texts(".answer"), ["true proved"]);
-    assert.match(await visit.text(".notice"), /does not let the page keep your work/);
-  }, { from: "disk" });
+  scenario(
+    "where nothing can be stored, the page works and says so",
+    async (visit) => {
+      await visit.page.addInitScript(() => {
+        for (const name of ["localStorage", "sessionStorage"])
+          Object.defineProperty(window, name, {
+            get: () => {
+              throw new DOMException("denied", "SecurityError");
+            },
+          });
+      });
+      await visit.open();
+      await visit.ask("even(z)");
+      assert.deepEqual(await visit.texts(".answer"), ["true proved"]);
+      assert.match(await visit.text(".notice"), /does not let the page keep your work/);
+    },
+    { from: "disk" },
+  );
 
   scenario("files are dropped, opened and saved", async (visit) => {
     const { page } = visit;
@@ -96,7 +113,10 @@ suite("links, reloads and files", (scenario) => {
 
     await drop(visit, { "picture.png": "\0\0" });
     await page.getByText("picture.png is not text").waitFor();
-    await drop(visit, { "peano.pl": corpus("peano.pl"), "sum.txt": corpus("assignment/class/slips/sum.txt") });
+    await drop(visit, {
+      "peano.pl": corpus("peano.pl"),
+      "sum.txt": corpus("assignment/class/slips/sum.txt"),
+    });
     await page.locator(".cm-wrong").waitFor();
 
     const [chooser] = await Promise.all([page.waitForEvent("filechooser"), visit.button("Open").click()]);

@@ -12,7 +12,9 @@ suite("running a query", (scenario) => {
     ]);
     assert.match(await visit.text(".meaning"), /^proved .*follows from the program.*\ncomplete .{20,}$/);
     assert.match(await visit.pictured(), /success/);
-    const colours = await visit.page.locator(".program-source .cm-line span").evaluateAll((spans) => spans.map((span) => getComputedStyle(span).color));
+    const colours = await visit.page
+      .locator(".program-source .cm-line span")
+      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span).color));
     assert.ok(new Set(colours).size >= 4, "comments, names, variables and necks have colours of their own");
   });
 
@@ -91,7 +93,9 @@ suite("running a query", (scenario) => {
     async (visit) => {
       await visit.open();
       await visit.click("Examples");
-      const titles = await visit.page.locator(".entry").evaluateAll((entries) => entries.map((entry) => entry.firstChild?.textContent ?? ""));
+      const titles = await visit.page
+        .locator(".entry")
+        .evaluateAll((entries) => entries.map((entry) => entry.firstChild?.textContent ?? ""));
       await visit.click("Close");
       assert.ok(titles.length > 20);
       for (const title of titles) {

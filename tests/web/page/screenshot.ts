@@ -5,7 +5,10 @@ import { launch } from "./browser";
 import { Visit } from "./visit";
 
 const browser = await launch();
-const visit = new Visit(await browser.newPage({ viewport: { width: 1280, height: 760 } }), `${pathToFileURL(site).href}/`);
+const visit = new Visit(
+  await browser.newPage({ viewport: { width: 1280, height: 760 } }),
+  `${pathToFileURL(site).href}/`,
+);
 await visit.open();
 await visit.page.screenshot({ path: "docs/images/playground.png" });
 await browser.close();

@@ -21,7 +21,8 @@ suite("rules and typed proofs", (scenario) => {
   scenario("the first wrong line of a typed proof is marked, until it is put right", async (visit) => {
     await visit.open({ program: corpus("peano.pl"), query: "even(s(s(s(s(z)))))" });
     await visit.click("Your proof");
-    const proof = (rule: string) => `even(s(s(s(s(z)))))  by evs\n  even(s(s(z)))  by ${rule}\n    even(z)  by evz\n`;
+    const proof = (rule: string) =>
+      `even(s(s(s(s(z)))))  by evs\n  even(s(s(z)))  by ${rule}\n    even(z)  by evz\n`;
     await visit.write("Your derivation", proof("evz"));
     await visit.rest();
     assert.deepEqual(await visit.texts(".cm-wrong"), ["even(s(s(z))) by evz"]);

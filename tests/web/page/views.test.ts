@@ -13,7 +13,9 @@ suite("the views", (scenario) => {
         await visit.choose("Machine", machine);
         const views = await visit.field("Draw").getByRole("button").allInnerTexts();
         // The depth-first machines have most of their views in common.
-        for (const view of views.filter((name) => !seen.has(name) || ["fixpoint", "linear"].includes(machine))) {
+        for (const view of views.filter(
+          (name) => !seen.has(name) || ["fixpoint", "linear"].includes(machine),
+        )) {
           seen.add(view);
           await visit.click(view);
           assert.match(await visit.pictured(), /\p{L}/u, `${view} of ${machine}`);
@@ -21,24 +23,34 @@ suite("the views", (scenario) => {
           const last = Number(await visit.field("Step").getAttribute("max"));
           await visit.page.keyboard.press("End");
           assert.equal(await visit.text(".position"), `${last} / ${last}`);
-          assert.notEqual((await visit.texts(".stepper :is(.figure, .node, td)")).length, 0, `${view} of ${machine}`);
+          assert.notEqual(
+            (await visit.texts(".stepper :is(.figure, .node, td)")).length,
+            0,
+            `${view} of ${machine}`,
+          );
           await visit.page.keyboard.press("ArrowLeft");
           assert.equal(await visit.text(".position"), `${Math.max(1, last - 1)} / ${last}`);
           await visit.click("Whole");
         }
       }
-      for (const view of ["proof", "partial", "ld-tree", "ports", "refutation", "theorem-5.1", "rules"]) assert.ok(seen.has(view), view);
+      for (const view of ["proof", "partial", "ld-tree", "ports", "refutation", "theorem-5.1", "rules"])
+        assert.ok(seen.has(view), view);
     },
     { from: "host" },
   );
 
   scenario("the program, the state and the tree keep in step", async (visit) => {
     await visit.open({ program: peano, query: "even(s(s(z)))", show: "tree", step: "1" });
-    const now = () => Promise.all([".node", "dd:first-of-type", ".cm-used"].map((selector) => visit.texts(selector)));
+    const now = () =>
+      Promise.all([".node", "dd:first-of-type", ".cm-used"].map((selector) => visit.texts(selector)));
     const first = [["even(s(s(z)))"], ["even(s(s(z)))"], []];
     assert.deepEqual(await now(), first);
     await visit.click("Forward (→)");
-    assert.deepEqual(await now(), [["even(s(s(z)))", "even(z)"], ["even(z)"], ["even(s(s(N))) :- even(N). % rule: evs"]]);
+    assert.deepEqual(await now(), [
+      ["even(s(s(z)))", "even(z)"],
+      ["even(z)"],
+      ["even(s(s(N))) :- even(N). % rule: evs"],
+    ]);
     await visit.click("Back (←)");
     assert.deepEqual(await now(), first);
     await visit.field("Step").fill("2");
@@ -49,7 +61,8 @@ suite("the views", (scenario) => {
   scenario("a picture is zoomed, dragged and fitted", async (visit) => {
     await visit.open();
     const { page } = visit;
-    const box = async (selector = ".figure") => (await page.locator(selector).boundingBox()) ?? assert.fail("it is not shown");
+    const box = async (selector = ".figure") =>
+      (await page.locator(selector).boundingBox()) ?? assert.fail("it is not shown");
     const start = await box();
     for (let times = 0; times < 5; ++times) await visit.click("Zoom in (+)");
     const zoomed = await box();
@@ -71,7 +84,12 @@ suite("the views", (scenario) => {
   scenario("two machines stand side by side on one query", async (visit) => {
     await visit.open({ program: peano, query: "even(s(s(z)))", machine: "backchain", show: "derivation" });
     await visit.choose("beside", "goalstack");
-    assert.deepEqual(await visit.texts(".answers h2, .answer"), ["backchain", "true proved", "goalstack", "true proved"]);
+    assert.deepEqual(await visit.texts(".answers h2, .answer"), [
+      "backchain",
+      "true proved",
+      "goalstack",
+      "true proved",
+    ]);
     assert.doesNotMatch(await visit.pictured(0), /ε/);
     assert.match(await visit.pictured(1), /ε/);
   });
@@ -87,8 +105,12 @@ suite("the views", (scenario) => {
     assert.match(String((await visit.download("Download TeX")).bytes), /\\begin\{prooftree\}[^]*evs/);
   });
 
-  scenario("with nothing to draw, it says so", async (visit) => {
-    await visit.open({ program: peano, query: "even(s(z))", show: "proof" });
-    assert.match(await visit.text(".nothing"), /no answer/i);
-  }, { from: "disk" });
+  scenario(
+    "with nothing to draw, it says so",
+    async (visit) => {
+      await visit.open({ program: peano, query: "even(s(z))", show: "proof" });
+      assert.match(await visit.text(".nothing"), /no answer/i);
+    },
+    { from: "disk" },
+  );
 });

@@ -11,7 +11,9 @@ import { serve } from "./server";
 export const corpus = (name: string) => readFileSync(`corpus/${name}`, "utf8");
 
 export function link(fields: Record<string, string>): string {
-  return `#${Object.entries(fields).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`;
+  return `#${Object.entries(fields)
+    .map(([key, value]) => `${key}=${encodeURIComponent(value)}`)
+    .join("&")}`;
 }
 
 export class Visit {
@@ -119,7 +121,10 @@ export function suite(title: string, define: (scenario: Scenario) => void): void
           const faults: string[] = [];
           context.setDefaultTimeout(60_000);
           context.on("weberror", (error) => faults.push(String(error.error())));
-          context.on("console", (message) => /Content Security/.test(message.text()) && faults.push(message.text()));
+          context.on(
+            "console",
+            (message) => /Content Security/.test(message.text()) && faults.push(message.text()),
+          );
           context.on("request", (request) => {
             if (/^https?:/.test(request.url()) && !request.url().startsWith(home)) faults.push(request.url());
           });

@@ -2,7 +2,14 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { type Diagnostic as Mark, lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension, StateEffect, StateField, type Text } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from "@codemirror/view";
 import { element } from "../common/dom";
 import type { Diagnostic, Place } from "../protocol";
 import type { Lines } from "../stepper/frames";
@@ -27,7 +34,9 @@ const shading = StateField.define<DecorationSet>({
 /** The word at a place, whose column counts code points. */
 function rangeAt(text: Text, place: Place): { from: number; to: number } {
   const line = text.line(Math.max(1, Math.min(text.lines, place.line)));
-  const before = Array.from(line.text).slice(0, Math.max(0, place.column - 1)).join("");
+  const before = Array.from(line.text)
+    .slice(0, Math.max(0, place.column - 1))
+    .join("");
   const word = /^([\p{L}\p{N}_]+|.)/u.exec(line.text.slice(before.length))?.[0] ?? "";
   const from = line.from + before.length;
   return { from, to: from + word.length };
@@ -102,7 +111,10 @@ export class Editor {
   }
 
   goTo(place: Place): void {
-    this.view.dispatch({ selection: { anchor: rangeAt(this.view.state.doc, place).from }, scrollIntoView: true });
+    this.view.dispatch({
+      selection: { anchor: rangeAt(this.view.state.doc, place).from },
+      scrollIntoView: true,
+    });
     this.view.focus();
   }
 }

@@ -16,8 +16,14 @@ import { readWork } from "../work/work";
 
 /** Without the indentation that it has from the page's source. */
 function dedented(text: string): string {
-  const lines = text.replace(/^\s*\n/, "").trimEnd().split("\n");
-  const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  const lines = text
+    .replace(/^\s*\n/, "")
+    .trimEnd()
+    .split("\n");
+  const indent = lines.reduce(
+    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
+    Infinity,
+  );
   return lines.map((line) => line.slice(indent)).join("\n");
 }
 
@@ -40,7 +46,10 @@ export class Example {
     const root = host.attachShadow({ mode: "open" });
     const run = () => void this.run();
     const stop = () => this.activity.stop();
-    this.editor = new Editor({ name: "Program", language: "clauses", onEdit: (text) => this.edit("program", text) }, root);
+    this.editor = new Editor(
+      { name: "Program", language: "clauses", onEdit: (text) => this.edit("program", text) },
+      root,
+    );
     this.editor.text = this.fields.get("program") ?? "";
     this.line = new QueryLine(run, stop);
     this.line.field.value = this.fields.get("query") ?? "";
@@ -49,12 +58,20 @@ export class Example {
     this.link.target = "_blank";
     this.updateLink();
 
-    const frame = element("div", "semrun", this.editor.element, this.line.element, this.results, element("footer", "", this.link));
+    const frame = element(
+      "div",
+      "semrun",
+      this.editor.element,
+      this.line.element,
+      this.results,
+      element("footer", "", this.link),
+    );
     const theme = this.fields.get("theme");
     followScheme(frame, theme === "dark" || theme === "auto" ? theme : "light");
     listenForRunKeys(frame, run, stop);
     // Slides take the arrows and the space bar for their own.
-    for (const type of ["keydown", "keypress", "keyup"]) frame.addEventListener(type, (event) => event.stopPropagation());
+    for (const type of ["keydown", "keypress", "keyup"])
+      frame.addEventListener(type, (event) => event.stopPropagation());
     root.append(element("style", "", style), element("div", "reset", frame));
     if (this.fields.has("run")) run();
   }
@@ -80,12 +97,19 @@ export class Example {
         const { work, refused } = readFields(this.fields, about);
         const view = viewsOf(work, about).find((name) => name === this.fields.get("show"));
         if (this.fields.has("show") && !view) refused.push("show");
-        results.replaceChildren(...refused.map((key) => element("p", "message warning", `The attribute “${key}” could not be used.`)));
+        results.replaceChildren(
+          ...refused.map((key) =>
+            element("p", "message warning", `The attribute “${key}” could not be used.`),
+          ),
+        );
 
         const querying = queryingOf(work, machinesOf(work, about)[0]);
         const isOwn = (place?: Place) => place?.file === programName(work) && editor.text === work.program;
         const goTo = (place: Place) => isOwn(place) && editor.goTo(place);
-        const answers = new Answers(engine, { goTo, mark: (all) => editor.mark(all.filter(({ at }) => isOwn(at))) });
+        const answers = new Answers(engine, {
+          goTo,
+          mark: (all) => editor.mark(all.filter(({ at }) => isOwn(at))),
+        });
         results.append(answers.element);
         await answers.run({ ...querying, input: work.input }, signal);
         if (!view || signal.aborted || !answers.hasEnded) return;
@@ -96,7 +120,13 @@ export class Example {
           editor.reveal(lines[0]);
         };
         const subject = { command: "view", view, ...querying, maxNodes: work.nodes || undefined } as const;
-        const drawing = new Drawing(engine, subject, { title: view, step: work.step, onStep, goTo, working: (job) => activity.run(job) });
+        const drawing = new Drawing(engine, subject, {
+          title: view,
+          step: work.step,
+          onStep,
+          goTo,
+          working: (job) => activity.run(job),
+        });
         results.append(drawing.element);
         await drawing.show();
       } catch (error) {

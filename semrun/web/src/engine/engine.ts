@@ -53,9 +53,10 @@ export class Engine {
     listen?: (event: Event) => void,
   ): Promise<Replies[C]> {
     const job = { compiled: await this.compiled(), request: request as Request };
-    const reply = await this.runners.run(job, signal, (events) => events.forEach((event) => listen?.(event)));
+    const hear = (events: Event[]) => events.forEach((event) => listen?.(event));
+    const reply = (await this.runners.run(job, signal, hear)) as Reply<C>;
     if (!reply.ok) throw new Refused(reply.failure, reply.diagnostics);
-    return reply as Replies[C];
+    return reply;
   }
 
   /** From DOT to SVG. */

@@ -28,7 +28,11 @@ export class Pool<Job, Result, News = never> {
           else resolve(data);
         };
         worker.addEventListener("message", hear, options);
-        worker.addEventListener("error", (event) => reject(new Error(event.message || "no worker could start")), options);
+        worker.addEventListener(
+          "error",
+          (event) => reject(new Error(event.message || "no worker could start")),
+          options,
+        );
         signal.addEventListener("abort", () => reject(signal.reason as Error), options);
         worker.postMessage(job);
       });

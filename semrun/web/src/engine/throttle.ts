@@ -24,7 +24,10 @@ export class Throttle {
       const room = mostOutput - this.output;
       if (room < 0) return;
       this.output += event.text.length;
-      const text = event.text.length > room ? `${event.text.slice(0, room)}\n… further output is left out\n` : event.text;
+      const text =
+        event.text.length > room
+          ? `${event.text.slice(0, room)}\n… further output is left out\n`
+          : event.text;
       const last = this.held.at(-1);
       if (last?.event === "output" && last.channel === event.channel) last.text += text;
       else this.held.push({ ...event, text });

@@ -51,7 +51,8 @@ export class Asking {
     const marks = new Map<string, Diagnostic>();
     const mark = (diagnostics: Diagnostic[]) => {
       for (const diagnostic of diagnostics) marks.set(diagnostic.text, diagnostic);
-      if (context.work.program === work.program && context.work.rules === work.rules) sources.mark([...marks.values()]);
+      if (context.work.program === work.program && context.work.rules === work.rules)
+        sources.mark([...marks.values()]);
     };
     this.columns.replaceChildren();
     for (const machine of machines) {

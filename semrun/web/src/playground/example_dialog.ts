@@ -21,12 +21,16 @@ export class ExampleDialog {
   }
 
   show(): void {
-    const group = (title: string, entries: HTMLElement[]) => element("section", "", element("h3", "", title), ...entries);
+    const group = (title: string, entries: HTMLElement[]) =>
+      element("section", "", element("h3", "", title), ...entries);
     const earlier = this.shelf.list().map((kept) => this.earlier(kept));
     this.groups.replaceChildren(
       ...(earlier.length > 0 ? [group("Your work", earlier)] : []),
       ...Object.entries(lectures).map(([lecture, examples]) =>
-        group(lecture, examples.map(({ title, work }) => this.entry(title, work))),
+        group(
+          lecture,
+          examples.map(({ title, work }) => this.entry(title, work)),
+        ),
       ),
     );
     this.element.showModal();

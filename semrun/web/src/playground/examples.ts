@@ -40,7 +40,12 @@ const programs = {
   "vending.llp": vending,
 };
 
-function example(title: string, name: keyof typeof programs, query: string, rest: Partial<Work> = {}): Example {
+function example(
+  title: string,
+  name: keyof typeof programs,
+  query: string,
+  rest: Partial<Work> = {},
+): Example {
   return { title, work: { ...blank, name, program: programs[name], query, ...rest } };
 }
 
@@ -60,18 +65,32 @@ export const lectures: Record<string, Example[]> = {
   ],
   "Goal Stacks": [
     example("Backward chaining", "peano.pl", "even(s(s(z)))", on("backchain", "derivation")),
-    example("With and without a stack", "peano.pl", "even(z), nat(z)", { ...on("backchain", "derivation"), versus: "goalstack" }),
+    example("With and without a stack", "peano.pl", "even(z), nat(z)", {
+      ...on("backchain", "derivation"),
+      versus: "goalstack",
+    }),
     example("Theorem 1", "peano.pl", "even(s(s(z)))", on("goalstack", "theorem-1")),
     example("The rules, to edit", "peano.pl", "even(s(s(z)))", byRules(goalStacks, "derivation")),
   ],
   Backtracking: [
     example("The states A / S / F", "member.pl", "member(1, [2,1])", on("backtrack", "trace")),
     example("Theorem 5.1", "member.pl", "member(1, [2,1])", on("backtrack", "theorem-5.1")),
-    example("Depth first and breadth first", "loops.pl", "diverge", { ...on("backtrack", "trace"), versus: "breadth", answers: 1, seconds: 1, nodes: 12 }),
+    example("Depth first and breadth first", "loops.pl", "diverge", {
+      ...on("backtrack", "trace"),
+      versus: "breadth",
+      answers: 1,
+      seconds: 1,
+      nodes: 12,
+    }),
     { ...firstSystem, title: "The rules of A / S / F, to edit" },
     example("A wrong rule for ∨", "member.pl", "(true ; true), fail", byRules(wrongOr, "derivation")),
     example("Counting proofs", "member.pl", "member(1, [1,1])", byRules(counting, "trace")),
-    example("Natural deduction", "peano.pl", "even(s(s(z))), nat(z)", byRules(naturalDeduction, "derivation")),
+    example(
+      "Natural deduction",
+      "peano.pl",
+      "even(s(s(z))), nat(z)",
+      byRules(naturalDeduction, "derivation"),
+    ),
   ],
   "Pure Prolog": [
     example("Cuts and their origins", "origin.pl", "p"),
@@ -86,7 +105,10 @@ export const lectures: Record<string, Example[]> = {
     example("A vending machine", "vending.llp", "coin, coin -o tea", on("linear", "proof")),
     example("Binary addition", "binary.llp", "plus(o(i(e)), i(i(e)), R)", on("linear", "proof")),
     example("The blocks world", "blocks.llp", "Moves = [_, _, _], plan(Moves)", on("linear", "proof")),
-    example("A badly moded addition", "binary.pl", "plus(i(e), i(e), R)", { show: "modes", modes: "swapped(+,+,-)" }),
+    example("A badly moded addition", "binary.pl", "plus(i(e), i(e), R)", {
+      show: "modes",
+      modes: "swapped(+,+,-)",
+    }),
   ],
   "Everyday Prolog": [
     example("Why there is no answer", "everyday.pl", "sibling(leo, Y)", { show: "refutation" }),

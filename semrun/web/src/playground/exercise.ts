@@ -26,15 +26,27 @@ export class Exercise {
   private timer: number | undefined;
 
   constructor(private readonly context: Context) {
-    this.editor = new Editor({ name: "Your derivation", language: "typed", placeholder, onEdit: (text) => this.edit(text) });
+    this.editor = new Editor({
+      name: "Your derivation",
+      language: "typed",
+      placeholder,
+      onEdit: (text) => this.edit(text),
+    });
     this.result.setAttribute("aria-live", "polite");
-    this.byRules.addEventListener("change", () => context.apply({ against: this.byRules.checked ? "rules" : "machines" }));
+    this.byRules.addEventListener("change", () =>
+      context.apply({ against: this.byRules.checked ? "rules" : "machines" }),
+    );
     const bar = element(
       "div",
       "bar",
       element("label", "title", "Start from the query's ", this.form),
       this.rulesChoice,
-      element("div", "joined", button("With gaps", () => void this.fill("rules,unifiers,2-")), button("Solved", () => void this.fill())),
+      element(
+        "div",
+        "joined",
+        button("With gaps", () => void this.fill("rules,unifiers,2-")),
+        button("Solved", () => void this.fill()),
+      ),
       saveButton("your derivation", () => ({ name: typedName, text: context.work.typed })),
     );
     this.element = element("section", "card source exercise", bar, this.editor.element, this.result);
@@ -53,10 +65,13 @@ export class Exercise {
   check(): Promise<void> {
     const { engine, work } = this.context;
     return this.attempt(async (signal) => {
-      if (work.typed.trim() === "") return [element("p", "meaning", "It is checked against the program as you type.")];
+      if (work.typed.trim() === "")
+        return [element("p", "meaning", "It is checked against the program as you type.")];
       const typed = { name: typedName, text: work.typed };
       const query = work.query.trim() || undefined;
-      return this.judge(await engine.ask({ command: "check", ...loadingOf(work), typed, query, rules: this.rules() }, signal));
+      return this.judge(
+        await engine.ask({ command: "check", ...loadingOf(work), typed, query, rules: this.rules() }, signal),
+      );
     });
   }
 
@@ -82,7 +97,10 @@ export class Exercise {
     const querying = { ...queryingOf(work, rules ? undefined : machinesOf(work, about)[0]), rules };
     const answers = view === "proof" || view === "derivation" ? 1 : work.answers;
     return this.attempt(async (signal) => {
-      const { text, note = "" } = await engine.ask({ command: "view", view, format: "outline", blank, ...querying, answers }, signal);
+      const { text, note = "" } = await engine.ask(
+        { command: "view", view, format: "outline", blank, ...querying, answers },
+        signal,
+      );
       if (text === undefined) return [element("p", "message", note)];
       this.editor.type(text);
       return [];
@@ -109,7 +127,8 @@ export class Exercise {
     const { line, reason = text, findings = [] } = record;
     if (record.ok) {
       const verdicts = findings.flatMap(({ verdict }) => verdict ?? []);
-      const headline = verdicts.length > 0 ? "No line is wrong." : "No line is wrong, but nothing is established yet.";
+      const headline =
+        verdicts.length > 0 ? "No line is wrong." : "No line is wrong, but nothing is established yet.";
       return [
         element("p", "headline", headline),
         ...findings.map((finding) => judged("finding", finding.claim, { ...finding, reason: finding.note })),
@@ -122,7 +141,10 @@ export class Exercise {
     const at = { file: typedName, line, column };
     this.editor.mark([{ severity: "error", message: reason, text, at }]);
     this.editor.shade([line, line], "wrong");
-    complaint.prepend(button(`Line ${line}`, () => this.editor.goTo(at), "link"), ": ");
+    complaint.prepend(
+      button(`Line ${line}`, () => this.editor.goTo(at), "link"),
+      ": ",
+    );
     return [complaint];
   }
 }

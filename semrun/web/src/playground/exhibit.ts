@@ -106,13 +106,18 @@ export class Exhibit {
     const shown = all.find((name) => name === work.show) ?? all[0] ?? "rules";
     const hadFocus = this.menu.matches(":focus-within");
     const choice = (name: Shown) => {
-      const made = button(name, () => this.context.apply({ show: name, step: Math.min(1, this.context.work.step) }));
+      const made = button(name, () =>
+        this.context.apply({ show: name, step: Math.min(1, this.context.work.step) }),
+      );
       made.setAttribute("aria-pressed", String(name === shown));
       return made;
     };
     this.menu.replaceChildren(
       ...Object.entries(groups).map(([title, names]) => {
-        const group = named(title, element("div", "choices", element("span", "", title), ...names.map(choice)));
+        const group = named(
+          title,
+          element("div", "choices", element("span", "", title), ...names.map(choice)),
+        );
         group.setAttribute("role", "group");
         return group;
       }),

@@ -16,7 +16,7 @@ function decode(bytes: Uint8Array): string {
 
 function partFor(name: string): "program" | "rules" | "typed" {
   if (/\.rules$/i.test(name)) return "rules";
-  return /\.(txt|md|proof|outline|trace|tree|jsonl)$/i.test(name) ? "typed" : "program";
+  return /\.(txt|md|proof|outline|trace|tree)$/i.test(name) ? "typed" : "program";
 }
 
 /** The work with the files in it. Throws with what to tell the user, and then opens none. */
@@ -25,7 +25,8 @@ export async function withFiles(work: Work, files: File[]): Promise<Work> {
   const parts = new Map<string, string>();
   for (const file of files) {
     const part = partFor(file.name);
-    if (parts.has(part)) throw new Error(`${parts.get(part) ?? ""} and ${file.name} would go into the same editor`);
+    if (parts.has(part))
+      throw new Error(`${parts.get(part) ?? ""} and ${file.name} would go into the same editor`);
     if (file.size > largest) throw new Error(`${file.name} is larger than 1 MB`);
     const text = decode(new Uint8Array(await file.arrayBuffer()));
     if (text.includes("\0")) throw new Error(`${file.name} is not text`);

@@ -32,11 +32,16 @@ function schemeButton(root: HTMLElement): HTMLElement {
 }
 
 function sizeButton(root: HTMLElement): HTMLElement {
-  const set = (large: boolean) => made.setAttribute("aria-pressed", String(root.classList.toggle("projector", large)));
-  const made = iconButton("Large type, for a projector", "m1 13 4-10 4 10M2.4 10h5.2m3.4 3 2-5 2 5m-3.4-1.4h2.8", () => {
-    set(!root.classList.contains("projector"));
-    preference("size", root.classList.contains("projector") ? "large" : "usual");
-  });
+  const set = (large: boolean) =>
+    made.setAttribute("aria-pressed", String(root.classList.toggle("projector", large)));
+  const made = iconButton(
+    "Large type, for a projector",
+    "m1 13 4-10 4 10M2.4 10h5.2m3.4 3 2-5 2 5m-3.4-1.4h2.8",
+    () => {
+      set(!root.classList.contains("projector"));
+      preference("size", root.classList.contains("projector") ? "large" : "usual");
+    },
+  );
   set(preference("size") === "large");
   return made;
 }
@@ -46,13 +51,23 @@ export class Header {
   private readonly tabs = new Map<Work["tab"], HTMLElement>();
 
   constructor(root: HTMLElement, actions: HeaderActions) {
-    for (const tab of Object.keys(tabNames) as Work["tab"][]) this.tabs.set(tab, button(tabNames[tab], () => actions.tab(tab)));
+    for (const tab of Object.keys(tabNames) as Work["tab"][])
+      this.tabs.set(
+        tab,
+        button(tabNames[tab], () => actions.tab(tab)),
+      );
     this.element = element(
       "header",
       "",
       element("h1", "", "semrun"),
       named("Tabs", element("nav", "", ...this.tabs.values())),
-      element("div", "actions", button("Examples", actions.examples), button("Open", actions.open), button("Copy link", actions.share)),
+      element(
+        "div",
+        "actions",
+        button("Examples", actions.examples),
+        button("Open", actions.open),
+        button("Copy link", actions.share),
+      ),
       element("div", "looks", sizeButton(root), schemeButton(root)),
     );
   }

@@ -54,7 +54,8 @@ export class Playground implements Context {
     listenForRunKeys(root, run, () => this.activity.stop());
     listenForDrops(root, openFiles);
     root.addEventListener("keydown", (event) => {
-      if (!(event.target as Element).closest("input, select, textarea, dialog, .writing, .exercise")) this.exhibit.press(event);
+      if (!(event.target as Element).closest("input, select, textarea, dialog, .writing, .exercise"))
+        this.exhibit.press(event);
     });
     addEventListener("hashchange", () => this.followLink());
   }
@@ -120,7 +121,8 @@ export class Playground implements Context {
     const { program } = this.work;
     this.asking.clear();
     const [query] = await this.sources.load();
-    if (query?.trim() && this.work.program === program && this.work.query.trim() === "") this.apply({ query });
+    if (query?.trim() && this.work.program === program && this.work.query.trim() === "")
+      this.apply({ query });
   }
 
   private turnTo(tab: Work["tab"]): void {
@@ -139,7 +141,10 @@ export class Playground implements Context {
     history.replaceState(null, "", address); // to bookmark or pass on, until something changes
     if (refused.length > 0) this.notice.say(`The link's ${refused.join(" and ")} could not be used.`);
     else if (earlier && fragmentOf(earlier.work) !== fragmentOf(work))
-      this.notice.say("This is from a link. Your own work is kept.", button("Back to it", () => this.open(earlier.work, earlier)));
+      this.notice.say(
+        "This is from a link. Your own work is kept.",
+        button("Back to it", () => this.open(earlier.work, earlier)),
+      );
     return true;
   }
 

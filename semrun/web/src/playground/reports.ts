@@ -25,21 +25,39 @@ function reportText({ text }: Report<unknown>): HTMLElement {
 
 async function testRules(context: Context, body: HTMLElement, signal: AbortSignal): Promise<HTMLElement[]> {
   const progress = body.appendChild(element("progress"));
-  const hear = (event: Event) => event.event === "progress" && Object.assign(progress, { max: event.of, value: event.done });
+  const hear = (event: Event) =>
+    event.event === "progress" && Object.assign(progress, { max: event.of, value: event.done });
   const report = await context.engine.ask({ command: "test", rules: rulesOf(context.work) }, signal, hear);
   const { program, query } = report.record;
   if (program === undefined || query === undefined) return [reportText(report)];
-  const draw = () => context.open({ ...context.work, name: "counterexample.pl", program, query, show: "derivation", step: 0 });
+  const draw = () =>
+    context.open({ ...context.work, name: "counterexample.pl", program, query, show: "derivation", step: 0 });
   return [reportText(report), button("Run the counterexample", draw, "primary")];
 }
 
-async function analyse(context: Context, analysis: Analysis, body: HTMLElement, signal: AbortSignal): Promise<HTMLElement[]> {
+async function analyse(
+  context: Context,
+  analysis: Analysis,
+  body: HTMLElement,
+  signal: AbortSignal,
+): Promise<HTMLElement[]> {
   const { engine, work, about } = context;
   if (analysis === "test") return testRules(context, body, signal);
   if (analysis !== "modes")
-    return [reportText(await engine.ask({ command: analysis, ...queryingOf(work, machinesOf(work, about)[0]) }, signal))];
+    return [
+      reportText(
+        await engine.ask({ command: analysis, ...queryingOf(work, machinesOf(work, about)[0]) }, signal),
+      ),
+    ];
   const modes = work.modes.match(/[^\s,(]+\s*(\([^)]*\)?)?/g)?.map((mode) => mode.trim());
-  return [reportText(await engine.ask({ command: "modes", ...loadingOf(work), query: work.query, modes, explain: !!modes }, signal))];
+  return [
+    reportText(
+      await engine.ask(
+        { command: "modes", ...loadingOf(work), query: work.query, modes, explain: !!modes },
+        signal,
+      ),
+    ),
+  ];
 }
 
 function modesField(context: Context, again: () => void): HTMLElement {
@@ -52,7 +70,11 @@ function modesField(context: Context, again: () => void): HTMLElement {
   return field;
 }
 
-export function reportPane(context: Context, analysis: Analysis, until: () => AbortSignal): { element: HTMLElement; show: () => Promise<void> } {
+export function reportPane(
+  context: Context,
+  analysis: Analysis,
+  until: () => AbortSignal,
+): { element: HTMLElement; show: () => Promise<void> } {
   const body = element("div", "report-body");
   body.tabIndex = 0;
   const show = async () => {
@@ -60,7 +82,9 @@ export function reportPane(context: Context, analysis: Analysis, until: () => Ab
     body.replaceChildren();
     body.setAttribute("aria-busy", "true");
     await context.activity.run(async (signal) => {
-      const said = await analyse(context, analysis, body, signal).catch((error: unknown) => failure(error, context.sources.goTo));
+      const said = await analyse(context, analysis, body, signal).catch((error: unknown) =>
+        failure(error, context.sources.goTo),
+      );
       if (superseded.aborted) return;
       body.replaceChildren(...said);
       body.setAttribute("aria-busy", "false");

@@ -53,17 +53,27 @@ export class Settings {
   }
 
   private choice(key: keyof Work, name: string, values: readonly string[]): HTMLElement {
-    return this.field(key, name, element("select", "", ...values.map((value) => new Option(value || "none", value))));
+    return this.field(
+      key,
+      name,
+      element("select", "", ...values.map((value) => new Option(value || "none", value))),
+    );
   }
 
   private number(key: keyof typeof ranges, name: string): HTMLElement {
     const [min, max] = ranges[key];
-    return this.field(key, name, Object.assign(element("input", "field"), { type: "number", min, max, placeholder: "usual" }));
+    return this.field(
+      key,
+      name,
+      Object.assign(element("input", "field"), { type: "number", min, max, placeholder: "usual" }),
+    );
   }
 
   private field(key: keyof Work, name: string, control: Control): HTMLElement {
     control.setAttribute("aria-label", name);
-    control.addEventListener("change", () => this.context.apply({ [key]: readWork(new Map([[key, control.value]])).work[key] }));
+    control.addEventListener("change", () =>
+      this.context.apply({ [key]: readWork(new Map([[key, control.value]])).work[key] }),
+    );
     const label = element("label", key, element("span", "", name), control);
     this.fields.set(key, { label, control });
     return label;

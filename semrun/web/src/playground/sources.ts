@@ -67,7 +67,11 @@ export class Sources {
     const signal = this.loading.next();
     const diagnostics: Diagnostic[] = [];
     const hear = (event: Event) => event.event === "diagnostic" && diagnostics.push(event.diagnostic);
-    const request = { ...loadingOf(work), seconds: 1, rules: work.tab === "rules" ? rulesOf(work) : undefined };
+    const request = {
+      ...loadingOf(work),
+      seconds: 1,
+      rules: work.tab === "rules" ? rulesOf(work) : undefined,
+    };
     let queries: string[] = [];
     try {
       ({ queries } = await engine.ask({ command: "load", ...request }, signal, hear));

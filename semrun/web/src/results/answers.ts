@@ -28,7 +28,9 @@ export class Answers {
     const { engine, list, listeners } = this;
     this.element.setAttribute("aria-busy", "true");
     try {
-      const { text, record } = await engine.ask({ command: "run", ...request }, signal, (event) => this.hear(event));
+      const { text, record } = await engine.ask({ command: "run", ...request }, signal, (event) =>
+        this.hear(event),
+      );
       this.hasEnded = true;
       const isFailure = record.end === "error" || record.end === "memory-limit";
       list.append(judged(isFailure ? "end error" : "end", text.trimEnd(), record));
@@ -38,7 +40,8 @@ export class Answers {
       list.append(...failure(error, listeners.goTo));
       if (error instanceof Refused) this.diagnostics.push(...error.diagnostics);
     }
-    if (this.verdicts.length > 0) this.meanings.append(...legend(this.verdicts, (await engine.about()).verdicts));
+    if (this.verdicts.length > 0)
+      this.meanings.append(...legend(this.verdicts, (await engine.about()).verdicts));
     if (!signal.aborted) listeners.mark(this.diagnostics);
     this.element.setAttribute("aria-busy", "false");
   }

@@ -43,7 +43,12 @@ export class Drawing {
     this.name = subject.command === "view" ? subject.view : "rules";
     this.downloads.setAttribute("role", "group");
     for (const kind of ["SVG", "PNG", "TeX"] as const)
-      this.downloads.append(named(`Download ${kind}`, button(kind, () => void this.download(kind))));
+      this.downloads.append(
+        named(
+          `Download ${kind}`,
+          button(kind, () => void this.download(kind)),
+        ),
+      );
     const modes = element("div", "joined", this.whole, this.stepwise);
     const bar = element("div", "bar", element("p", "title", options.title), modes, this.downloads);
     this.element = element("div", "drawing", bar, this.problems, this.body);
@@ -72,7 +77,10 @@ export class Drawing {
   }
 
   private async showWhole(signal: AbortSignal): Promise<void> {
-    const figure = figureOf(await this.picture(signal), `The view “${this.name}”. Step by step, or as TeX, it has text.`);
+    const figure = figureOf(
+      await this.picture(signal),
+      `The view “${this.name}”. Step by step, or as TeX, it has text.`,
+    );
     this.body.append(new Viewport("The picture", figure).element);
   }
 
@@ -89,7 +97,9 @@ export class Drawing {
   }
 
   private async picture(signal: AbortSignal): Promise<string> {
-    this.svg ??= (await this.engine.draw([await this.text({ format: "dot", width: this.width() }, signal)], signal))[0];
+    this.svg ??= (
+      await this.engine.draw([await this.text({ format: "dot", width: this.width() }, signal)], signal)
+    )[0];
     return this.svg ?? "";
   }
 
@@ -97,7 +107,8 @@ export class Drawing {
     const make = {
       SVG: async (signal: AbortSignal) => new Blob([await this.picture(signal)], { type: "image/svg+xml" }),
       PNG: async (signal: AbortSignal) => pngOf(await this.picture(signal)),
-      TeX: async (signal: AbortSignal) => new Blob([await this.text({ format: "tex" }, signal)], { type: "text/x-tex" }),
+      TeX: async (signal: AbortSignal) =>
+        new Blob([await this.text({ format: "tex" }, signal)], { type: "text/x-tex" }),
     };
     return this.options.working(async (signal) => {
       try {
@@ -109,7 +120,10 @@ export class Drawing {
   }
 
   private report(error: unknown): void {
-    const said = error instanceof NothingToDraw ? [element("p", "nothing", error.message)] : failure(error, this.options.goTo);
+    const said =
+      error instanceof NothingToDraw
+        ? [element("p", "nothing", error.message)]
+        : failure(error, this.options.goTo);
     this.problems.replaceChildren(...said);
   }
 

@@ -9,7 +9,9 @@ export type Meanings = Replies["about"]["verdicts"];
 const longest = 20_000; // characters; a browser takes seconds to lay out millions
 
 export function clipped(text: string): string {
-  return text.length > longest ? `${text.slice(0, longest)} … (${text.length - longest} more characters)` : text;
+  return text.length > longest
+    ? `${text.slice(0, longest)} … (${text.length - longest} more characters)`
+    : text;
 }
 
 export function badge(verdict: Verdict): HTMLElement {
@@ -17,7 +19,11 @@ export function badge(verdict: Verdict): HTMLElement {
 }
 
 /** A claim, its verdict, and what that rests on. */
-export function judged(className: string, claim: string, { verdict, assumptions = [], reason }: Judgement): HTMLElement {
+export function judged(
+  className: string,
+  claim: string,
+  { verdict, assumptions = [], reason }: Judgement,
+): HTMLElement {
   const row = element("div", `judged ${className}`, element("code", "", clipped(claim)));
   if (verdict) row.append(badge(verdict));
   if (assumptions.length > 0) row.append(element("p", "grounds", clipped(`given ${assumptions.join("; ")}`)));
@@ -35,7 +41,11 @@ export function message({ severity, message, at, text }: Diagnostic, goTo?: GoTo
   // The query has no editor to mark, so its message brings the line and the caret.
   if (at?.file === "query") return element("pre", `message ${severity}`, clipped(text.trimEnd()));
   const line = element("p", `message ${severity}`, clipped(message));
-  if (at && goTo) line.prepend(button(`${at.file}:${at.line}`, () => goTo(at), "link"), " ");
+  if (at && goTo)
+    line.prepend(
+      button(`${at.file}:${at.line}`, () => goTo(at), "link"),
+      " ",
+    );
   return line;
 }
 
@@ -47,6 +57,8 @@ export function failure(error: unknown, goTo?: GoTo): HTMLElement[] {
   if (wasStopped(error)) return [element("p", "message stopped", "Stopped.")];
   if (error instanceof Refused) return error.diagnostics.map((diagnostic) => message(diagnostic, goTo));
   const reason = error instanceof Error ? error.message : String(error);
-  const words = /out of memory|allocat/i.test(reason) ? "The browser ran out of memory" : "This could not be done";
+  const words = /out of memory|allocat/i.test(reason)
+    ? "The browser ran out of memory"
+    : "This could not be done";
   return [element("p", "message error", `${words}: ${reason}. Your text is as it was.`)];
 }

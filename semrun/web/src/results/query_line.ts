@@ -2,7 +2,13 @@ import { button, element, named } from "../common/dom";
 
 export function textField(name: string, placeholder: string): HTMLInputElement {
   const field = named(name, element("input", "field"));
-  Object.assign(field, { type: "text", placeholder, spellcheck: false, autocomplete: "off", autocapitalize: "off" });
+  Object.assign(field, {
+    type: "text",
+    placeholder,
+    spellcheck: false,
+    autocomplete: "off",
+    autocapitalize: "off",
+  });
   field.setAttribute("autocorrect", "off");
   return field;
 }

@@ -1,14 +1,7 @@
 // What the stepper shows, as `frames_of` in semrun/views/formats/html/page.cpp writes it.
 
 export type NodeKind =
-  | "goal"
-  | "success"
-  | "failure"
-  | "inner-success"
-  | "inner-failure"
-  | "error"
-  | "pruned"
-  | "more";
+  "goal" | "success" | "failure" | "inner-success" | "inner-failure" | "error" | "pruned" | "more";
 
 /** The root is first, and a node is after its parent. */
 export interface TreeNode {

@@ -55,9 +55,15 @@ export function statePane({ headings, rows }: Table): Pane {
 }
 
 export function tablePane({ headings, rows }: Table): Pane {
-  const rowOf = (tag: "th" | "td", cells: string[]) => element("tr", "", ...cells.map((cell) => element(tag, "", cell)));
+  const rowOf = (tag: "th" | "td", cells: string[]) =>
+    element("tr", "", ...cells.map((cell) => element(tag, "", cell)));
   const lines = rows.map((row) => rowOf("td", row));
-  const table = element("table", "rows", element("thead", "", rowOf("th", headings)), element("tbody", "", ...lines));
+  const table = element(
+    "table",
+    "rows",
+    element("thead", "", rowOf("th", headings)),
+    element("tbody", "", ...lines),
+  );
   let now: HTMLElement | undefined;
   const viewport = new Viewport("The steps", table, () => now);
   return {
@@ -97,7 +103,8 @@ export function figurePane(panels: { step: number; svg: string }[], moments: Mom
     element: section("figure-pane", "Figure", viewport.element),
     show(position) {
       const step = position === moments.length - 1 ? Infinity : moments[position]?.step;
-      const panel = step === undefined ? panels[position] : panels.filter((drawn) => drawn.step <= step).pop();
+      const panel =
+        step === undefined ? panels[position] : panels.filter((drawn) => drawn.step <= step).pop();
       image.hidden = !panel;
       awaited.hidden = !!panel;
       if (panel) redraw(image, panel.svg);

@@ -26,7 +26,10 @@ export class Stepper {
     this.length = Math.max(1, (states?.rows ?? panels ?? tree ?? []).length);
     const asTable = options.table === true || (!tree && !panels);
     const present = (panes: (Pane | false | undefined)[]) => panes.filter((pane) => !!pane);
-    const small = present([program && programPane(program, moments), states && !asTable && statePane(states)]);
+    const small = present([
+      program && programPane(program, moments),
+      states && !asTable && statePane(states),
+    ]);
     const large = present([
       states && asTable && tablePane(states),
       panels && figurePane(panels, moments),
@@ -36,8 +39,19 @@ export class Stepper {
 
     const aside = element("div", "small", ...small.map((pane) => pane.element));
     aside.hidden = small.length === 0;
-    const panes = element("div", "panes", aside, element("div", "large", ...large.map((pane) => pane.element)));
-    this.element = element("div", "stepper", this.controls(), panes, element("p", "notes", frames.notes.join("\n")));
+    const panes = element(
+      "div",
+      "panes",
+      aside,
+      element("div", "large", ...large.map((pane) => pane.element)),
+    );
+    this.element = element(
+      "div",
+      "stepper",
+      this.controls(),
+      panes,
+      element("p", "notes", frames.notes.join("\n")),
+    );
     this.element.addEventListener("keydown", (event) => this.press(event) && event.preventDefault());
   }
 
@@ -52,9 +66,17 @@ export class Stepper {
 
   /** Whether the key was one that steps. Page Up and Page Down are what a presenter's clicker sends. */
   press(event: KeyboardEvent): boolean {
-    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return false;
+    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
+      return false;
     const [back, forward] = [this.step - 1, this.step + 1];
-    const steps = { ArrowLeft: back, PageUp: back, ArrowRight: forward, PageDown: forward, Home: 1, End: this.length };
+    const steps = {
+      ArrowLeft: back,
+      PageUp: back,
+      ArrowRight: forward,
+      PageDown: forward,
+      Home: 1,
+      End: this.length,
+    };
     const wanted = new Map(Object.entries(steps)).get(event.key);
     if (wanted !== undefined) this.go(wanted);
     return wanted !== undefined;

@@ -39,7 +39,12 @@ export class Tree {
   }
 
   private draw(data: TreeNode): Drawn {
-    const label = element("div", "label", element("div", "rule", data.rule), element("div", "", data.unifier));
+    const label = element(
+      "div",
+      "label",
+      element("div", "rule", data.rule),
+      element("div", "", data.unifier),
+    );
     const fold = () => {
       if (data.children.length === 0) return;
       node.setAttribute("aria-expanded", String(!subtree.classList.toggle("folded")));
@@ -61,7 +66,8 @@ export class Tree {
     const paths: SVGPathElement[] = [];
     for (const { data, node } of this.nodes.filter(isInSight)) {
       const children = this.at(data.children);
-      for (const child of children.filter(isInSight)) paths.push(svgPath(child.data.kind, branch(node, child.subtree)));
+      for (const child of children.filter(isInSight))
+        paths.push(svgPath(child.data.kind, branch(node, child.subtree)));
       const origin = this.nodes[data.origin ?? -1];
       if (origin && children.some(isThere)) paths.push(...cutArrow(node, origin.node));
     }
@@ -80,7 +86,10 @@ function cutArrow(from: HTMLElement, to: HTMLElement): SVGPathElement[] {
   const [start, end] = [from.offsetTop + from.offsetHeight / 2, to.offsetTop + to.offsetHeight / 2];
   const side = Math.min(from.offsetLeft, to.offsetLeft) - 50;
   return [
-    svgPath("cut", `M${from.offsetLeft},${start} C${side},${start} ${side},${end} ${to.offsetLeft - 8},${end}`),
+    svgPath(
+      "cut",
+      `M${from.offsetLeft},${start} C${side},${start} ${side},${end} ${to.offsetLeft - 8},${end}`,
+    ),
     svgPath("head", `M${to.offsetLeft},${end} l-9,-4 v8 z`),
   ];
 }

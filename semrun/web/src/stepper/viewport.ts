@@ -114,7 +114,8 @@ export class Viewport {
     );
     let grip: Point | undefined;
     frame.addEventListener("pointerdown", (event) => {
-      const onScrollBar = event.target === frame && (event.offsetX >= frame.clientWidth || event.offsetY >= frame.clientHeight);
+      const onScrollBar =
+        event.target === frame && (event.offsetX >= frame.clientWidth || event.offsetY >= frame.clientHeight);
       const grips = event.pointerType === "mouse" && event.button === 0 && !onScrollBar;
       grip = grips ? { x: event.x + frame.scrollLeft, y: event.y + frame.scrollTop } : undefined;
     });
@@ -123,7 +124,8 @@ export class Viewport {
       if (!grip) return;
       const [left, top] = [grip.x - event.x, grip.y - event.y];
       // Capturing takes the click from a node, so a trembling hand is not yet a drag.
-      if (Math.hypot(left - frame.scrollLeft, top - frame.scrollTop) > 4) frame.setPointerCapture(event.pointerId);
+      if (Math.hypot(left - frame.scrollLeft, top - frame.scrollTop) > 4)
+        frame.setPointerCapture(event.pointerId);
       if (frame.hasPointerCapture(event.pointerId)) frame.scrollTo(left, top);
     });
   }

@@ -13,7 +13,9 @@ export function machinesOf(work: Work, about: About): About["machines"] {
 }
 
 export function viewsOf(work: Work, about: About): ViewKind[] {
-  return work.tab === "rules" ? about.ruleViews : [...new Set(machinesOf(work, about).flatMap(({ views }) => views))];
+  return work.tab === "rules"
+    ? about.ruleViews
+    : [...new Set(machinesOf(work, about).flatMap(({ views }) => views))];
 }
 
 export function rulesOf(work: Work): SourceFile {

@@ -17,9 +17,23 @@ export const ranges = {
 } as const;
 
 /** Which machines and views there are is for the module to say. */
-const texts = ["name", "program", "query", "machine", "versus", "show", "rules", "typed", "modes", "input"] as const;
+const texts = [
+  "name",
+  "program",
+  "query",
+  "machine",
+  "versus",
+  "show",
+  "rules",
+  "typed",
+  "modes",
+  "input",
+] as const;
 
-export type Work = { [Key in keyof typeof choices]: (typeof choices)[Key][number] } & Record<keyof typeof ranges, number> &
+export type Work = { [Key in keyof typeof choices]: (typeof choices)[Key][number] } & Record<
+  keyof typeof ranges,
+  number
+> &
   Record<(typeof texts)[number], string>;
 
 export const blank: Readonly<Work> = {
@@ -59,7 +73,8 @@ export function readWork(fields: ReadonlyMap<string, unknown>): { work: Work; re
     else work[key] = value;
   };
   for (const key of texts) take(key, (value) => value.replace(/\r\n?/g, "\n"));
-  for (const [key, allowed] of Object.entries(choices)) take(key, (value) => allowed.find((choice) => choice === value));
+  for (const [key, allowed] of Object.entries(choices))
+    take(key, (value) => allowed.find((choice) => choice === value));
   for (const [key, [least, most]] of Object.entries(ranges))
     take(key, (value) => (/^\d+$/.test(value) ? Math.max(least, Math.min(most, Number(value))) : undefined));
   return { work: work as Work, refused };
