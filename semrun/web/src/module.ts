@@ -35,6 +35,10 @@ function system(memory: () => WebAssembly.Memory): Record<string, WebAssembly.Im
   };
 }
 
+/** Half of a surrogate pair has no UTF-8. */
+const wellFormed = (_key: string, value: unknown) =>
+  typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\uFFFD") : value;
+
 const tooLong = "the request is too long for the memory that is left";
 
 export const instantiate: Instantiate = async (compiled) => {
@@ -55,7 +59,7 @@ export const instantiate: Instantiate = async (compiled) => {
 
   return {
     ask<C extends Command>(request: Request<C>, listen?: (event: Event) => void): Reply<C> {
-      const bytes = new TextEncoder().encode(JSON.stringify(request));
+      const bytes = new TextEncoder().encode(JSON.stringify(request, wellFormed));
       const start = module.semrun_reserve(bytes.length);
       if (start === 0) {
         return { ok: false, failure: "memory", diagnostics: [{ severity: "error", message: tooLong, text: tooLong }] };
