@@ -28,6 +28,7 @@ foreach(part views analysis testing module host)
     target_compile_options(semrun_${part} PRIVATE -Oz)
 endforeach()
 
-foreach(package libboost1.74-dev libfmt-dev nlohmann-json3-dev libc++-19-dev-wasm32 wasi-libc emscripten)
+# Boost asks for no notice with object code, and the two archives from Emscripten are part of LLVM.
+foreach(package libfmt-dev nlohmann-json3-dev libc++-19-dev-wasm32 wasi-libc)
     configure_file(/usr/share/doc/${package}/copyright ${PROJECT_BINARY_DIR}/licences/${package}.txt COPYONLY)
 endforeach()
