@@ -6,6 +6,7 @@
 #include "semrun/cli/terminal/report.h"
 #include "semrun/cli/terminal/view_output.h"
 #include "semrun/cli/terminal/watchdog.h"
+#include "semrun/core/error_report.h"
 #include "semrun/core/messages.h"
 #include "semrun/core/systems/blame.h"
 #include "semrun/views/systems/view.h"
@@ -31,7 +32,13 @@ public:
                                  .check = options_.check,
                                  .observers = {session_.recorder, view ? &view->view() : nullptr}};
         const RunResult result = run_query(session_.world, query_, request, listener());
-        report_end(result);
+        if (result.end == End::error) {
+            report_end(result,
+                       report_error(session_.world, query_, result,
+                                    {machine_of(options_), options_.selection, options_.memory}));
+        } else {
+            report_end(result);
+        }
         const Choices choices = choices_of(options_, machine_of(options_));
         if (const auto loop = loop_behind(result.end, choices, session_.world, query_))
             session_.terminal.warn(describe(*loop, session_.program));
