@@ -66,7 +66,7 @@ TEST(BigIntegers, BothLibrariesComputeAlike) {
         const std::uint64_t bits = random() % 300;
         SCOPED_TRACE(gmp::to_text(x) + ", " + gmp::to_text(y) + ", " + std::to_string(bits));
         ASSERT_EQ(operations(x, y, bits), operations(a, b, bits));
-        for (const std::uint64_t shift : {bits, bits + (1ULL << 40U)})
+        for (const std::uint64_t shift : {bits, bits + (std::uint64_t{1} << 40U)})
             ASSERT_EQ(parts(gmp::shifted_right(x, shift)), parts(other::shifted_right(a, shift)));
         ASSERT_EQ(parts(gmp::power(x, bits % 5)), parts(other::power(a, bits % 5)));
         if (y == 0) continue;
