@@ -68,7 +68,7 @@ Term shift(const Operands& o, int direction) {
 
 Term complement(const Operands& o) {
     o.require_integers();
-    return o.x.is_small() ? Term::small(~o.x.small_value()) : o.integer(~integer_value(o.x));
+    return o.x.is_small() ? Term::small(~o.x.small_value()) : o.integer(-integer_value(o.x) - 1);
 }
 
 Term successor(const Operands& o) {

@@ -4,7 +4,8 @@
 
 // Integers of any size. GMP has them, but not for WebAssembly, where Boost does. Either gives:
 //
-//   Integer             with the operators of C++ but >>, and abs, gcd and lcm; made from a whole double
+//   Integer             with abs, gcd, lcm and the operators of C++, but for >>, ~, ++ and --,
+//                       which Boost 1.74 gets wrong below zero; it can be made of a whole double
 //   word_count, word    the magnitude in words of 64 bits, lowest first and with zeros beyond
 //   from_words          the reverse of that
 //   from_text, to_text  in a radix up to 36, with a minus sign; it writes small letters

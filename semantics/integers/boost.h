@@ -86,7 +86,7 @@ inline Integer modular_power(const Integer& base, const Integer& exponent, const
 
 inline Integer shifted_right(const Integer& x, std::uint64_t bits) {
     bits = std::min<std::uint64_t>(bits, std::uint64_t{64} * word_count(x));
-    return x < 0 ? ~(~x >> bits) : x >> bits;
+    return x < 0 ? -((-x - 1) >> bits) - 1 : x >> bits;
 }
 
 }  // namespace semrun::boost_integers

@@ -1,8 +1,7 @@
 # The WebAssembly module. A native build only lists its sources, for clang-tidy.
 
 semrun_library(module module)
-target_link_libraries(semrun_module PUBLIC semrun_views semrun_analysis semrun_testing
-    PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(semrun_module PUBLIC semrun_why semrun_testing PRIVATE nlohmann_json::nlohmann_json)
 target_compile_definitions(semrun_module PRIVATE SEMRUN_VERSION="${PROJECT_VERSION}")
 
 file(GLOB host_sources CONFIGURE_DEPENDS host/*.cpp)
@@ -24,7 +23,7 @@ set_target_properties(semrun_wasm PROPERTIES
     OUTPUT_NAME semrun SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # No run spends its time in these, and a page has to download them.
-foreach(part views analysis testing module host)
+foreach(part views analysis why testing module host)
     target_compile_options(semrun_${part} PRIVATE -Oz)
 endforeach()
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "machines/shared/machine.h"
-#include "semantics/support/json.h"
+#include "semrun/core/account.h"
 
 namespace semrun::why {
 
@@ -11,6 +11,11 @@ struct Explanation {
     Kind kind;
     std::string text;  ///< with a final newline
     Json record;       ///< as docs/why.md has it
+
+    Account account() const {
+        return {
+            {text}, {record}, kind == Kind::unknown ? ExitStatus::out_of_budget : ExitStatus::yes};
+    }
 };
 
 /// Runs the query on `prolog` once, with its side effects, and says why it does what it does. All

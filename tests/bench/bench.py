@@ -20,6 +20,7 @@ from slips import try_slips
 EXAMPLES = Path("/usr/share/doc/gprolog-doc/examples/ExamplesPl")
 PURE = Path(__file__).resolve().parent / "programs" / "pure.pl"
 RULES = Path(__file__).resolve().parents[2] / "corpus" / "rules"
+WEB = RULES.parents[1] / "semrun" / "web"
 ASSIGNMENT = RULES.with_name("assignment")
 PURE_NAMES = ["nrev", "peano", "queens", "qsort", "fib"]
 MACHINES = ["backchain", "goalstack", "backtrack", "prolog"]
@@ -190,11 +191,32 @@ class Bench:
             for slip in tally.passed:
                 print("    passed:", slip, flush=True)
 
+    def web(self) -> None:
+        """Of the site that `./dev web` has built."""
+
+        def measured(*arguments: str) -> float:
+            command = ["node", "scripts/run.js", "../../tests/web/bench.ts", *arguments]
+            return float(subprocess.check_output(command, cwd=WEB))
+
+        def ratios(name: str) -> list[float]:
+            def ratio(*options: str) -> float:
+                def native(n: int) -> Command:
+                    return self.semrun(PURE, f"bench({name}, {n})", *options)
+
+                size = calibrate(native)
+                return measured("run", str(PURE), f"bench({name}, {size})", *options) / work(native, size)
+
+            return [ratio(), ratio("--check")]
+
+        row("\nThe playground\n" + " " * 28, "MB gzipped", "s to answer")
+        row("index.html", measured("size") / 1e6, measured("open"))
+        table("The module in Chromium, over the native time", ["prolog", "--check"], PURE_NAMES, ratios)
+
 
 def main(bin_folder: str, *wanted: str) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(bin_folder).resolve(), Path(scratch))
-        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading, bench.scaling, bench.loop, bench.grading, bench.slips)}
+        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading, bench.scaling, bench.loop, bench.grading, bench.slips, bench.web)}
         if not set(wanted) <= sections.keys():
             sys.exit(f"bench: the sections are {', '.join(sections)}")
         for name in wanted or sections:

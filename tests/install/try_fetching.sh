@@ -12,7 +12,7 @@ unset CXXFLAGS CMAKE_BUILD_TYPE CMAKE_EXPORT_COMPILE_COMMANDS GIT_DIR GIT_INDEX_
 fail() { echo "$1" >&2; exit 1; }
 
 mkdir source
-cp -r "$root"/{CMakeLists.txt,semantics,machines,checker,semrun,tests} source
+tar -c -C "$root" --exclude=node_modules CMakeLists.txt semantics machines checker semrun tests | tar -x -C source
 git -C source init --quiet --initial-branch=main
 git -C source add .
 git -C source -c user.name=test -c user.email=test -c commit.gpgsign=false commit --quiet --message=source

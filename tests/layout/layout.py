@@ -32,7 +32,7 @@ def read_includes(top):
     """For each source file, what it includes: the project's files by their path from the top."""
     includes = {}
     for file in sorted(file for name in TOPS for file in (top / name).rglob("*")):
-        if file.suffix not in (".h", ".cpp"):
+        if file.suffix not in (".h", ".cpp") or "node_modules" in file.parts:
             continue
         includes[file.relative_to(top).as_posix()] = [
             os.path.relpath(file.parent / name, top) if quote == '"' and (file.parent / name).exists() else name

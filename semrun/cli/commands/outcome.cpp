@@ -1,13 +1,7 @@
-#include "semrun/analysis/outcome.h"
-
-#include <fmt/core.h>
-
-#include "semantics/support/quantities.h"
 #include "semrun/cli/commands/commands.h"
 #include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/cli/terminal/watchdog.h"
-#include "semrun/views/formats/render.h"
-#include "semrun/views/view.h"
+#include "semrun/why/outcome_account.h"
 
 namespace semrun {
 namespace {
@@ -18,78 +12,17 @@ constexpr const char* outcome_examples = R"(  semrun outcome peano.pl 'even(s(z)
 Exit status:
   0 an outcome is established, 2 bad usage or input, 3 unknown, 5 unknown after an uncaught error)";
 
-std::string headline(const Classification& run) {
-    const std::string answers = counted(run.answers, "answer");
-    switch (run.outcome) {
-        case Outcome::fails: return "fails: the tree is finite, and has no success";
-        case Outcome::terminates:
-            return "terminates universally: the tree is finite, with " + answers;
-        case Outcome::diverges:
-            return "diverges: an infinite branch lies to the left of any success";
-        case Outcome::potentially_diverges:
-            return "potentially diverges: after " + answers +
-                   ", the search runs for ever without another";
-        case Outcome::infinitely_many:
-            return "infinitely many answers: each turn of a loop gives another";
-        case Outcome::unknown: break;
-    }
-    return fmt::format("unknown: {} so far, and then {}{}", answers,
-                       run.end == End::error  ? "an error: "
-                       : run.end == End::halt ? "the program "
-                                              : "",
-                       run.obstacle);
-}
-
-Json record_of(const Classification& run, const Program& program) {
-    Json record = Json::object().add("outcome", outcome_name(run.outcome));
-    record.add("answers", run.answers).add("steps", run.steps);
-    if (run.outcome == Outcome::unknown)
-        record.add("end", end_name(run.end)).add("reason", run.obstacle);
-    if (!run.loop) return record;
-    Json loop = Json::object().add("call", run.loop->call).add("again", run.loop->again);
-    if (const Clause* const clause = run.loop->clause;
-        clause != nullptr && clause->location.source) {
-        loop.add("clause", program.rule_name(*clause))
-            .add("file", clause->location.source->name)
-            .add("line", clause->location.position.line);
-    }
-    return record.add("loop", loop);
-}
-
-std::string tree_text(View& tree) {
-    Drawing drawing = tree.finish();
-    if (!drawing.notes.empty())
-        drawing.notes = {"This is the top of the tree; semrun --show=tree draws more."};
-    return render(drawing, {.width = terminal_width()});
-}
-
 ExitStatus find_outcome(const Options& options, StandardStreams& streams) {
-    if (machine_of(options) == MachineKind::linear)
-        throw InputError("outcomes are defined for Prolog programs, not linear ones");
     Terminal terminal(streams, options.style);
     TerminalSession session(options, terminal);
     const Clause query = session.read(*options.query);
-    session.admit(query, choices_of(options, MachineKind::prolog));
     terminal.mute_program();
-    const bool json = options.style == Style::json;
-    ViewOptions picture;
-    picture.view = ViewKind::tree;
-    picture.nodes = 40;
-    View tree(session.world, picture, options.memory, false);
     Watchdog watchdog(options, terminal);
-    const Classification run =
-        classify(session.world, query, watchdog.budget(), json ? nullptr : &tree);
-    if (json) {
-        terminal.print(record_of(run, session.program));
-    } else {
-        if (run.outcome <= Outcome::terminates) terminal.print(tree_text(tree));
-        if (run.loop) terminal.print(describe(*run.loop, session.program));
-        terminal.print(headline(run));
-    }
-    const ExitStatus files = session.settle_files();
-    if (run.outcome != Outcome::unknown) return files;
-    return worst(run.end == End::error ? ExitStatus::uncaught_error : ExitStatus::out_of_budget,
-                 files);
+    const Account account = why::account_of_outcome(
+        session.world, query,
+        {watchdog.budget(), options.selection, options.style == Style::text, terminal_width()});
+    terminal.print(account);
+    return worst(account.status, session.settle_files());
 }
 
 }  // namespace

@@ -20,16 +20,10 @@ ExitStatus tell_why(const Options& options, StandardStreams& streams) {
     session.admit(query, choices_of(options, MachineKind::prolog));
     terminal.mute_program();
     Watchdog watchdog(options, terminal);
-    const why::Explanation explanation =
-        why::explain_query(session.world, query, watchdog.budget(), terminal_width());
-    if (options.style == Style::json) {
-        terminal.print(explanation.record);
-    } else {
-        terminal.print(explanation.text);
-    }
-    return worst(
-        explanation.kind == why::Kind::unknown ? ExitStatus::out_of_budget : ExitStatus::yes,
-        session.settle_files());
+    const Account account =
+        why::explain_query(session.world, query, watchdog.budget(), terminal_width()).account();
+    terminal.print(account);
+    return worst(account.status, session.settle_files());
 }
 
 }  // namespace

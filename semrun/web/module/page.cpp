@@ -2,16 +2,16 @@
 
 #include <utility>
 
+#include "semrun/core/error_report.h"
+
 namespace semrun::web {
 
 Json record_of(const Diagnostic& diagnostic) {
     Json record = Json::object();
     record.add("severity", diagnostic.severity == Severity::error ? "error" : "warning");
     record.add("message", diagnostic.message).add("text", render(diagnostic));
-    const auto& [source, position] = diagnostic.location;
-    if (!source || position.line == 0) return record;
-    Json place = Json::object().add("file", source->name);
-    return record.add("at", place.add("line", position.line).add("column", position.column));
+    if (diagnostic.location.position.line > 0) add_place(record, diagnostic.location);
+    return record;
 }
 
 void Page::write(Channel channel, std::string_view text) {

@@ -49,17 +49,21 @@ PageSession::PageSession(const Request& request, Page& page)
     if (request.rules) system = load_rules(request, &program, page);
 }
 
-Clause PageSession::query_for(MachineKind machine) {
+Clause PageSession::query() const {
     if (halted) throw InputError("a directive halted before the query was run");
-    Clause query = read(*required(request_.query, "query"));
+    return read(*required(request_.query, "query"));
+}
+
+Clause PageSession::query_for(MachineKind machine) {
+    Clause goal = query();
     if (!system) {
-        admit(query, {machine, request_.selection});
+        admit(goal, {machine, request_.selection});
     } else if (request_.machine || request_.selection != Selection::left) {
         throw InputError("a system of rules runs in place of a machine, and selects its own goals");
-    } else if (const auto reason = refusal(*system, world, query)) {
+    } else if (const auto reason = refusal(*system, world, goal)) {
         throw InputError(*reason);
     }
-    return query;
+    return goal;
 }
 
 }  // namespace semrun::web

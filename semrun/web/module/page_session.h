@@ -21,7 +21,9 @@ class PageSession : public Session {
 public:
     PageSession(const Request& request, Page& page);
 
-    /// Reads the request's query, and throws InputError unless the rules or else the machine take it.
+    /// The request's. Throws InputError.
+    Clause query() const;
+    /// The same, if the rules or else the machine take it.
     Clause query_for(MachineKind machine);
 
     std::unique_ptr<const systems::System> system;

@@ -2,6 +2,7 @@
 #include "semantics/syntax/writer.h"
 #include "semrun/analysis/hint.h"
 #include "semrun/core/answers.h"
+#include "semrun/core/error_report.h"
 #include "semrun/core/records.h"
 #include "semrun/core/systems/blame.h"
 #include "semrun/web/module/commands.h"
@@ -19,11 +20,16 @@ AnswerListener teller(const Clause& query, const Session& session, Page& page) {
     };
 }
 
-Json end_reply(const RunResult& result, const Session& session, const std::string& remark) {
+/// `cause` is the goal, or the rule of a user's, at which the run ended early.
+Json end_reply(const RunResult& result, const Session& session,
+               const std::optional<Diagnostic>& cause, const std::optional<Loop>& loop = {}) {
     std::string text = end_line(result, session.world);
-    if (!remark.empty()) text += '\n' + remark;
+    if (loop) text += '\n' + describe(*loop, session.program);
     if (result.rejection && !result.judgement) text += '\n' + describe(*result.rejection);
-    return Json::object().add("text", text).add("record", end_record(result, session.syntax()));
+    Json reply = Json::object().add("text", text);
+    if (cause) reply.add("cause", record_of(*cause));
+    return reply.add("record",
+                     end_record(result, session.syntax(), cause ? cause->location : Location()));
 }
 
 Json run_by_rules(const Request& request, const Clause& query, PageSession& session, Page& page) {
@@ -32,9 +38,7 @@ Json run_by_rules(const Request& request, const Clause& query, PageSession& sess
     const systems::Result result = systems::run_query(
         *session.system, session.world, query,
         {budget_of(request, page), request.answers, request.check}, teller(query, session, page));
-    if (const auto cause = systems::blame(*session.system, result, session.world))
-        page.warn(*cause);
-    return end_reply(result.run, session, "");
+    return end_reply(result.run, session, systems::blame(*session.system, result, session.world));
 }
 
 }  // namespace
@@ -63,9 +67,12 @@ Json run(const Request& request, Page& page) {
                                        {starter(machine), budget_of(request, page),
                                         request.selection, request.answers, request.check},
                                        teller(query, session, page));
+    std::optional<Diagnostic> cause;
+    if (result.end == End::error)
+        cause = report_error(session.world, query, result,
+                             {machine, request.selection, request.memory});
     const auto loop = loop_behind(result.end, {machine, request.selection}, session.world, query);
-    return end_reply(result, session, loop ? describe(*loop, session.program) : "")
-        .add("machine", machine_name(machine));
+    return end_reply(result, session, cause, loop).add("machine", machine_name(machine));
 }
 
 }  // namespace semrun::web

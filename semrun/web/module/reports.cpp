@@ -2,10 +2,13 @@
 #include "checker/semcheck/files.h"
 #include "checker/semcheck/reference.h"
 #include "semrun/analysis/cut_messages.h"
+#include "semrun/analysis/mode_account.h"
 #include "semrun/testing/accounts.h"
 #include "semrun/testing/systems/campaign.h"
 #include "semrun/web/module/commands.h"
 #include "semrun/web/module/page_session.h"
+#include "semrun/why/outcome_account.h"
+#include "semrun/why/why.h"
 
 namespace semrun::web {
 namespace {
@@ -26,6 +29,34 @@ void refuse_rules(const Request& request) {
 }
 
 }  // namespace
+
+Json tell_why(const Request& request, Page& page) {
+    refuse_rules(request);
+    page.mute_program();
+    PageSession session(request, page);
+    const Clause query = session.query_for(MachineKind::prolog);
+    return reply_of(why::explain_query(session.world, query, budget_of(request, page),
+                                       request.view.rendering.width)
+                        .account());
+}
+
+Json outcome(const Request& request, Page& page) {
+    refuse_rules(request);
+    page.mute_program();
+    PageSession session(request, page);
+    return reply_of(why::account_of_outcome(
+        session.world, session.query(),
+        {budget_of(request, page), request.selection, true, request.view.rendering.width}));
+}
+
+Json modes(const Request& request, Page& page) {
+    refuse_rules(request);
+    PageSession session(request, page);
+    const bool is_offer = request.modes.empty() && request.query;
+    return reply_of(account_of_modes(
+        session, is_offer ? modes_to_offer(session, session.query()) : request.modes,
+        request.explain));
+}
 
 Json cuts(const Request& request, Page& page) {
     refuse_rules(request);

@@ -77,10 +77,11 @@ export interface Requests {
   run: Querying & { check?: boolean; input?: string };
   /** Runs the query for a picture of it. `blank` is as for --blank. */
   view: Querying & Rendering & { view: ViewKind; maxNodes?: number; maxTerm?: number; frame?: number; blank?: string };
-  why: Querying;
-  outcome: Querying;
+  /** `width` is in characters. */
+  why: Querying & { width?: number };
+  outcome: Querying & { width?: number };
   cuts: Querying;
-  /** Each is as `plus(+,+,-)` or `plus/3`. With none: those declared, or else the modes of the query's predicate. */
+  /** Each is as `plus(+,+,-)` or `plus/3`. With none: those declared, or else the modes of the query's predicates. */
   modes: Loading & { modes?: string[]; query?: string; explain?: boolean };
   /** The inference rules of a machine, or of a system of rules. */
   figures: Rendering & ({ machine: Machine } | { rules: SourceFile });
@@ -154,8 +155,11 @@ export interface Replies {
   };
   /** `queries` are the program's `?- Goal.` lines, and `predicates` its own, as `plus/3`. */
   load: { queries: string[]; predicates: string[] };
-  /** `text` says why the run ended, in one line or several. `machine` is absent under a system of rules. */
-  run: { text: string; record: End; machine?: Machine };
+  /**
+   * `text` says why the run ended, in one line or several. `cause` is the goal, or the user's rule, at which
+   * it ended early: for an error, its `text` has the values and the calls. Under rules there is no `machine`.
+   */
+  run: { text: string; record: End; cause?: Diagnostic; machine?: Machine };
   view: Picture;
   why: Report<{ why: "fails" | "loops" | "error" | "succeeds" | "unknown"; at?: Place }>;
   outcome: Report<{ outcome: string }>;

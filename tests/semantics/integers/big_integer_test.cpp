@@ -48,8 +48,8 @@ std::vector<std::uint64_t> parts(const other::Integer& x) {
 template <class Integer>
 std::vector<std::vector<std::uint64_t>> operations(const Integer& x, const Integer& y,
                                                    std::uint64_t bits) {
-    std::vector<Integer> values{x + y, x - y, x * y,  x & y,     x | y,     x ^ y,
-                                ~x,    -x,    abs(x), x << bits, gcd(x, y), lcm(x, y)};
+    std::vector<Integer> values{x + y,  x - y, x * y,  x & y,     x | y,     x ^ y,
+                                -x - 1, -x,    abs(x), x << bits, gcd(x, y), lcm(x, y)};
     values.insert(values.end(), {Integer(x < y ? 1 : 0), Integer(x == y ? 1 : 0)});
     if (y != 0) values.insert(values.end(), {x / y, x % y});
     std::vector<std::vector<std::uint64_t>> results;

@@ -23,14 +23,14 @@ function expression(depth: number, number: () => string): string {
   if (depth === 0) return number();
   const part = () => expression(below(depth), number);
   const roll = below(10);
-  if (roll < 5) return `(${part()} ${pick("+ - * / // mod rem div /\\ \\/ xor".split(" "))} ${part()})`;
+  if (roll < 5) return `(${part()} ${pick("+ - * / // mod rem div /\\ \\/".split(" "))} ${part()})`;
   if (roll < 6) return `(${part()} ${pick(["<<", ">>"])} ${pick([below(200), below(200), 2 ** 32 + below(9)])})`;
   if (roll < 7) return `(integer(${part()}) ^ ${below(9)})`;
-  if (roll < 8) return `${pick("gcd lcm min max".split(" "))}(${part()}, ${part()})`;
+  if (roll < 8) return `${pick("gcd lcm min max xor".split(" "))}(${part()}, ${part()})`;
   return `${pick("- \\ abs sign msb lsb popcount float truncate round ceiling floor sqrt".split(" "))}(${part()})`;
 }
 
-const tries = saved("tries.pl", "try(G, G) :- catch(G, error(E, _), (print(E), nl, fail)).\n");
+const tries = saved("tries.pl", "try(G, G) :- catch(G, error(E, _), (writeq(E), nl, fail)).\n");
 const each = (goals: string[]) => `member(_G, [${goals.join(", ")}]), try(_G, Done)`;
 
 for (const dialect of ["classic", "iso", "swi"] as const) {
