@@ -15,7 +15,7 @@ const tokens: [RegExp, string | null][] = [
   [/^"(\\.|[^"\\])*"?|^'(\\.|[^'\\])*'?|^`(\\.|[^`\\])*`?/, "string"],
   [/^[\p{Lu}_][\p{L}\p{N}_]*/u, "variableName"],
   [/^(:-|\?-|-->|!|\\\+|o-(?=\s|$)|-o\b)/, "keyword"],
-  [/^\p{L}[\p{L}\p{N}_]*/u, "atom"],
+  [/^\p{L}[\p{L}\p{N}_]*/u, "name"],
   [/^[-+*/\\^<>=~:.?@#&$]+/, null],
 ];
 
@@ -34,7 +34,7 @@ function clauseToken(stream: StringStream, state: State): string | null {
   if (!found) stream.next();
   const kind = found?.[1] ?? null;
   if (kind === "comment" || kind === "labelName") return kind;
-  const isHead = state.atHead && kind === "atom";
+  const isHead = state.atHead && kind === "name";
   state.atHead = false;
   return isHead ? "heading" : kind;
 }

@@ -3,7 +3,7 @@ import { element, iconButton, named } from "../common/dom";
 const smallest = 0.02;
 const largest = 6;
 /** Left alone, a picture is neither blown up past the one, nor shrunk past the other. */
-const comfortable = 1.35;
+const comfortable = 1.2;
 const legible = 0.6;
 const notch = 1.25;
 
