@@ -46,7 +46,7 @@ suite("keyboards, phones and projectors", (scenario) => {
       await visit.rest();
       assert.deepEqual(await visit.texts(".answer"), ["true proved"]);
       await activate("tree");
-      await activate("Step by step");
+      await activate("Steps");
       await keyboard.press("ArrowRight");
       assert.deepEqual(await visit.texts(".node"), ["odd(s(z))", "even(z)"]);
       await activate("odd(s(z))");
@@ -64,10 +64,10 @@ suite("keyboards, phones and projectors", (scenario) => {
     async (visit) => {
       await visit.open();
       assert.deepEqual(await overflows(visit), []);
-      await visit.button("Step by step").tap();
+      await visit.button("Steps").tap();
       await visit.button("Forward (→)").tap();
       assert.match(await visit.text(".used"), /rule: ps/);
-      for (const control of ["More", "modes", "Your rules", "Your proof"]) {
+      for (const control of ["More settings", "modes", "Your rules", "Your proof"]) {
         await visit.click(control);
         assert.deepEqual(await overflows(visit), [], control);
       }

@@ -19,7 +19,7 @@ suite("links, reloads and files", (scenario) => {
     await visit.choose("beside", "prolog");
     await visit.choose("Dialect", "swi");
     await visit.click("trace");
-    await visit.button("Step by step").first().click();
+    await visit.button("Steps").first().click();
     await visit.button("Forward (→)").first().click();
     await visit.click("Copy link");
     const context = await visit.page.context().browser()?.newContext();
@@ -63,6 +63,7 @@ suite("links, reloads and files", (scenario) => {
     await page.goto(`${visit.home}index.html${link({ program: "theirs(2).", query: "theirs(X)" })}`);
     await visit.button("Back to it").waitFor();
     await visit.write("Program", "theirs(3).");
+    await page.waitForURL((address) => address.hash === "");
     await page.reload();
     await visit.rest();
     assert.deepEqual(await visit.texts(".answer code"), ["X = 3"]);
@@ -129,7 +130,7 @@ suite("links, reloads and files", (scenario) => {
     const program = `p('${markup}') :- write('${markup}').\n'${markup}'(Lonely).`;
     await visit.open({ program, query: "p(X)", name: markup, show: "proof", step: "99" });
     assert.deepEqual(await visit.texts(".answer code, .output"), [markup, `X = '${markup}'`]);
-    assert.equal(await visit.page.locator("#made, img:not(.figure)").count(), 0);
+    assert.equal(await visit.page.locator("#made, img[src=x]").count(), 0);
     await visit.click("Whole");
     await visit.page.locator(".figure").evaluate((image: HTMLImageElement) => image.decode());
     assert.match(await visit.pictured(), /&lt;b id=made&gt;/);

@@ -43,7 +43,7 @@ suite("running a query", (scenario) => {
     await visit.choose("Machine", "goalstack");
     assert.match(await visit.text(".answers .message.error"), /cut|!/);
     await visit.choose("Machine", "prolog");
-    await visit.click("More");
+    await visit.click("More settings");
     await visit.field("What the program reads").fill("this.");
     await visit.ask("q(X)");
     assert.equal(await visit.text(".output"), "got(this)");
@@ -51,12 +51,16 @@ suite("running a query", (scenario) => {
     await visit.field("Answers, at most").fill("2");
     await visit.ask("between(1, 9, X)");
     assert.deepEqual(await visit.texts(".answer code"), ["X = 1", "X = 2"]);
+    assert.equal(await visit.text(".end"), "more answers may follow; the settings can ask for them");
   });
 
   scenario("why, outcome, cuts and modes are one click each", async (visit) => {
     await visit.open({ program: corpus("cut.pl"), query: "max(2, 5, Z)" });
     await visit.click("cuts");
     assert.match(await visit.text(".report"), /Z = 2 is lost to the cut/);
+    await visit.click("program.pl:28:25");
+    await visit.page.keyboard.press("Shift+ArrowRight");
+    assert.equal(await visit.page.evaluate(() => getSelection()?.toString()), "!");
     await visit.click("outcome");
     assert.match(await visit.text(".report"), /terminates/);
     await visit.click("modes");

@@ -44,5 +44,7 @@ suite("rules and typed proofs", (scenario) => {
     }
     for (let times = 0; times < 4; ++times) await visit.field("Your derivation").press("Control+z");
     assert.equal(await visit.field("Your derivation").innerText(), "% mine");
+    await visit.click("Examples");
+    assert.equal(await visit.page.locator(".earlier").count(), 2);
   });
 });

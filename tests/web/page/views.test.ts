@@ -19,7 +19,7 @@ suite("the views", (scenario) => {
           seen.add(view);
           await visit.click(view);
           assert.match(await visit.pictured(), /\p{L}/u, `${view} of ${machine}`);
-          await visit.click("Step by step");
+          await visit.click("Steps");
           const last = Number(await visit.field("Step").getAttribute("max"));
           await visit.page.keyboard.press("End");
           assert.equal(await visit.text(".position"), `${last} / ${last}`);

@@ -22,7 +22,7 @@ kind,W(i,h.subtree)));let a=this.nodes[s.origin??-1];a&&l.some(e)&&t.push(...j(i
 function W(r,e){let[n,t]=[r.offsetLeft+r.offsetWidth/2,r.offsetTop+r.offsetHeight],[s,i]=[e.offsetLeft+e.offsetWidth/2,e.
 offsetTop],l=(t+i)/2;return`M${n},${t} C${n},${l} ${s},${l} ${s},${i}`}function j(r,e){let[n,t]=[r.offsetTop+r.offsetHeight/
 2,e.offsetTop+e.offsetHeight/2],s=Math.min(r.offsetLeft,e.offsetLeft)-50;return[g("cut",`M${r.offsetLeft},${n} C${s},${n}\
- ${s},${t} ${e.offsetLeft-8},${t}`),g("head",`M${e.offsetLeft},${t} l-9,-4 v8 z`)]}var V=.02,Y=6,G=1.35,C=.6,v=1.25,u=class{constructor(e,n,t=()=>{}){this.landmark=t;this.sheet.append(n),this.room.append(
+ ${s},${t} ${e.offsetLeft-8},${t}`),g("head",`M${e.offsetLeft},${t} l-9,-4 v8 z`)]}var V=.02,Y=6,G=1.2,C=.6,v=1.25,u=class{constructor(e,n,t=()=>{}){this.landmark=t;this.sheet.append(n),this.room.append(
 this.sheet),m(e,this.frame).append(this.room),this.frame.tabIndex=0,this.frame.setAttribute("role","group");let s=o("div",
 "zoom",p("Zoom out (\u2212)","M3 8h10",()=>this.zoom(1/v)),p("Zoom in (+)","M3 8h10M8 3v10",()=>this.zoom(v)),p("Fit (0)",
 "M2 6V3h3M11 3h3v3M14 10v3h-3M5 13H2v-3",()=>this.fit()));this.element=o("div","viewport",this.frame,s),this.listenToMouse(),

@@ -102,12 +102,16 @@ export class Editor {
 
   /** Scrolls the editor alone, and never the page. */
   reveal(line: number): void {
-    const { state, scrollDOM } = this.view;
-    if (line < 1 || line > state.doc.lines) return;
-    const { top, bottom } = this.view.lineBlockAt(state.doc.line(line).from);
-    const margin = scrollDOM.clientHeight / 5;
-    if (top < scrollDOM.scrollTop || bottom + margin > scrollDOM.scrollTop + scrollDOM.clientHeight)
-      scrollDOM.scrollTop = top - margin;
+    this.view.requestMeasure({
+      key: this,
+      read: ({ state, scrollDOM: { scrollTop, clientHeight }, defaultLineHeight }) => {
+        if (line < 1 || line > state.doc.lines) return scrollTop;
+        const top = (line - 1) * defaultLineHeight;
+        const isInSight = scrollTop <= top && top + 2 * defaultLineHeight <= scrollTop + clientHeight;
+        return isInSight ? scrollTop : top - clientHeight / 4;
+      },
+      write: (scrollTop, { scrollDOM }) => scrollDOM.scrollTo({ top: scrollTop }),
+    });
   }
 
   goTo(place: Place): void {

@@ -7,7 +7,7 @@ import type { Place } from "../protocol";
 import { Activity } from "../results/activity";
 import { Answers } from "../results/answers";
 import { Drawing } from "../results/drawing";
-import { failure } from "../results/messages";
+import { failure, Legend } from "../results/messages";
 import { listenForRunKeys, QueryLine } from "../results/query_line";
 import type { Lines } from "../stepper/frames";
 import { fragmentOf } from "../work/link";
@@ -106,11 +106,13 @@ export class Example {
         const querying = queryingOf(work, machinesOf(work, about)[0]);
         const isOwn = (place?: Place) => place?.file === programName(work) && editor.text === work.program;
         const goTo = (place: Place) => isOwn(place) && editor.goTo(place);
+        const legend = new Legend(about.verdicts);
         const answers = new Answers(engine, {
           goTo,
+          legend,
           mark: (all) => editor.mark(all.filter(({ at }) => isOwn(at))),
         });
-        results.append(answers.element);
+        results.append(answers.element, legend.element);
         await answers.run({ ...querying, input: work.input }, signal);
         if (!view || signal.aborted || !answers.hasEnded) return;
 

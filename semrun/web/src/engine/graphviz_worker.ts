@@ -15,10 +15,15 @@ const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Pre
 function draw(viz: Viz, graph: string): string {
   const font = /\bfontname="([^"]*)"/.exec(graph)?.[1] ?? "monospace";
   const render = (source: string) =>
-    viz.renderString(source.replaceAll(`fontname="${font}"`, 'fontname="Courier"'), { engine: "nop2", format: "svg" });
+    viz.renderString(source.replaceAll(`fontname="${font}"`, 'fontname="Courier"'), {
+      engine: "nop2",
+      format: "svg",
+    });
   const lettered = graph.replace(/[^\p{ASCII}]|&#160;/gu, (sign) => (wide.test(sign) ? "xx" : "x"));
   const placed = render(lettered);
-  const words = [...(lettered === graph ? placed : render(graph)).matchAll(textElement)].map((found) => found[2]);
+  const words = [...(lettered === graph ? placed : render(graph)).matchAll(textElement)].map(
+    (found) => found[2],
+  );
   let next = 0;
   return placed.replace(
     textElement,

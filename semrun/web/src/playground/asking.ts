@@ -2,6 +2,7 @@ import { element } from "../common/dom";
 import type { Diagnostic } from "../protocol";
 import { Latest } from "../results/activity";
 import { Answers } from "../results/answers";
+import { Legend } from "../results/messages";
 import { QueryLine } from "../results/query_line";
 import type { Context } from "./context";
 import { machinesOf, queryingOf } from "../work/requests";
@@ -11,7 +12,7 @@ import { Settings } from "./settings";
 export class Asking {
   readonly line: QueryLine;
   private readonly settings: Settings;
-  private readonly columns = element("div", "columns");
+  private readonly runs = element("div", "runs");
   readonly element: HTMLElement;
   private readonly latest = new Latest();
 
@@ -22,10 +23,10 @@ export class Asking {
     this.line = new QueryLine(run, () => context.activity.stop());
     this.line.field.addEventListener("input", () => context.note({ query: this.line.field.value }));
     this.settings = new Settings(context);
-    this.columns.tabIndex = 0;
-    this.columns.setAttribute("role", "log");
-    this.columns.setAttribute("aria-label", "Answers");
-    this.element = element("section", "card asking", this.line.element, this.settings.element, this.columns);
+    this.runs.tabIndex = 0;
+    this.runs.setAttribute("role", "log");
+    this.runs.setAttribute("aria-label", "Answers");
+    this.element = element("section", "card asking", this.line.element, this.settings.element, this.runs);
   }
 
   update(): void {
@@ -34,13 +35,13 @@ export class Asking {
     const checks = work.tab === "check";
     this.line.field.placeholder = checks ? "what is to be shown, or nothing" : "a goal";
     this.line.runButton.textContent = checks ? "Check" : "Run";
-    this.columns.hidden = checks;
+    this.runs.hidden = checks;
     this.settings.update();
   }
 
   clear(): void {
     this.latest.next();
-    this.columns.replaceChildren();
+    this.runs.replaceChildren();
   }
 
   run(): void {
@@ -54,11 +55,13 @@ export class Asking {
       if (context.work.program === work.program && context.work.rules === work.rules)
         sources.mark([...marks.values()]);
     };
-    this.columns.replaceChildren();
+    const legend = new Legend(context.about.verdicts);
+    const columns = element("div", "columns");
+    this.runs.replaceChildren(columns, legend.element);
     for (const machine of machines) {
-      const answers = new Answers(context.engine, { goTo: sources.goTo, mark });
+      const answers = new Answers(context.engine, { goTo: sources.goTo, mark, legend });
       if (machine && machines.length > 1) answers.element.prepend(element("h2", "", machine.name));
-      this.columns.append(answers.element);
+      columns.append(answers.element);
       const request = { ...queryingOf(work, machine), input: work.input };
       void context.activity.run((signal) => answers.run(request, signal), until);
     }

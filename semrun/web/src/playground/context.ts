@@ -17,6 +17,8 @@ export interface Context {
   apply(change: Partial<Work>): void;
   /** Takes up other work, and leaves the present on the shelf. */
   open(work: Work): void;
+  /** Leaves the work on the shelf as it is now, and goes on with a copy. */
+  setAside(): void;
   readonly sources: {
     goTo: (place: Place) => void;
     mark: (diagnostics: Diagnostic[]) => void;

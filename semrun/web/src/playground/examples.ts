@@ -4,7 +4,7 @@ import cut from "corpus:cut.pl";
 import everyday from "corpus:everyday.pl";
 import roman from "corpus:homework/roman.pl";
 import linearBinary from "corpus:linear/binary.llp";
-import blocks from "corpus:linear/blocks.llp";
+import permutations from "corpus:linear/permutations.llp";
 import vending from "corpus:linear/vending.llp";
 import lists from "corpus:lists.pl";
 import loops from "corpus:loops.pl";
@@ -27,7 +27,7 @@ export interface Example {
 const programs = {
   "binary.pl": binary,
   "binary.llp": linearBinary,
-  "blocks.llp": blocks,
+  "permutations.llp": permutations,
   "cut.pl": cut,
   "everyday.pl": everyday,
   "lists.pl": lists,
@@ -83,7 +83,7 @@ export const lectures: Record<string, Example[]> = {
       nodes: 12,
     }),
     { ...firstSystem, title: "The rules of A / S / F, to edit" },
-    example("A wrong rule for ∨", "member.pl", "(true ; true), fail", byRules(wrongOr, "derivation")),
+    example("A wrong rule for ∨", "member.pl", "(true ; true, true), fail", byRules(wrongOr, "derivation")),
     example("Counting proofs", "member.pl", "member(1, [1,1])", byRules(counting, "trace")),
     example(
       "Natural deduction",
@@ -104,7 +104,7 @@ export const lectures: Record<string, Example[]> = {
   "Linear logic": [
     example("A vending machine", "vending.llp", "coin, coin -o tea", on("linear", "proof")),
     example("Binary addition", "binary.llp", "plus(o(i(e)), i(i(e)), R)", on("linear", "proof")),
-    example("The blocks world", "blocks.llp", "Moves = [_, _, _], plan(Moves)", on("linear", "proof")),
+    example("Permutations", "permutations.llp", "perm([a, b], P)", on("linear", "proof")),
     example("A badly moded addition", "binary.pl", "plus(i(e), i(e), R)", {
       show: "modes",
       modes: "swapped(+,+,-)",
@@ -113,6 +113,6 @@ export const lectures: Record<string, Example[]> = {
   "Everyday Prolog": [
     example("Why there is no answer", "everyday.pl", "sibling(leo, Y)", { show: "refutation" }),
     example("A grammar", "everyday.pl", "phrase(greeting, [hello, eva])"),
-    example("A program for SWI-Prolog", "roman.pl", "main", { dialect: "swi", show: "outcome" }),
+    example("A program for SWI-Prolog", "roman.pl", "to_roman(6, R)", { dialect: "swi", show: "proof" }),
   ],
 };

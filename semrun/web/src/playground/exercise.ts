@@ -2,7 +2,8 @@ import { button, element, named } from "../common/dom";
 import { Editor } from "../editor/editor";
 import type { Replies, ViewKind } from "../protocol";
 import { Latest } from "../results/activity";
-import { clipped, failure, judged, legend } from "../results/messages";
+import { failure, judged, Legend } from "../results/messages";
+import { reworded } from "../results/wording";
 import type { Context } from "./context";
 import { loadingOf, machinesOf, queryingOf, rulesOf } from "../work/requests";
 import { saveButton } from "./sources";
@@ -23,6 +24,7 @@ export class Exercise {
   private readonly result = element("div", "answers result");
   readonly element: HTMLElement;
   private readonly latest = new Latest();
+  private filled = "";
   private timer: number | undefined;
 
   constructor(private readonly context: Context) {
@@ -89,7 +91,7 @@ export class Exercise {
     this.timer = window.setTimeout(() => void this.check(), typingPause);
   }
 
-  /** As an edit, which can be undone. */
+  /** As an edit, which can be undone. What the user had typed also stays on the shelf. */
   private fill(blank?: string): Promise<void> {
     const { engine, work, about } = this.context;
     const view = this.form.value as ViewKind;
@@ -101,8 +103,9 @@ export class Exercise {
         { command: "view", view, format: "outline", blank, ...querying, answers },
         signal,
       );
-      if (text === undefined) return [element("p", "message", note)];
-      this.editor.type(text);
+      if (text === undefined) return [element("p", "message", reworded(note))];
+      if (work.typed.trim() !== "" && work.typed !== this.filled) this.context.setAside();
+      this.editor.type((this.filled = text));
       return [];
     });
   }
@@ -126,16 +129,17 @@ export class Exercise {
   private judge({ text, record }: Replies["check"]): HTMLElement[] {
     const { line, reason = text, findings = [] } = record;
     if (record.ok) {
-      const verdicts = findings.flatMap(({ verdict }) => verdict ?? []);
+      const legend = new Legend(this.context.about.verdicts);
+      for (const finding of findings) legend.add(finding);
       const headline =
-        verdicts.length > 0 ? "No line is wrong." : "No line is wrong, but nothing is established yet.";
+        findings.length > 0 ? "No line is wrong." : "No line is wrong, but nothing is established yet.";
       return [
         element("p", "headline", headline),
         ...findings.map((finding) => judged("finding", finding.claim, { ...finding, reason: finding.note })),
-        element("div", "meanings", ...legend(verdicts, this.context.about.verdicts)),
+        legend.element,
       ];
     }
-    const complaint = element("p", "message error", clipped(reason));
+    const complaint = element("p", "message error", reworded(reason));
     if (!line) return [complaint];
     const column = (this.context.work.typed.split("\n")[line - 1] ?? "").search(/\S|$/) + 1;
     const at = { file: typedName, line, column };

@@ -28,6 +28,7 @@ type Shown = ViewKind | "rules" | Analysis;
 /** The views and the analyses of the query, one at a time. */
 export class Exhibit {
   private readonly menu = element("div", "menu");
+  private readonly query = element("code", "query");
   private readonly stage = element("div", "stage");
   readonly element: HTMLElement;
   private readonly latest = new Latest();
@@ -43,16 +44,20 @@ export class Exhibit {
     });
     larger.classList.add("enlarge");
     larger.setAttribute("aria-pressed", "false");
-    this.element = element("section", "card exhibit", element("div", "top", this.menu, larger), this.stage);
+    this.element = element(
+      "section",
+      "card exhibit",
+      element("div", "top", this.menu, this.query, larger),
+      this.stage,
+    );
   }
 
   show(): void {
     const shown = this.updateMenu();
-    const until = this.latest.next();
+    const until = this.clear();
     const { context } = this;
     const needsQuery = !["rules", "test", "modes"].includes(shown);
-    this.drawings = [];
-    context.sources.showClause([0, 0]);
+    this.query.textContent = `?- ${context.work.query}`;
     if (needsQuery && context.work.query.trim() === "") {
       this.stage.replaceChildren(element("p", "nothing", "Type a query and run it, to see it here."));
     } else if (isAnalysis(shown)) {
@@ -64,6 +69,14 @@ export class Exhibit {
       this.stage.replaceChildren(...this.drawings.map((drawing) => drawing.element));
       for (const drawing of this.drawings) void drawing.show();
     }
+  }
+
+  /** Gives the signal that comes with the next clearing. */
+  clear(): AbortSignal {
+    this.drawings = [];
+    this.stage.replaceChildren();
+    this.context.sources.showClause([0, 0]);
+    return this.latest.next();
   }
 
   /** A key that no control has taken steps each machine. */

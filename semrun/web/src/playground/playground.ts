@@ -86,6 +86,12 @@ export class Playground implements Context {
     this.notice.clear();
     this.keep(false);
     this.refresh();
+    this.sources.revealQueried();
+  }
+
+  setAside(): void {
+    this.keep(true);
+    this.shelf.hold(undefined);
   }
 
   /** From then on the address is no longer the work, and a reload must not go back to it. */
@@ -106,7 +112,7 @@ export class Playground implements Context {
     this.exhibit.element.hidden = work.tab === "check";
     this.exercise.element.hidden = work.tab !== "check";
     if (work.tab === "check") {
-      this.sources.showClause([0, 0]);
+      this.exhibit.clear();
       void this.sources.load();
       void this.exercise.check();
       return;

@@ -1,10 +1,11 @@
 // The analyses, whose results are text.
 import { button, element } from "../common/dom";
 import type { Event, Report } from "../protocol";
-import { clipped, failure } from "../results/messages";
+import { failure, withPlaces } from "../results/messages";
 import { textField } from "../results/query_line";
+import { reworded } from "../results/wording";
 import type { Context } from "./context";
-import { loadingOf, machinesOf, queryingOf, rulesOf } from "../work/requests";
+import { loadingOf, machinesOf, programName, queryingOf, rulesOf } from "../work/requests";
 
 export const analyses = {
   why: "Why the query fails, loops, throws or succeeds.",
@@ -19,8 +20,8 @@ export function isAnalysis(show: string): show is Analysis {
   return Object.hasOwn(analyses, show);
 }
 
-function reportText({ text }: Report<unknown>): HTMLElement {
-  return element("pre", "report", clipped(text.trimEnd()));
+function reportText({ work, sources }: Context, { text }: Report<unknown>): HTMLElement {
+  return element("pre", "report", ...withPlaces(reworded(text), programName(work), sources.goTo));
 }
 
 async function testRules(context: Context, body: HTMLElement, signal: AbortSignal): Promise<HTMLElement[]> {
@@ -29,10 +30,10 @@ async function testRules(context: Context, body: HTMLElement, signal: AbortSigna
     event.event === "progress" && Object.assign(progress, { max: event.of, value: event.done });
   const report = await context.engine.ask({ command: "test", rules: rulesOf(context.work) }, signal, hear);
   const { program, query } = report.record;
-  if (program === undefined || query === undefined) return [reportText(report)];
+  if (program === undefined || query === undefined) return [reportText(context, report)];
   const draw = () =>
     context.open({ ...context.work, name: "counterexample.pl", program, query, show: "derivation", step: 0 });
-  return [reportText(report), button("Run the counterexample", draw, "primary")];
+  return [reportText(context, report), button("Run the counterexample", draw, "primary")];
 }
 
 async function analyse(
@@ -46,12 +47,14 @@ async function analyse(
   if (analysis !== "modes")
     return [
       reportText(
+        context,
         await engine.ask({ command: analysis, ...queryingOf(work, machinesOf(work, about)[0]) }, signal),
       ),
     ];
   const modes = work.modes.match(/[^\s,(]+\s*(\([^)]*\)?)?/g)?.map((mode) => mode.trim());
   return [
     reportText(
+      context,
       await engine.ask(
         { command: "modes", ...loadingOf(work), query: work.query, modes, explain: !!modes },
         signal,

@@ -1,4 +1,4 @@
-import { button, element } from "../common/dom";
+import { element, iconButton } from "../common/dom";
 import type { Context } from "./context";
 import { machinesOf } from "../work/requests";
 import { choices, ranges, readWork, type Work } from "../work/work";
@@ -17,16 +17,19 @@ export class Settings {
       "rare",
       this.number("answers", "Answers, at most"),
       this.number("seconds", "Seconds, at most"),
-      this.number("nodes", "Nodes drawn, at most"),
+      this.number("nodes", "Nodes, at most (--max-nodes)"),
       this.choice("select", "Selected goal", choices.select),
       this.choice("occurs", "Occurs check", choices.occurs),
+      this.choice("unknown", "Unknown predicates", choices.unknown),
       this.field("input", "What the program reads", element("textarea", "field")),
     );
     const disclose = (open: boolean) => {
       rare.hidden = !open;
       more.setAttribute("aria-expanded", String(open));
     };
-    const more = button("More", () => disclose(rare.hidden), "quiet");
+    const sliders =
+      "M2 5h7m4 0h1M2 11h1m4 0h7M9 5a2 2 0 1 0 4 0 2 2 0 0 0-4 0M3 11a2 2 0 1 0 4 0 2 2 0 0 0-4 0";
+    const more = iconButton("More settings", sliders, () => disclose(rare.hidden));
     disclose(false);
     this.element = element(
       "div",

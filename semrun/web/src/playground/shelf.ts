@@ -20,6 +20,15 @@ function parse(text: string | null): Kept | undefined {
   }
 }
 
+function succeeds(act: () => void): boolean {
+  try {
+    act();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * The user's work, in the browser's storage. Each piece has an entry of its own from its first edit on, so a link,
  * an example, a file or another tab never overwrites one.
@@ -56,23 +65,22 @@ export class Shelf {
     return this.held !== undefined;
   }
 
-  /** False if the browser refuses. */
+  /** False if the browser refuses. Work that has never been written in is kept for this tab alone. */
   keep(work: Work, written: boolean): boolean {
-    try {
-      const stored = this.held && parse(localStorage.getItem(prefix + this.held.id));
-      const isOurs = stored !== undefined && stored.time === this.held?.time;
-      if (written || isOurs) {
-        const time = Math.max(Date.now(), isOurs ? stored.time + 1 : 0);
-        const id = isOurs ? stored.id : `${time}.${Math.random().toString(36).slice(2)}`;
-        localStorage.setItem(prefix + id, JSON.stringify({ id, time, work }));
-        this.held = { id, time };
-        if (!isOurs) for (const old of this.list().slice(capacity)) this.remove(old);
-      }
-      sessionStorage.setItem(presentKey, JSON.stringify({ id: "", time: 0, ...this.held, work }));
-      return true;
-    } catch {
-      return false;
-    }
+    const lasting = succeeds(() => this.store(work, written));
+    const present = JSON.stringify({ id: "", time: 0, ...this.held, work });
+    return succeeds(() => sessionStorage.setItem(presentKey, present)) && lasting;
+  }
+
+  private store(work: Work, written: boolean): void {
+    const stored = this.held && parse(localStorage.getItem(prefix + this.held.id));
+    const isOurs = stored !== undefined && stored.time === this.held?.time;
+    if (!written && !isOurs) return;
+    const time = Math.max(Date.now(), isOurs ? stored.time + 1 : 0);
+    const id = isOurs ? stored.id : `${time}.${Math.random().toString(36).slice(2)}`;
+    localStorage.setItem(prefix + id, JSON.stringify({ id, time, work }));
+    this.held = { id, time };
+    if (!isOurs) for (const old of this.list().slice(capacity)) this.remove(old);
   }
 
   remove({ id }: Kept): void {

@@ -61,6 +61,13 @@ export class Sources {
     this.program.reveal(lines[0]);
   };
 
+  /** Scrolls to the first line that starts as the query does. */
+  revealQueried(): void {
+    const { program, query } = this.context.work;
+    const start = /^\w+\(?/.exec(query)?.[0];
+    if (start) this.program.reveal(program.split("\n").findIndex((line) => line.startsWith(start)) + 1);
+  }
+
   /** Marks what is wrong, and gives the program's own queries. */
   async load(): Promise<string[]> {
     const { engine, work } = this.context;

@@ -7,6 +7,7 @@ import { Stepper } from "../stepper/stepper";
 import { Viewport } from "../stepper/viewport";
 import { pngOf, save } from "./download";
 import { failure, type GoTo } from "./messages";
+import { reworded } from "./wording";
 
 type Unrendered<R> = R extends unknown ? Omit<R, keyof Rendering> : never;
 export type Subject = Unrendered<Request<"view" | "figures">>;
@@ -27,7 +28,7 @@ export class Drawing {
   private readonly body = element("div", "body");
   private readonly problems = element("div", "problems");
   private readonly whole = button("Whole", () => void this.show(0));
-  private readonly stepwise = button("Step by step", () => void this.show(1));
+  private readonly stepwise = button("Steps", () => void this.show(1));
   private readonly downloads = named("Download", element("div", "joined"));
   readonly element: HTMLElement;
   private readonly name: string;
@@ -77,10 +78,7 @@ export class Drawing {
   }
 
   private async showWhole(signal: AbortSignal): Promise<void> {
-    const figure = figureOf(
-      await this.picture(signal),
-      `The view “${this.name}”. Step by step, or as TeX, it has text.`,
-    );
+    const figure = figureOf(await this.picture(signal), `The view “${this.name}”. Its TeX has it as text.`);
     this.body.append(new Viewport("The picture", figure).element);
   }
 
@@ -140,12 +138,12 @@ export class Drawing {
   /** In characters: what fits at a size that can still be read. */
   private width(): number {
     const character = 0.6 * parseFloat(getComputedStyle(this.body).fontSize);
-    return Math.round(Math.min(180, Math.max(70, this.body.clientWidth / character / 0.85)));
+    return Math.round(Math.min(180, Math.max(80, this.body.clientWidth / character / 0.75)));
   }
 }
 
 class NothingToDraw extends Error {
   constructor(note = "there is nothing to draw") {
-    super(note.charAt(0).toUpperCase() + note.slice(1));
+    super(`${note.charAt(0).toUpperCase()}${reworded(note).slice(1)}.`);
   }
 }

@@ -2,21 +2,9 @@
 import { button, element } from "../common/dom";
 import { Refused } from "../engine/engine";
 import type { Diagnostic, Judgement, Place, Replies, Verdict } from "../protocol";
+import { clipped, reworded } from "./wording";
 
 export type GoTo = (place: Place) => void;
-export type Meanings = Replies["about"]["verdicts"];
-
-const longest = 20_000; // characters; a browser takes seconds to lay out millions
-
-export function clipped(text: string): string {
-  return text.length > longest
-    ? `${text.slice(0, longest)} … (${text.length - longest} more characters)`
-    : text;
-}
-
-export function badge(verdict: Verdict): HTMLElement {
-  return element("span", `verdict ${verdict}`, verdict);
-}
 
 /** A claim, its verdict, and what that rests on. */
 export function judged(
@@ -25,22 +13,44 @@ export function judged(
   { verdict, assumptions = [], reason }: Judgement,
 ): HTMLElement {
   const row = element("div", `judged ${className}`, element("code", "", clipped(claim)));
-  if (verdict) row.append(badge(verdict));
+  if (verdict) row.append(element("span", `verdict ${verdict}`, verdict));
   if (assumptions.length > 0) row.append(element("p", "grounds", clipped(`given ${assumptions.join("; ")}`)));
   if (reason) row.append(element("p", "grounds", clipped(reason)));
   return row;
 }
 
-export function legend(verdicts: Iterable<Verdict>, meanings: Meanings): HTMLElement[] {
-  return [...new Set(verdicts)].map((verdict) =>
-    element("p", "meaning", element("strong", verdict, verdict), ` ${meanings[verdict]}`),
-  );
+/** Says what each verdict means, once. */
+export class Legend {
+  readonly element = element("div", "meanings");
+  private readonly explained = new Set<Verdict>();
+
+  constructor(private readonly meanings: Replies["about"]["verdicts"]) {}
+
+  add({ verdict }: Judgement): void {
+    if (!verdict || this.explained.has(verdict)) return;
+    this.explained.add(verdict);
+    this.element.append(
+      element("p", "meaning", element("strong", verdict, verdict), ` ${this.meanings[verdict]}`),
+    );
+  }
+}
+
+/** Each `file:line` or `file:line:column` in it leads there. */
+export function withPlaces(text: string, file: string, goTo: GoTo): (string | HTMLElement)[] {
+  const [first = "", ...rest] = text.split(`${file}:`);
+  const linked = rest.flatMap((after) => {
+    const [place, line, column = 1] = /^(\d+)(?::(\d+))?/.exec(after) ?? [];
+    if (!place) return `${file}:${after}`;
+    const go = () => goTo({ file, line: Number(line), column: Number(column) });
+    return [button(`${file}:${place}`, go, "link"), after.slice(place.length)];
+  });
+  return [first, ...linked];
 }
 
 export function message({ severity, message, at, text }: Diagnostic, goTo?: GoTo): HTMLElement {
   // The query has no editor to mark, so its message brings the line and the caret.
-  if (at?.file === "query") return element("pre", `message ${severity}`, clipped(text.trimEnd()));
-  const line = element("p", `message ${severity}`, clipped(message));
+  if (at?.file === "query") return element("pre", `message ${severity}`, reworded(text));
+  const line = element("p", `message ${severity}`, reworded(message));
   if (at && goTo)
     line.prepend(
       button(`${at.file}:${at.line}`, () => goTo(at), "link"),

@@ -33,6 +33,7 @@ export function loadingOf(work: Work, machine?: Machine): Loading {
     program: { name: programName(work, machine), text: work.program },
     dialect: work.dialect === "classic" ? undefined : work.dialect, // which leaves the program its own choice
     occursCheck: work.occurs === "on",
+    unknown: work.unknown === "error" ? undefined : work.unknown,
     seconds: work.seconds,
   };
 }

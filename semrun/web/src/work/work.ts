@@ -5,6 +5,7 @@ export const choices = {
   dialect: ["classic", "swi", "iso"],
   select: ["left", "right"],
   occurs: ["on", "off"],
+  unknown: ["error", "fail"],
   against: ["machines", "rules"],
 } as const;
 
@@ -56,6 +57,7 @@ export const blank: Readonly<Work> = {
   input: "",
   select: "left",
   occurs: "on",
+  unknown: "error",
   answers: 20,
   /** 0 leaves it to the view. */
   nodes: 0,
