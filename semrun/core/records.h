@@ -11,6 +11,7 @@ std::string answer_line(const Clause& query, const Found& found, const Syntax& s
 std::string end_line(const RunResult& result, const World& world);
 
 Json answer_record(const Clause& query, const Found& found, const Syntax& syntax);
-Json end_record(const RunResult& result, const Syntax& syntax);
+/// `at` is where an error was raised.
+Json end_record(const RunResult& result, const Syntax& syntax, const Location& at = {});
 
 }  // namespace semrun

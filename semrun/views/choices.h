@@ -18,6 +18,7 @@ inline constexpr auto view_names = std::to_array<std::pair<std::string_view, Vie
     {"tree", ViewKind::tree},
     {"ld-tree", ViewKind::ld_tree},
     {"refutation", ViewKind::refutation},
+    {"ports", ViewKind::ports},
     {"theorem-1", ViewKind::theorem_1},
     {"theorem-3", ViewKind::theorem_3},
     {"theorem-5.1", ViewKind::theorem_5_1},
