@@ -6,10 +6,20 @@ import type { Frames } from "./stepper/frames";
 export type Machine = "backchain" | "goalstack" | "backtrack" | "prolog" | "linear" | "breadth" | "fixpoint";
 export type Dialect = "classic" | "swi" | "iso";
 export type Verdict = "proved" | "complete" | "pruned" | "conditional" | "rejected";
-export type EndKind = "exhausted" | "answer-limit" | "step-limit" | "memory-limit" | "error" | "halt" | "interrupted";
+export type EndKind =
+  "exhausted" | "answer-limit" | "step-limit" | "memory-limit" | "error" | "halt" | "interrupted";
 export type ViewKind =
-  | "proof" | "derivation" | "partial" | "trace" | "tree" | "ld-tree" | "ports" | "refutation"
-  | "theorem-1" | "theorem-3" | "theorem-5.1";
+  | "proof"
+  | "derivation"
+  | "partial"
+  | "trace"
+  | "tree"
+  | "ld-tree"
+  | "ports"
+  | "refutation"
+  | "theorem-1"
+  | "theorem-3"
+  | "theorem-5.1";
 
 export interface SourceFile {
   name: string;
@@ -58,6 +68,8 @@ export interface Querying extends Loading {
   rules?: SourceFile;
   /** By default 20. */
   answers?: number;
+  /** What the program reads. */
+  input?: string;
 }
 
 export interface Rendering {
@@ -73,10 +85,11 @@ export interface Requests {
   about: object;
   /** Runs the directives, and no query. */
   load: Loading & { rules?: SourceFile };
-  /** `check` is true by default. `input` is what the program reads. */
-  run: Querying & { check?: boolean; input?: string };
+  /** `check` is true by default. */
+  run: Querying & { check?: boolean };
   /** Runs the query for a picture of it. `blank` is as for --blank. */
-  view: Querying & Rendering & { view: ViewKind; maxNodes?: number; maxTerm?: number; frame?: number; blank?: string };
+  view: Querying &
+    Rendering & { view: ViewKind; maxNodes?: number; maxTerm?: number; frame?: number; blank?: string };
   why: Querying;
   outcome: Querying;
   cuts: Querying;
@@ -163,7 +176,14 @@ export interface Replies {
   modes: Report<{ ok: boolean }>;
   figures: Picture;
   /** A failure has the smallest `program` and `query` that show it. */
-  test: Report<{ ok: boolean; cases: number; property?: string; explanation?: string; program?: string; query?: string }>;
+  test: Report<{
+    ok: boolean;
+    cases: number;
+    property?: string;
+    explanation?: string;
+    program?: string;
+    query?: string;
+  }>;
   /** `line` is the first wrong one. */
   check: Report<{
     ok: boolean;

@@ -53,6 +53,8 @@ suite("the views", (scenario) => {
     ]);
     await visit.click("Back (←)");
     assert.deepEqual(await now(), first);
+    await visit.click("State");
+    assert.deepEqual(await visit.texts("dd"), []);
     await visit.field("Step").fill("2");
     await visit.click("Fill the window");
     assert.deepEqual(await visit.texts(".used"), ["even(s(s(N))) :- even(N). % rule: evs"]);

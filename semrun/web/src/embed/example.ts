@@ -113,7 +113,7 @@ export class Example {
           mark: (all) => editor.mark(all.filter(({ at }) => isOwn(at))),
         });
         results.append(answers.element, legend.element);
-        await answers.run({ ...querying, input: work.input }, signal);
+        await answers.run(querying, signal);
         if (!view || signal.aborted || !answers.hasEnded) return;
 
         const onStep = (_: number, lines: Lines) => {

@@ -62,7 +62,7 @@ export class Asking {
       const answers = new Answers(context.engine, { goTo: sources.goTo, mark, legend });
       if (machine && machines.length > 1) answers.element.prepend(element("h2", "", machine.name));
       columns.append(answers.element);
-      const request = { ...queryingOf(work, machine), input: work.input };
+      const request = queryingOf(work, machine);
       void context.activity.run((signal) => answers.run(request, signal), until);
     }
   }

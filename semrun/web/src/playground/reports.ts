@@ -30,10 +30,13 @@ async function testRules(context: Context, body: HTMLElement, signal: AbortSigna
     event.event === "progress" && Object.assign(progress, { max: event.of, value: event.done });
   const report = await context.engine.ask({ command: "test", rules: rulesOf(context.work) }, signal, hear);
   const { program, query } = report.record;
-  if (program === undefined || query === undefined) return [reportText(context, report)];
+  // The command line writes a Prolog file, with its findings and the way to run it as comments.
+  const findings = element("pre", "report", report.text.replace(/^% Save this[^]*|^% /gm, "").trimEnd());
+  if (program === undefined || query === undefined) return [findings];
   const draw = () =>
     context.open({ ...context.work, name: "counterexample.pl", program, query, show: "derivation", step: 0 });
-  return [reportText(context, report), button("Run the counterexample", draw, "primary")];
+  const counterexample = element("pre", "report output", `${program}?- ${query}.`);
+  return [findings, counterexample, button("Run the counterexample", draw, "primary")];
 }
 
 async function analyse(

@@ -17,7 +17,7 @@ export class Settings {
       "rare",
       this.number("answers", "Answers, at most"),
       this.number("seconds", "Seconds, at most"),
-      this.number("nodes", "Nodes, at most (--max-nodes)"),
+      this.number("nodes", "Nodes (--max-nodes)"),
       this.choice("select", "Selected goal", choices.select),
       this.choice("occurs", "Occurs check", choices.occurs),
       this.choice("unknown", "Unknown predicates", choices.unknown),
@@ -77,7 +77,7 @@ export class Settings {
     control.addEventListener("change", () =>
       this.context.apply({ [key]: readWork(new Map([[key, control.value]])).work[key] }),
     );
-    const label = element("label", key, element("span", "", name), control);
+    const label = element("label", "", element("span", "", name), control);
     this.fields.set(key, { label, control });
     return label;
   }

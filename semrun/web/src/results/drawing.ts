@@ -79,7 +79,8 @@ export class Drawing {
 
   private async showWhole(signal: AbortSignal): Promise<void> {
     const figure = figureOf(await this.picture(signal), `The view “${this.name}”. Its TeX has it as text.`);
-    this.body.append(new Viewport("The picture", figure).element);
+    this.body.style.setProperty("--picture-height", figure.style.height);
+this.body.append(new Viewport("The picture", figure).element);
   }
 
   private async showSteps(step: number, signal: AbortSignal): Promise<void> {

@@ -1,5 +1,5 @@
 // The stepper's panes. Each shows its part of the frames at a position, which counts from 0.
-import { element, named } from "../common/dom";
+import { button, element, named } from "../common/dom";
 import { figureOf, redraw } from "./figure";
 import type { Moment, Table, TreeNode } from "./frames";
 import { Tree } from "./tree";
@@ -10,8 +10,15 @@ export interface Pane {
   show(position: number): void;
 }
 
-function section(className: string, title: string, body: HTMLElement, hint = ""): HTMLElement {
-  return element("section", className, element("h2", "", title, element("small", "", hint)), body);
+/** Its title shuts it, to leave the room to the others. */
+function section(className: string, title: string, body: HTMLElement): HTMLElement {
+  const shutter = button(title, () => {
+    body.hidden = made.classList.toggle("shut");
+    shutter.setAttribute("aria-expanded", String(!body.hidden));
+  });
+  shutter.setAttribute("aria-expanded", "true");
+  const made = element("section", className, element("h2", "", shutter), body);
+  return made;
 }
 
 function scrolling(name: string, content: HTMLElement): HTMLElement {
@@ -84,7 +91,7 @@ export function treePane(nodes: TreeNode[], moments: Moment[]): Pane {
   const tree = new Tree(nodes);
   const viewport = new Viewport("The tree", tree.element, () => tree.current);
   return {
-    element: section("tree-pane", "Tree", viewport.element, "click a node to fold it"),
+    element: section("tree-pane", "Tree", viewport.element),
     show(position) {
       const moment = moments[position] ?? { nodes: position + 1, current: position };
       const revisited = new Set(moments.slice(position + 1).map(({ current }) => current));

@@ -52,7 +52,7 @@ export class Tree {
     };
     const node = button(data.goals, fold, `node ${data.kind}`);
     node.append(...[data.mark, data.answer, data.reason].map((text) => element("div", "mark", text)));
-    if (data.children.length > 0) node.setAttribute("aria-expanded", "true");
+    if (data.children.length > 0) Object.assign(node, { ariaExpanded: "true", title: "Click to fold" });
     else node.tabIndex = -1;
     const children = element("div", "children");
     const subtree = element("div", data.boxed ? "subtree boxed" : "subtree", label, node, children);

@@ -21,11 +21,11 @@ export class Viewport {
   private scale = 1;
   private fitting: "legibly" | "wholly" | "not" = "legibly";
 
-  /** `landmark` is what to look at first, if not all is in sight. */
+  /** `landmark` is what to look at. Without one, all of the width is in sight at first. */
   constructor(
     name: string,
     content: HTMLElement,
-    private readonly landmark: () => HTMLElement | undefined = () => undefined,
+    private readonly landmark?: () => HTMLElement | undefined,
   ) {
     this.sheet.append(content);
     this.room.append(this.sheet);
@@ -64,9 +64,10 @@ export class Viewport {
     if (!(across > 0 && down > 0)) return;
     const whole = Math.min(across, down, comfortable);
     // What is too tall to be read whole is read by scrolling down, with room for the scroll bar.
-    const readable = whole >= legible ? whole : Math.max(legible, Math.min(across * 0.97, 1));
+    const scrolled = Math.max(this.landmark ? legible : 0, Math.min(across * 0.97, 0.8));
+const readable = whole >= legible ? whole : Math.max(whole, scrolled);
     this.setScale({ legibly: readable, wholly: whole, not: this.scale }[this.fitting]);
-    const landmark = this.landmark();
+    const landmark = this.landmark?.();
     if (landmark && this.fitting === "legibly") this.reveal(landmark);
   }
 

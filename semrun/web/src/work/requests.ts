@@ -43,6 +43,7 @@ export function queryingOf(work: Work, machine: About["machines"][number] | unde
     ...loadingOf(work, machine?.name),
     query: work.query,
     answers: work.answers,
+    input: work.input,
     machine: machine?.name,
     select: machine?.selects ? work.select : undefined,
     rules: work.tab === "rules" ? rulesOf(work) : undefined,
