@@ -43,8 +43,8 @@ suite("links, reloads and files", (scenario) => {
       await visit.page.goto(`${visit.home}index.html#query=X is 1+2, Y = '100%'`);
       await visit.rest();
       assert.deepEqual(await visit.texts(".answer code"), ["X = 3, Y = '100%'"]);
-      await visit.open({ query: "true", machine: "warren", seconds: "-1" });
-      assert.match(await visit.text(".notice"), /seconds and machine could not be used/);
+      await visit.open({ query: "true", machine: "warren", seconds: "-1", show: "film" });
+      assert.match(await visit.text(".notice"), /seconds, machine and show could not be used/);
       await visit.open({ program: "p.", query: "p", show: "theorem-1" });
       assert.equal(await visit.field("Machine").inputValue(), "goalstack");
     },

@@ -10,9 +10,8 @@ import { Drawing } from "../results/drawing";
 import { failure, Legend } from "../results/messages";
 import { listenForRunKeys, QueryLine } from "../results/query_line";
 import type { Lines } from "../stepper/frames";
-import { fragmentOf } from "../work/link";
+import { fragmentOfFields } from "../work/link";
 import { machinesOf, programName, queryingOf, readFields, viewsOf } from "../work/requests";
-import { readWork } from "../work/work";
 
 /** Without the indentation that it has from the page's source. */
 function dedented(text: string): string {
@@ -83,7 +82,7 @@ export class Example {
   }
 
   private updateLink(): void {
-    this.link.href = new URL(`index.html${fragmentOf(readWork(this.fields).work)}`, this.engine.site).href;
+    this.link.href = new URL(`index.html${fragmentOfFields([...this.fields])}`, this.engine.site).href;
   }
 
   private async run(): Promise<void> {
@@ -96,7 +95,7 @@ export class Example {
         signal.throwIfAborted();
         const { work, refused } = readFields(this.fields, about);
         const view = viewsOf(work, about).find((name) => name === this.fields.get("show"));
-        if (this.fields.has("show") && !view) refused.push("show");
+        if (this.fields.has("show") && !view && !refused.includes("show")) refused.push("show");
         results.replaceChildren(
           ...refused.map((key) =>
             element("p", "message warning", `The attribute “${key}” could not be used.`),

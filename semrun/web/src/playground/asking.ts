@@ -4,8 +4,8 @@ import { Latest } from "../results/activity";
 import { Answers } from "../results/answers";
 import { Legend } from "../results/messages";
 import { QueryLine } from "../results/query_line";
-import type { Context } from "./context";
 import { machinesOf, queryingOf } from "../work/requests";
+import type { Context } from "./context";
 import { Settings } from "./settings";
 
 /** The query, how to run it, and the answers of each machine. */

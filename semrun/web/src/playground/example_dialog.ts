@@ -1,7 +1,7 @@
 import { button, element, iconButton, named } from "../common/dom";
+import { blank, type Work } from "../work/work";
 import { lectures } from "./examples";
 import type { Kept, Shelf } from "./shelf";
-import { blank, type Work } from "../work/work";
 
 /** The lectures' examples, and the user's earlier work. */
 export class ExampleDialog {

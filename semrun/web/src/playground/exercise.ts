@@ -4,8 +4,8 @@ import type { Replies, ViewKind } from "../protocol";
 import { Latest } from "../results/activity";
 import { failure, judged, Legend } from "../results/messages";
 import { reworded } from "../results/wording";
-import type { Context } from "./context";
 import { loadingOf, machinesOf, queryingOf, rulesOf } from "../work/requests";
+import type { Context } from "./context";
 import { saveButton } from "./sources";
 
 const typedName = "typed.txt";

@@ -3,27 +3,11 @@ import type { ViewKind } from "../protocol";
 import { Latest } from "../results/activity";
 import { Drawing, type Subject } from "../results/drawing";
 import type { Lines } from "../stepper/frames";
-import type { Context } from "./context";
-import { type Analysis, isAnalysis, reportPane } from "./reports";
 import { machinesOf, queryingOf, rulesOf, viewsOf } from "../work/requests";
-
-/** A view that is not here is shown all the same, with no caption. */
-const captions: Partial<Record<Shown, string>> = {
-  proof: "The proof of each answer, in the program's clauses.",
-  derivation: "The derivation of each answer, rule by rule.",
-  partial: "The proof as it grows, with the attempts that fail.",
-  trace: "Each state, and the rule that leads on from it.",
-  tree: "The search, as the machine made it.",
-  "ld-tree": "The whole search, also where Prolog does not go.",
-  ports: "Each call, exit, redo and failure.",
-  refutation: "Why there is no answer, or no other.",
-  "theorem-1": "From a derivation with a goal stack to one without.",
-  "theorem-3": "From a derivation without a goal stack to one with.",
-  "theorem-5.1": "From a derivation in A / S / F to a proof.",
-  rules: "The inference rules that the run goes by.",
-};
-
-type Shown = ViewKind | "rules" | Analysis;
+import { isAnalysis } from "../work/work";
+import { captions, type Shown } from "./captions";
+import type { Context } from "./context";
+import { Report } from "./report";
 
 /** The views and the analyses of the query, one at a time. */
 export class Exhibit {
@@ -61,7 +45,7 @@ export class Exhibit {
     if (needsQuery && context.work.query.trim() === "") {
       this.stage.replaceChildren(element("p", "nothing", "Type a query and run it, to see it here."));
     } else if (isAnalysis(shown)) {
-      const report = reportPane(context, shown, () => this.latest.next());
+      const report = new Report(context, shown, () => this.latest.next());
       this.stage.replaceChildren(report.element);
       void report.show();
     } else {

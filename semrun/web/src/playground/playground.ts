@@ -2,6 +2,9 @@ import { button, element } from "../common/dom";
 import type { Engine } from "../engine/engine";
 import { Activity } from "../results/activity";
 import { listenForRunKeys } from "../results/query_line";
+import { fieldsOf, fragmentOf } from "../work/link";
+import { type About, readFields } from "../work/requests";
+import { blank, isWriting, type Work } from "../work/work";
 import { Asking } from "./asking";
 import type { Context } from "./context";
 import { ExampleDialog } from "./example_dialog";
@@ -10,12 +13,9 @@ import { Exercise } from "./exercise";
 import { Exhibit } from "./exhibit";
 import { chooseFiles, listenForDrops, withFiles } from "./files";
 import { Header } from "./header";
-import { fieldsOf, fragmentOf } from "../work/link";
 import { Notice } from "./notice";
-import { type About, readFields } from "../work/requests";
 import { type Kept, Shelf } from "./shelf";
 import { Sources } from "./sources";
-import { blank, isWriting, type Work } from "../work/work";
 
 /** Holds the work, and tells the parts of the page when it changes. */
 export class Playground implements Context {
@@ -94,7 +94,7 @@ export class Playground implements Context {
     this.shelf.hold(undefined);
   }
 
-  /** From then on the address is no longer the work, and a reload must not go back to it. */
+  /** Once the work is kept, a link in the address goes, or a reload would return to it. */
   private keep(written: boolean): void {
     if (this.shelf.keep(this.work, written)) {
       if (location.hash) history.replaceState(null, "", location.href.replace(/#.*/s, ""));
@@ -132,8 +132,10 @@ export class Playground implements Context {
   }
 
   private turnTo(tab: Work["tab"]): void {
+    const isUntouched = this.work.program === opening.work.program && this.work.query === opening.work.query;
+    // The first system is for ground goals, which the opening example's is not.
     if (tab !== "rules" || this.work.rules !== "") this.apply({ tab });
-    else if (this.work.program === opening.work.program && !this.shelf.isHolding) this.open(firstSystem.work);
+    else if (isUntouched) this.open(firstSystem.work);
     else this.apply({ tab, rules: firstSystem.work.rules });
   }
 
@@ -145,7 +147,8 @@ export class Playground implements Context {
     const [earlier] = this.shelf.list();
     this.open(work);
     history.replaceState(null, "", address); // to bookmark or pass on, until something changes
-    if (refused.length > 0) this.notice.say(`The link's ${refused.join(" and ")} could not be used.`);
+    if (refused.length > 0)
+      this.notice.say(`The link's ${new Intl.ListFormat("en-GB").format(refused)} could not be used.`);
     else if (earlier && fragmentOf(earlier.work) !== fragmentOf(work))
       this.notice.say(
         "This is from a link. Your own work is kept.",

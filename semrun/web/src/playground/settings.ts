@@ -1,7 +1,7 @@
 import { element, iconButton } from "../common/dom";
-import type { Context } from "./context";
 import { machinesOf } from "../work/requests";
 import { choices, ranges, readWork, type Work } from "../work/work";
+import type { Context } from "./context";
 
 type Control = HTMLSelectElement | HTMLInputElement | HTMLTextAreaElement;
 

@@ -61,10 +61,6 @@ export class Shelf {
     this.held = kept?.id ? { id: kept.id, time: kept.time } : undefined;
   }
 
-  get isHolding(): boolean {
-    return this.held !== undefined;
-  }
-
   /** False if the browser refuses. Work that has never been written in is kept for this tab alone. */
   keep(work: Work, written: boolean): boolean {
     const lasting = succeeds(() => this.store(work, written));

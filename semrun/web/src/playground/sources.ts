@@ -5,8 +5,8 @@ import type { Diagnostic, Event, Place } from "../protocol";
 import { Latest } from "../results/activity";
 import { save } from "../results/download";
 import type { Lines } from "../stepper/frames";
-import type { Context } from "./context";
 import { loadingOf, programName, rulesName, rulesOf } from "../work/requests";
+import type { Context } from "./context";
 
 const typingPause = 500; // milliseconds
 

@@ -19,7 +19,7 @@ export interface DrawingOptions {
   step: number;
   onStep?: (step: number, lines: Lines) => void;
   goTo: GoTo;
-  /** Gives the signal that stops a piece of work, and holds it open until that is done. */
+  /** Does a piece of work that Stop can end. */
   working: (work: (signal: AbortSignal) => Promise<void>) => Promise<void>;
 }
 
@@ -43,13 +43,10 @@ export class Drawing {
   ) {
     this.name = subject.command === "view" ? subject.view : "rules";
     this.downloads.setAttribute("role", "group");
-    for (const kind of ["SVG", "PNG", "TeX"] as const)
-      this.downloads.append(
-        named(
-          `Download ${kind}`,
-          button(kind, () => void this.download(kind)),
-        ),
-      );
+    for (const kind of ["SVG", "PNG", "TeX"] as const) {
+      const download = button(kind, () => void this.download(kind));
+      this.downloads.append(named(`Download ${kind}`, download));
+    }
     const modes = element("div", "joined", this.whole, this.stepwise);
     const bar = element("div", "bar", element("p", "title", options.title), modes, this.downloads);
     this.element = element("div", "drawing", bar, this.problems, this.body);
@@ -80,7 +77,7 @@ export class Drawing {
   private async showWhole(signal: AbortSignal): Promise<void> {
     const figure = figureOf(await this.picture(signal), `The view “${this.name}”. Its TeX has it as text.`);
     this.body.style.setProperty("--picture-height", figure.style.height);
-this.body.append(new Viewport("The picture", figure).element);
+    this.body.append(new Viewport("The picture", figure).element);
   }
 
   private async showSteps(step: number, signal: AbortSignal): Promise<void> {
@@ -96,9 +93,9 @@ this.body.append(new Viewport("The picture", figure).element);
   }
 
   private async picture(signal: AbortSignal): Promise<string> {
-    this.svg ??= (
-      await this.engine.draw([await this.text({ format: "dot", width: this.width() }, signal)], signal)
-    )[0];
+    if (this.svg !== undefined) return this.svg;
+    const graph = await this.text({ format: "dot", width: this.width() }, signal);
+    [this.svg] = await this.engine.draw([graph], signal);
     return this.svg ?? "";
   }
 

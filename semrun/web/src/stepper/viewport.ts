@@ -65,7 +65,7 @@ export class Viewport {
     const whole = Math.min(across, down, comfortable);
     // What is too tall to be read whole is read by scrolling down, with room for the scroll bar.
     const scrolled = Math.max(this.landmark ? legible : 0, Math.min(across * 0.97, 0.8));
-const readable = whole >= legible ? whole : Math.max(whole, scrolled);
+    const readable = whole >= legible ? whole : Math.max(whole, scrolled);
     this.setScale({ legibly: readable, wholly: whole, not: this.scale }[this.fitting]);
     const landmark = this.landmark?.();
     if (landmark && this.fitting === "legibly") this.reveal(landmark);

@@ -1,6 +1,6 @@
 // From the user's work to what the module is asked.
 import type { Loading, Machine, Querying, Replies, SourceFile, ViewKind } from "../protocol";
-import { blank, readWork, type Work } from "./work";
+import { blank, isAnalysis, readWork, type Work } from "./work";
 
 export type About = Replies["about"];
 export const rulesName = "system.rules";
@@ -24,7 +24,7 @@ export function rulesOf(work: Work): SourceFile {
 
 /** It is the name's ending that makes a program linear. */
 export function programName(work: Work, machine: string | undefined = work.machine): string {
-  const stem = work.name.replace(/\.(pl|llp)$/, "") || "program";
+  const stem = work.name.replace(/\.\w+$/, "") || "program";
   return stem + (machine === "linear" && work.tab !== "rules" ? ".llp" : ".pl");
 }
 
@@ -58,8 +58,9 @@ export function readFields(fields: ReadonlyMap<string, unknown>, about: About): 
     refused.push(key);
     work[key] = blank[key];
   }
+  const able = about.machines.filter(({ views }) => views.some((view) => view === work.show));
+  if (able.length === 0 && work.show !== "rules" && !isAnalysis(work.show)) refused.push("show");
   if (!fields.has("machine")) {
-    const able = about.machines.filter(({ views }) => views.some((view) => view === work.show));
     const implied = able.find(({ name }) => name === blank.machine) ?? able[0];
     work.machine = work.name.endsWith(".llp") ? "linear" : (implied?.name ?? blank.machine);
   }

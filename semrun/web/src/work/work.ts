@@ -17,6 +17,13 @@ export const ranges = {
   step: [0, 1_000_000],
 } as const;
 
+const analyses = ["why", "outcome", "cuts", "modes", "test"] as const;
+export type Analysis = (typeof analyses)[number];
+
+export function isAnalysis(show: string): show is Analysis {
+  return analyses.some((name) => name === show);
+}
+
 /** Which machines and views there are is for the module to say. */
 const texts = [
   "name",
