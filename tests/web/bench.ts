@@ -31,10 +31,22 @@ async function open(page: Page): Promise<number> {
 
 /** A module's first request, and so with the time that the browser takes to optimise it. */
 async function run(page: Page, [name = "", query = "", check]: string[]): Promise<number> {
-  const loader = buildSync({ entryPoints: ["semrun/web/src/module.ts"], bundle: true, globalName: "loader", write: false });
+  const loader = buildSync({
+    entryPoints: ["semrun/web/src/module.ts"],
+    bundle: true,
+    globalName: "loader",
+    write: false,
+  });
   await page.addScriptTag({ content: loader.outputFiles[0]?.text ?? "" });
   const program = { name, text: readFileSync(name, "utf8") };
-  const request: Request<"run"> = { command: "run", program, query, check: check === "--check", seconds: 600, megabytes: 1024 };
+  const request: Request<"run"> = {
+    command: "run",
+    program,
+    query,
+    check: check === "--check",
+    seconds: 600,
+    megabytes: 1024,
+  };
   const wasm = readFileSync(join(moduleFolder, "semrun.wasm"), "base64");
   return page.evaluate(
     async ({ wasm, request }) => {
@@ -43,14 +55,16 @@ async function run(page: Page, [name = "", query = "", check]: string[]): Promis
       const semrun = await instantiate(await WebAssembly.compile(bytes));
       const started = performance.now();
       const reply = semrun.ask(request);
-      if (!reply.ok || reply.record.end !== "exhausted" || reply.record.answers === 0) throw new Error(JSON.stringify(reply));
+      if (!reply.ok || reply.record.end !== "exhausted" || reply.record.answers === 0)
+        throw new Error(JSON.stringify(reply));
       return performance.now() - started;
     },
     { wasm, request },
   );
 }
 
-const size = () => readdirSync(site).reduce((sum, name) => sum + gzipSync(readFileSync(join(site, name))).length, 0);
+const size = () =>
+  readdirSync(site).reduce((sum, name) => sum + gzipSync(readFileSync(join(site, name))).length, 0);
 
 const [figure, ...rest] = process.argv.slice(2);
 console.log(figure === "size" ? size() : await least(figure === "open" ? open : (page) => run(page, rest)));

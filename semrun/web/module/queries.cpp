@@ -24,12 +24,12 @@ AnswerListener teller(const Clause& query, const Session& session, Page& page) {
 Json end_reply(const RunResult& result, const Session& session,
                const std::optional<Diagnostic>& cause, const std::optional<Loop>& loop = {}) {
     std::string text = end_line(result, session.world);
+    if (cause) text = result.end == End::error ? render(*cause) : text + '\n' + render(*cause);
     if (loop) text += '\n' + describe(*loop, session.program);
     if (result.rejection && !result.judgement) text += '\n' + describe(*result.rejection);
-    Json reply = Json::object().add("text", text);
-    if (cause) reply.add("cause", record_of(*cause));
-    return reply.add("record",
-                     end_record(result, session.syntax(), cause ? cause->location : Location()));
+    return Json::object()
+        .add("text", text)
+        .add("record", end_record(result, session.syntax(), cause ? cause->location : Location()));
 }
 
 Json run_by_rules(const Request& request, const Clause& query, PageSession& session, Page& page) {

@@ -62,7 +62,11 @@ export const instantiate: Instantiate = async (compiled) => {
       const bytes = new TextEncoder().encode(JSON.stringify(request, wellFormed));
       const start = module.semrun_reserve(bytes.length);
       if (start === 0) {
-        return { ok: false, failure: "memory", diagnostics: [{ severity: "error", message: tooLong, text: tooLong }] };
+        return {
+          ok: false,
+          failure: "memory",
+          diagnostics: [{ severity: "error", message: tooLong, text: tooLong }],
+        };
       }
       new Uint8Array(module.memory.buffer, start).set(bytes);
       listener = listen;

@@ -6,10 +6,20 @@ import type { Frames } from "./stepper/frames";
 export type Machine = "backchain" | "goalstack" | "backtrack" | "prolog" | "linear" | "breadth" | "fixpoint";
 export type Dialect = "classic" | "swi" | "iso";
 export type Verdict = "proved" | "complete" | "pruned" | "conditional" | "rejected";
-export type EndKind = "exhausted" | "answer-limit" | "step-limit" | "memory-limit" | "error" | "halt" | "interrupted";
+export type EndKind =
+  "exhausted" | "answer-limit" | "step-limit" | "memory-limit" | "error" | "halt" | "interrupted";
 export type ViewKind =
-  | "proof" | "derivation" | "partial" | "trace" | "tree" | "ld-tree" | "ports" | "refutation"
-  | "theorem-1" | "theorem-3" | "theorem-5.1";
+  | "proof"
+  | "derivation"
+  | "partial"
+  | "trace"
+  | "tree"
+  | "ld-tree"
+  | "ports"
+  | "refutation"
+  | "theorem-1"
+  | "theorem-3"
+  | "theorem-5.1";
 
 export interface SourceFile {
   name: string;
@@ -58,6 +68,8 @@ export interface Querying extends Loading {
   rules?: SourceFile;
   /** By default 20. */
   answers?: number;
+  /** What the program reads. */
+  input?: string;
 }
 
 export interface Rendering {
@@ -73,10 +85,11 @@ export interface Requests {
   about: object;
   /** Runs the directives, and no query. */
   load: Loading & { rules?: SourceFile };
-  /** `check` is true by default. `input` is what the program reads. */
-  run: Querying & { check?: boolean; input?: string };
+  /** `check` is true by default. */
+  run: Querying & { check?: boolean };
   /** Runs the query for a picture of it. `blank` is as for --blank. */
-  view: Querying & Rendering & { view: ViewKind; maxNodes?: number; maxTerm?: number; frame?: number; blank?: string };
+  view: Querying &
+    Rendering & { view: ViewKind; maxNodes?: number; maxTerm?: number; frame?: number; blank?: string };
   /** `width` is in characters. */
   why: Querying & { width?: number };
   outcome: Querying & { width?: number };
@@ -155,11 +168,8 @@ export interface Replies {
   };
   /** `queries` are the program's `?- Goal.` lines, and `predicates` its own, as `plus/3`. */
   load: { queries: string[]; predicates: string[] };
-  /**
-   * `text` says why the run ended, in one line or several. `cause` is the goal, or the user's rule, at which
-   * it ended early: for an error, its `text` has the values and the calls. Under rules there is no `machine`.
-   */
-  run: { text: string; record: End; cause?: Diagnostic; machine?: Machine };
+  /** `text` says why the run ended, and of an error also where, with the calls. Under rules there is no `machine`. */
+  run: { text: string; record: End; machine?: Machine };
   view: Picture;
   why: Report<{ why: "fails" | "loops" | "error" | "succeeds" | "unknown"; at?: Place }>;
   outcome: Report<{ outcome: string }>;
@@ -167,7 +177,14 @@ export interface Replies {
   modes: Report<{ ok: boolean }>;
   figures: Picture;
   /** A failure has the smallest `program` and `query` that show it. */
-  test: Report<{ ok: boolean; cases: number; property?: string; explanation?: string; program?: string; query?: string }>;
+  test: Report<{
+    ok: boolean;
+    cases: number;
+    property?: string;
+    explanation?: string;
+    program?: string;
+    query?: string;
+  }>;
   /** `line` is the first wrong one. */
   check: Report<{
     ok: boolean;

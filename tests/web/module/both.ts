@@ -5,7 +5,15 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { instantiate } from "../../../semrun/web/src/module";
-import type { Command, Event, Querying, Replies, Request, Requests, SourceFile } from "../../../semrun/web/src/protocol";
+import type {
+  Command,
+  Event,
+  Querying,
+  Replies,
+  Request,
+  Requests,
+  SourceFile,
+} from "../../../semrun/web/src/protocol";
 
 const bin = resolve(process.env.SEMRUN_BIN ?? "build/bin");
 const wasm = join(process.env.SEMRUN_MODULE ?? "build/wasm", "semrun.wasm");
@@ -37,7 +45,10 @@ export function native(command: "semrun" | "semcheck", words: string[], input = 
 }
 
 export const records = (lines: string) =>
-  lines.split("\n").filter(Boolean).map((line) => JSON.parse(line) as Record<string, unknown>);
+  lines
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line) as Record<string, unknown>);
 
 /** The command line that says what the request does. */
 export function words(request: Querying): string[] {

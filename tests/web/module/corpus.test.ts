@@ -6,7 +6,9 @@ import { test } from "node:test";
 import { ask, file, records, runBoth } from "./both";
 
 const inFolder = (folder: string, ending: string) =>
-  readdirSync(folder).filter((name) => name.endsWith(ending)).map((name) => join(folder, name));
+  readdirSync(folder)
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
 
 interface Case {
   program: string;
@@ -18,7 +20,14 @@ const cases = records(readFileSync("corpus/cases.jsonl", "utf8")) as unknown as 
 for (const { name: machine } of ask({ command: "about" }).machines) {
   test(`the corpus on ${machine}`, () => {
     const run = cases.filter(({ program, query, select = "left" }) =>
-      runBoth({ program: file(`corpus/${program}`), query, select, machine, steps: machine === "fixpoint" ? 200 : 2000, answers: 8 }),
+      runBoth({
+        program: file(`corpus/${program}`),
+        query,
+        select,
+        machine,
+        steps: machine === "fixpoint" ? 200 : 2000,
+        answers: 8,
+      }),
     );
     assert.ok(run.length > cases.length / 4, `only ${run.length} were run`);
   });
@@ -51,7 +60,17 @@ test("the homework programs, with their imports and their unit tests", () => {
 /** These ask about the world, which a page has less of, or fill a memory whose cells differ in size. */
 const aboutTheHost = /cputime|realtime|statistics|get_time|random|out of (memory|steps)/;
 
-for (const table of ["arithmetic", "atoms", "database", "differences", "iso", "layout", "library", "relaxed", "terms"]) {
+for (const table of [
+  "arithmetic",
+  "atoms",
+  "database",
+  "differences",
+  "iso",
+  "layout",
+  "library",
+  "relaxed",
+  "terms",
+]) {
   test(`the goals of ${table}.txt`, () => {
     const folder = "tests/machines/prolog/cases";
     const program = file(`${folder}/program.pl`);
@@ -60,7 +79,16 @@ for (const table of ["arithmetic", "atoms", "database", "differences", "iso", "l
     const run = lines
       .filter((line) => line.includes(" ==> ") && !aboutTheHost.test(line))
       .map((line) => line.slice(0, line.indexOf(" ==> ")))
-      .filter((query) => runBoth({ program, query, input, dialect: table === "iso" ? "iso" : "classic", steps: 1e6, answers: 12 }));
+      .filter((query) =>
+        runBoth({
+          program,
+          query,
+          input,
+          dialect: table === "iso" ? "iso" : "classic",
+          steps: 1e6,
+          answers: 12,
+        }),
+      );
     assert.ok(run.length > 0);
   });
 }

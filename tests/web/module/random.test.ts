@@ -6,7 +6,8 @@ import { runBoth, runInModule, runNatively, saved } from "./both";
 
 const seed = process.env.SEMRUN_SEED ?? "1";
 let draws = 0;
-const below = (count: number) => createHash("md5").update(`${seed} ${draws++}`).digest().readUInt32LE() % count;
+const below = (count: number) =>
+  createHash("md5").update(`${seed} ${draws++}`).digest().readUInt32LE() % count;
 const pick = <Item>(items: readonly Item[]) => items[below(items.length)] as Item;
 const several = (count: number, make: () => string) => Array.from({ length: count }, make);
 
@@ -17,14 +18,16 @@ function integer(): string {
   return `(${pick(["", "", "-"])}${pick([edge, digits, BigInt(below(70))])})`;
 }
 
-const float = () => `(${pick(["", "-"])}${below(1000)}.${below(1e6)}e${pick([0, 0, 0, 15, 19, -7, 300, -320])})`;
+const float = () =>
+  `(${pick(["", "-"])}${below(1000)}.${below(1e6)}e${pick([0, 0, 0, 15, 19, -7, 300, -320])})`;
 
 function expression(depth: number, number: () => string): string {
   if (depth === 0) return number();
   const part = () => expression(below(depth), number);
   const roll = below(10);
   if (roll < 5) return `(${part()} ${pick("+ - * / // mod rem div /\\ \\/".split(" "))} ${part()})`;
-  if (roll < 6) return `(${part()} ${pick(["<<", ">>"])} ${pick([below(200), below(200), 2 ** 32 + below(9)])})`;
+  if (roll < 6)
+    return `(${part()} ${pick(["<<", ">>"])} ${pick([below(200), below(200), 2 ** 32 + below(9)])})`;
   if (roll < 7) return `(integer(${part()}) ^ ${below(9)})`;
   if (roll < 8) return `${pick("gcd lcm min max xor".split(" "))}(${part()}, ${part()})`;
   return `${pick("- \\ abs sign msb lsb popcount float truncate round ceiling floor sqrt".split(" "))}(${part()})`;
@@ -51,11 +54,31 @@ for (const dialect of ["classic", "iso", "swi"] as const) {
 
 test("a count beyond 32 bits is not cut down to them", () => {
   const goals = [
-    "length(_, N)", "functor(_, f, N)", "arg(N, f(a,b), _)", "nth0(N, [a,b], _)", "nth1(N, [a,b], _)", "tab(N)",
-    "sub_atom(abc, N, _, _, _)", "sub_atom(abc, _, N, _, _)", "sub_atom(abc, _, _, N, _)", "sort(N, @<, [f(b,a), f(a,b)], _)",
-    "char_code(_, N)", "atom_length(a, N)", "write_term(f(g(h)), [max_depth(N)])", "op(N, xfx, a)", "numbervars(f(_), N, _)",
-    'format("~*c", [N, 0\'a])', 'format("~*d", [N, 1])', 'format("~*f", [N, 1.0])', 'format("~*r", [N, 9])',
-    'format("~*n", [N])', 'format("a~t~*|", [N])', 'format("~`-ta~*+", [N])', 'format("a~*t~5|", [N])', "_ is 1 << N", "_ is 2 ** N",
+    "length(_, N)",
+    "functor(_, f, N)",
+    "arg(N, f(a,b), _)",
+    "nth0(N, [a,b], _)",
+    "nth1(N, [a,b], _)",
+    "tab(N)",
+    "sub_atom(abc, N, _, _, _)",
+    "sub_atom(abc, _, N, _, _)",
+    "sub_atom(abc, _, _, N, _)",
+    "sort(N, @<, [f(b,a), f(a,b)], _)",
+    "char_code(_, N)",
+    "atom_length(a, N)",
+    "write_term(f(g(h)), [max_depth(N)])",
+    "op(N, xfx, a)",
+    "numbervars(f(_), N, _)",
+    'format("~*c", [N, 0\'a])',
+    'format("~*d", [N, 1])',
+    'format("~*f", [N, 1.0])',
+    'format("~*r", [N, 9])',
+    'format("~*n", [N])',
+    'format("a~t~*|", [N])',
+    'format("~`-ta~*+", [N])',
+    'format("a~*t~5|", [N])',
+    "_ is 1 << N",
+    "_ is 2 ** N",
   ];
   for (const goal of goals) {
     for (const count of [2 ** 29, 2 ** 30 + 1, 1431655766, 2 ** 32, 2 ** 32 + 2])
@@ -100,11 +123,23 @@ test("programs", () => {
   let run = 0;
   const rounds = 400;
   for (let round = 0; round < rounds; ++round) {
-    const machine = pick(["prolog", "prolog", "prolog", "backchain", "goalstack", "backtrack", "breadth", "linear"] as const);
+    const machine = pick([
+      "prolog",
+      "prolog",
+      "prolog",
+      "backchain",
+      "goalstack",
+      "backtrack",
+      "breadth",
+      "linear",
+    ] as const);
     const pure = machine !== "prolog";
-    const clauses = several(2 + below(7), () => (below(2) === 0 ? `${atom()}.` : `${atom()} :- ${goal(2, pure)}.`));
+    const clauses = several(2 + below(7), () =>
+      below(2) === 0 ? `${atom()}.` : `${atom()} :- ${goal(2, pure)}.`,
+    );
     const text = [pure ? "r(a)." : ":- dynamic(r/1).", "p(b).", "q(X, X).", ...clauses, ""].join("\n");
-    if (runBoth({ program: saved("random.pl", text), query: goal(1, pure), machine, steps: 300, answers: 6 })) ++run;
+    if (runBoth({ program: saved("random.pl", text), query: goal(1, pure), machine, steps: 300, answers: 6 }))
+      ++run;
   }
   assert.ok(run > rounds / 2, `only ${run} were run`);
 });

@@ -18,7 +18,12 @@ const drawn = (dot: string) =>
 
 const odd = saved("odd.pl", String.raw`p('"<b>\\', 'é]&').  p(_, "x\\").`);
 const subjects: Querying[] = [
-  ...about.machines.map(({ name }) => ({ program: peano, query: "even(s(s(z)))", machine: name, steps: 200 })),
+  ...about.machines.map(({ name }) => ({
+    program: peano,
+    query: "even(s(s(z)))",
+    machine: name,
+    steps: 200,
+  })),
   { program: file("corpus/cut.pl"), query: "only_b(X)", machine: "prolog" },
   { program: odd, query: "p(X, Y)", machine: "prolog" },
   { program: peano, query: "even(s(s(z)))", rules: asf },
@@ -29,7 +34,8 @@ for (const subject of subjects) {
     const views = about.machines.find(({ name }) => name === subject.machine)?.views ?? about.ruleViews;
     assert.ok(views.length > 0);
     for (const view of views) {
-      const ours = (format: "text" | "tex" | "dot") => ask({ command: "view", ...subject, view, format }).text ?? "";
+      const ours = (format: "text" | "tex" | "dot") =>
+        ask({ command: "view", ...subject, view, format }).text ?? "";
       const theirs = (flag: string) => native("semrun", [`--show=${view}`, flag, ...words(subject)]).stdout;
       assert.equal(ours("text"), records(theirs("--json")).find((record) => "view" in record)?.view ?? "");
       assert.equal(ours("tex"), theirs("--format=tex"));
@@ -39,15 +45,27 @@ for (const subject of subjects) {
 }
 
 test("the stepper has a moment for each state, and DOT for each panel", () => {
-  const { steps } = ask({ command: "view", program: peano, query: "even(s(s(z)))", view: "proof", format: "steps" });
+  const { steps } = ask({
+    command: "view",
+    program: peano,
+    query: "even(s(s(z)))",
+    view: "proof",
+    format: "steps",
+  });
   assert.ok(steps?.states && steps.states.rows.length > 2);
   assert.equal(steps.moments?.length, steps.states.rows.length);
   assert.match(steps.panels?.[0]?.dot ?? "", /^digraph/);
 });
 
 test("the figures of a machine and of a system", () => {
-  assert.equal(ask({ command: "figures", machine: "linear", format: "tex" }).text, native("semrun", ["rules", "--format=tex", "linear"]).stdout);
-  assert.equal(ask({ command: "figures", rules: asf, format: "text" }).text, native("semrun", ["rules", asf.name]).stdout);
+  assert.equal(
+    ask({ command: "figures", machine: "linear", format: "tex" }).text,
+    native("semrun", ["rules", "--format=tex", "linear"]).stdout,
+  );
+  assert.equal(
+    ask({ command: "figures", rules: asf, format: "text" }).text,
+    native("semrun", ["rules", asf.name]).stdout,
+  );
 });
 
 function printed(command: "semrun" | "semcheck", line: string[]) {
@@ -58,7 +76,12 @@ function printed(command: "semrun" | "semcheck", line: string[]) {
 
 test("the analyses", () => {
   const cut = { program: file("corpus/cut.pl"), query: "only_b(X)" };
-  const subjects = [cut, { program: peano, query: "even(s(z))" }, { program: peano, query: "nat(X), fail", steps: 5000 }, { program: peano, query: "X is Y + 1" }];
+  const subjects = [
+    cut,
+    { program: peano, query: "even(s(z))" },
+    { program: peano, query: "nat(X), fail", steps: 5000 },
+    { program: peano, query: "X is Y + 1" },
+  ];
   for (const command of ["cuts", "outcome", "why"] as const) {
     for (const subject of subjects)
       assert.deepEqual(ask({ command, ...subject }), printed("semrun", [command, ...words(subject)]));
@@ -67,17 +90,27 @@ test("the analyses", () => {
 
 test("modes, given or those of the query's predicate", () => {
   const modes = ["plus(+,+,-)", "times(-,+,+)"];
-  assert.deepEqual(ask({ command: "modes", program: peano, modes, explain: true }), printed("semrun", ["modes", "--explain", peano.name, ...modes]));
-  assert.deepEqual(ask({ command: "modes", program: peano, query: "plus(M, N, z)" }), printed("semrun", ["modes", peano.name, "plus/3"]));
+  assert.deepEqual(
+    ask({ command: "modes", program: peano, modes, explain: true }),
+    printed("semrun", ["modes", "--explain", peano.name, ...modes]),
+  );
+  assert.deepEqual(
+    ask({ command: "modes", program: peano, query: "plus(M, N, z)" }),
+    printed("semrun", ["modes", peano.name, "plus/3"]),
+  );
 });
 
 test("each outline is accepted, and a slip in it is found at semcheck's line", () => {
   const query = "plus(s(z), z, N)";
   for (const { name: machine, outlines } of about.machines.filter(({ name }) => name !== "fixpoint")) {
     for (const view of outlines) {
-      const text = ask({ command: "view", program: peano, query, machine, view, format: "outline" }).text ?? "";
+      const text =
+        ask({ command: "view", program: peano, query, machine, view, format: "outline" }).text ?? "";
       const at = text.lastIndexOf("z");
-      for (const typed of [saved("right.txt", text), saved("wrong.txt", `${text.slice(0, at)}s(z)${text.slice(at + 1)}`)]) {
+      for (const typed of [
+        saved("right.txt", text),
+        saved("wrong.txt", `${text.slice(0, at)}s(z)${text.slice(at + 1)}`),
+      ]) {
         const reply = ask({ command: "check", program: peano, typed });
         assert.deepEqual(reply, printed("semcheck", [peano.name, typed.name]));
         assert.equal(reply.record.ok, typed.text === text, typed.text);
@@ -88,7 +121,10 @@ test("each outline is accepted, and a slip in it is found at semcheck's line", (
 
 test("a right system passes its test, and a wrong one gets a counterexample that holds natively", () => {
   const events: Event[] = [];
-  assert.equal(ask({ command: "test", rules: asf, cases: 300 }, (event) => events.push(event)).record.ok, true);
+  assert.equal(
+    ask({ command: "test", rules: asf, cases: 300 }, (event) => events.push(event)).record.ok,
+    true,
+  );
   assert.deepEqual(events.at(-1), { event: "progress", done: 300, of: 300 });
   const rules = file("corpus/rules/asf-incorrect-or.rules");
   const { ok, property, program = "", query = "" } = ask({ command: "test", rules }).record;

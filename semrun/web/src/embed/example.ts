@@ -7,12 +7,11 @@ import type { Place } from "../protocol";
 import { Activity } from "../results/activity";
 import { Answers } from "../results/answers";
 import { Drawing } from "../results/drawing";
-import { failure } from "../results/messages";
+import { failure, Legend } from "../results/messages";
 import { listenForRunKeys, QueryLine } from "../results/query_line";
 import type { Lines } from "../stepper/frames";
-import { fragmentOf } from "../work/link";
+import { fragmentOfFields } from "../work/link";
 import { machinesOf, programName, queryingOf, readFields, viewsOf } from "../work/requests";
-import { readWork } from "../work/work";
 
 /** Without the indentation that it has from the page's source. */
 function dedented(text: string): string {
@@ -83,7 +82,7 @@ export class Example {
   }
 
   private updateLink(): void {
-    this.link.href = new URL(`index.html${fragmentOf(readWork(this.fields).work)}`, this.engine.site).href;
+    this.link.href = new URL(`index.html${fragmentOfFields([...this.fields])}`, this.engine.site).href;
   }
 
   private async run(): Promise<void> {
@@ -96,7 +95,7 @@ export class Example {
         signal.throwIfAborted();
         const { work, refused } = readFields(this.fields, about);
         const view = viewsOf(work, about).find((name) => name === this.fields.get("show"));
-        if (this.fields.has("show") && !view) refused.push("show");
+        if (this.fields.has("show") && !view && !refused.includes("show")) refused.push("show");
         results.replaceChildren(
           ...refused.map((key) =>
             element("p", "message warning", `The attribute “${key}” could not be used.`),
@@ -106,12 +105,14 @@ export class Example {
         const querying = queryingOf(work, machinesOf(work, about)[0]);
         const isOwn = (place?: Place) => place?.file === programName(work) && editor.text === work.program;
         const goTo = (place: Place) => isOwn(place) && editor.goTo(place);
+        const legend = new Legend(about.verdicts);
         const answers = new Answers(engine, {
           goTo,
+          legend,
           mark: (all) => editor.mark(all.filter(({ at }) => isOwn(at))),
         });
-        results.append(answers.element);
-        await answers.run({ ...querying, input: work.input }, signal);
+        results.append(answers.element, legend.element);
+        await answers.run(querying, signal);
         if (!view || signal.aborted || !answers.hasEnded) return;
 
         const onStep = (_: number, lines: Lines) => {

@@ -1,7 +1,7 @@
-import { button, element } from "../common/dom";
-import type { Context } from "./context";
+import { element, iconButton } from "../common/dom";
 import { machinesOf } from "../work/requests";
 import { choices, ranges, readWork, type Work } from "../work/work";
+import type { Context } from "./context";
 
 type Control = HTMLSelectElement | HTMLInputElement | HTMLTextAreaElement;
 
@@ -17,16 +17,19 @@ export class Settings {
       "rare",
       this.number("answers", "Answers, at most"),
       this.number("seconds", "Seconds, at most"),
-      this.number("nodes", "Nodes drawn, at most"),
+      this.number("nodes", "Nodes (--max-nodes)"),
       this.choice("select", "Selected goal", choices.select),
       this.choice("occurs", "Occurs check", choices.occurs),
+      this.choice("unknown", "Unknown predicates", choices.unknown),
       this.field("input", "What the program reads", element("textarea", "field")),
     );
     const disclose = (open: boolean) => {
       rare.hidden = !open;
       more.setAttribute("aria-expanded", String(open));
     };
-    const more = button("More", () => disclose(rare.hidden), "quiet");
+    const sliders =
+      "M2 5h7m4 0h1M2 11h1m4 0h7M9 5a2 2 0 1 0 4 0 2 2 0 0 0-4 0M3 11a2 2 0 1 0 4 0 2 2 0 0 0-4 0";
+    const more = iconButton("More settings", sliders, () => disclose(rare.hidden));
     disclose(false);
     this.element = element(
       "div",
@@ -74,7 +77,7 @@ export class Settings {
     control.addEventListener("change", () =>
       this.context.apply({ [key]: readWork(new Map([[key, control.value]])).work[key] }),
     );
-    const label = element("label", key, element("span", "", name), control);
+    const label = element("label", "", element("span", "", name), control);
     this.fields.set(key, { label, control });
     return label;
   }

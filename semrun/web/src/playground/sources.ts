@@ -5,8 +5,8 @@ import type { Diagnostic, Event, Place } from "../protocol";
 import { Latest } from "../results/activity";
 import { save } from "../results/download";
 import type { Lines } from "../stepper/frames";
-import type { Context } from "./context";
 import { loadingOf, programName, rulesName, rulesOf } from "../work/requests";
+import type { Context } from "./context";
 
 const typingPause = 500; // milliseconds
 
@@ -60,6 +60,13 @@ export class Sources {
     this.program.shade(lines, "used");
     this.program.reveal(lines[0]);
   };
+
+  /** Scrolls to the first line that starts as the query does. */
+  revealQueried(): void {
+    const { program, query } = this.context.work;
+    const start = /^\w+\(?/.exec(query)?.[0];
+    if (start) this.program.reveal(program.split("\n").findIndex((line) => line.startsWith(start)) + 1);
+  }
 
   /** Marks what is wrong, and gives the program's own queries. */
   async load(): Promise<string[]> {

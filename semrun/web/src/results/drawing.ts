@@ -7,6 +7,7 @@ import { Stepper } from "../stepper/stepper";
 import { Viewport } from "../stepper/viewport";
 import { pngOf, save } from "./download";
 import { failure, type GoTo } from "./messages";
+import { reworded } from "./wording";
 
 type Unrendered<R> = R extends unknown ? Omit<R, keyof Rendering> : never;
 export type Subject = Unrendered<Request<"view" | "figures">>;
@@ -18,7 +19,7 @@ export interface DrawingOptions {
   step: number;
   onStep?: (step: number, lines: Lines) => void;
   goTo: GoTo;
-  /** Gives the signal that stops a piece of work, and holds it open until that is done. */
+  /** Does a piece of work that Stop can end. */
   working: (work: (signal: AbortSignal) => Promise<void>) => Promise<void>;
 }
 
@@ -27,7 +28,7 @@ export class Drawing {
   private readonly body = element("div", "body");
   private readonly problems = element("div", "problems");
   private readonly whole = button("Whole", () => void this.show(0));
-  private readonly stepwise = button("Step by step", () => void this.show(1));
+  private readonly stepwise = button("Steps", () => void this.show(1));
   private readonly downloads = named("Download", element("div", "joined"));
   readonly element: HTMLElement;
   private readonly name: string;
@@ -42,13 +43,10 @@ export class Drawing {
   ) {
     this.name = subject.command === "view" ? subject.view : "rules";
     this.downloads.setAttribute("role", "group");
-    for (const kind of ["SVG", "PNG", "TeX"] as const)
-      this.downloads.append(
-        named(
-          `Download ${kind}`,
-          button(kind, () => void this.download(kind)),
-        ),
-      );
+    for (const kind of ["SVG", "PNG", "TeX"] as const) {
+      const download = button(kind, () => void this.download(kind));
+      this.downloads.append(named(`Download ${kind}`, download));
+    }
     const modes = element("div", "joined", this.whole, this.stepwise);
     const bar = element("div", "bar", element("p", "title", options.title), modes, this.downloads);
     this.element = element("div", "drawing", bar, this.problems, this.body);
@@ -77,10 +75,8 @@ export class Drawing {
   }
 
   private async showWhole(signal: AbortSignal): Promise<void> {
-    const figure = figureOf(
-      await this.picture(signal),
-      `The view “${this.name}”. Step by step, or as TeX, it has text.`,
-    );
+    const figure = figureOf(await this.picture(signal), `The view “${this.name}”. Its TeX has it as text.`);
+    this.body.style.setProperty("--picture-height", figure.style.height);
     this.body.append(new Viewport("The picture", figure).element);
   }
 
@@ -97,9 +93,9 @@ export class Drawing {
   }
 
   private async picture(signal: AbortSignal): Promise<string> {
-    this.svg ??= (
-      await this.engine.draw([await this.text({ format: "dot", width: this.width() }, signal)], signal)
-    )[0];
+    if (this.svg !== undefined) return this.svg;
+    const graph = await this.text({ format: "dot", width: this.width() }, signal);
+    [this.svg] = await this.engine.draw([graph], signal);
     return this.svg ?? "";
   }
 
@@ -140,12 +136,12 @@ export class Drawing {
   /** In characters: what fits at a size that can still be read. */
   private width(): number {
     const character = 0.6 * parseFloat(getComputedStyle(this.body).fontSize);
-    return Math.round(Math.min(180, Math.max(70, this.body.clientWidth / character / 0.85)));
+    return Math.round(Math.min(180, Math.max(80, this.body.clientWidth / character / 0.75)));
   }
 }
 
 class NothingToDraw extends Error {
   constructor(note = "there is nothing to draw") {
-    super(note.charAt(0).toUpperCase() + note.slice(1));
+    super(`${note.charAt(0).toUpperCase()}${reworded(note).slice(1)}.`);
   }
 }

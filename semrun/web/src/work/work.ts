@@ -5,6 +5,7 @@ export const choices = {
   dialect: ["classic", "swi", "iso"],
   select: ["left", "right"],
   occurs: ["on", "off"],
+  unknown: ["error", "fail"],
   against: ["machines", "rules"],
 } as const;
 
@@ -15,6 +16,13 @@ export const ranges = {
   seconds: [1, 600],
   step: [0, 1_000_000],
 } as const;
+
+const analyses = ["why", "outcome", "cuts", "modes", "test"] as const;
+export type Analysis = (typeof analyses)[number];
+
+export function isAnalysis(show: string): show is Analysis {
+  return analyses.some((name) => name === show);
+}
 
 /** Which machines and views there are is for the module to say. */
 const texts = [
@@ -56,6 +64,7 @@ export const blank: Readonly<Work> = {
   input: "",
   select: "left",
   occurs: "on",
+  unknown: "error",
   answers: 20,
   /** 0 leaves it to the view. */
   nodes: 0,
