@@ -8,10 +8,8 @@ namespace semrun {
 std::optional<Loop> loop_behind(End end, const Choices& choices, World& world,
                                 const Clause& query) {
     if (end != End::step_limit && end != End::memory_limit) return std::nullopt;
-    if (choices.machine > MachineKind::prolog || choices.selection != Selection::left ||
-        !choices.fault.empty())
-        return std::nullopt;
-    return loop_in_sight(world, query);
+    if (choices.machine > MachineKind::prolog || !choices.fault.empty()) return std::nullopt;
+    return loop_in_sight(world, query, choices.selection);
 }
 
 }  // namespace semrun

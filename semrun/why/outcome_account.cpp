@@ -40,6 +40,7 @@ Json record_of(const Classification& run, const Program& program) {
         record.add("end", end_name(run.end)).add("reason", run.obstacle);
     if (!run.loop) return record;
     Json loop = Json::object().add("call", run.loop->call).add("again", run.loop->again);
+    if (!run.loop->variables.empty()) loop.add("for", run.loop->variables);
     if (const Clause* const clause = run.loop->clause;
         clause != nullptr && clause->location.source) {
         loop.add("clause", program.rule_name(*clause))
@@ -59,13 +60,21 @@ std::string tree_text(View& tree, std::optional<std::size_t> width) {
 }  // namespace
 
 Account account_of_outcome(World& world, const Clause& query, const OutcomeRequest& request) {
-    if (const auto reason = refusal(MachineKind::prolog, world, query)) throw InputError(*reason);
+    const MachineKind machine = classifying_machine(request.selection);
+    if (std::optional<Diagnostic> reason = refusal(machine, world, query)) {
+        // The usual advice is to use another machine, and this command has no such option.
+        reason->message.erase(std::min(reason->message.rfind("; use"), reason->message.size()));
+        reason->message += world.program.language == Language::linear
+                               ? "; outcomes are defined for Horn clauses"
+                               : "; leave out --select=right";
+        throw InputError(*reason);
+    }
     ViewOptions picture;
     picture.view = ViewKind::tree;
     picture.nodes = 40;
     View tree(world, picture, request.budget.memory, false);
     const Classification run =
-        classify(world, query, request.budget, request.draws ? &tree : nullptr);
+        classify(world, query, request.budget, request.draws ? &tree : nullptr, request.selection);
     Account account{.records = {record_of(run, world.program)}};
     if (request.draws && run.outcome <= Outcome::terminates)
         account.lines.push_back(tree_text(tree, request.width));
