@@ -5,7 +5,6 @@
 #include "semantics/support/quantities.h"
 #include "semrun/views/catalogue.h"
 #include "semrun/views/figure/characters.h"
-#include "semrun/views/systems/view.h"
 #include "semrun/views/typed_form.h"
 #include "semrun/views/view.h"
 
@@ -61,12 +60,6 @@ void admit_view(const ViewOptions& options, MachineKind machine) {
     }
     if (options.frame && *options.view >= ViewKind::trace)
         throw InputError("--frame is for --show=proof, derivation or partial");
-}
-
-void admit_view_of_rules(const ViewOptions& options) {
-    if (options.view && !systems::has_view(*options.view))
-        throw InputError("a system of rules does not have that view; it has derivation, trace");
-    admit_view(options, MachineKind::prolog);
 }
 
 void admit_selection(const ViewOptions& options, Selection selection) {

@@ -27,9 +27,8 @@ inline constexpr auto view_names = std::to_array<std::pair<std::string_view, Vie
 /// As `rules,2-4`. Throws InputError.
 Blanks parse_blanks(std::string_view text);
 
-/// These throw InputError if the machine, or a system of rules, has no such view.
+/// Throws InputError if the machine has no such view, or the view no such format.
 void admit_view(const ViewOptions& options, MachineKind machine);
-void admit_view_of_rules(const ViewOptions& options);
 /// Throws InputError if the view cannot show that order of subgoals.
 void admit_selection(const ViewOptions& options, Selection selection);
 

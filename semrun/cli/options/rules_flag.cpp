@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "semrun/cli/options/view_flags.h"
-#include "semrun/views/choices.h"
+#include "semrun/views/systems/view.h"
 
 namespace semrun {
 
@@ -21,7 +21,7 @@ void admit_rules(const Options& options) {
     refuse_if(!options.certificate.empty(), "--certificate");
     if (options.rules == "-" && options.program == "-")
         throw InputError("the rules and the program cannot both come from standard input");
-    admit_view_of_rules(options.view);
+    systems::admit_view(options.view);
     if (options.view.view) admit_format(options.view);
 }
 

@@ -16,7 +16,7 @@ bool goes_to_a_file(const ViewOptions& options);
 
 /// Throws InputError if a terminal would be sent what it cannot show.
 void admit_format(const ViewOptions& options);
-/// Throws InputError if the machine has no such view, or the view no such format.
+/// The same, and also if the machine has no such view, or the view no such format.
 void admit_terminal_view(const ViewOptions& options, MachineKind machine);
 
 }  // namespace semrun

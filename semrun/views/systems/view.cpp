@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "semrun/views/choices.h"
 #include "semrun/views/figure/characters.h"
 #include "semrun/views/systems/derivation.h"
 #include "semrun/views/typed_form.h"
@@ -31,6 +32,12 @@ std::string rule_of(const Moment& moment) {
 }
 
 }  // namespace
+
+void admit_view(const ViewOptions& options) {
+    if (options.view && !has_view(*options.view))
+        throw InputError("a system of rules does not have that view; it has derivation, trace");
+    semrun::admit_view(options, MachineKind::prolog);
+}
 
 View::View(const System& system, const World& world, const Clause& query,
            const ViewOptions& options)

@@ -10,6 +10,9 @@ constexpr bool has_view(ViewKind view) {
     return view == ViewKind::derivation || view == ViewKind::trace;
 }
 
+/// Throws InputError if a system of rules has no such view, or the view no such format.
+void admit_view(const ViewOptions& options);
+
 /// Hears a run by a system of rules, and draws it in the system's own judgment.
 class View final : public Witness {
 public:

@@ -42,7 +42,7 @@ Json view(const Request& request, Page& page) {
     const ViewOptions& options = request.view;
     const MachineKind machine = machine_of(request);
     required(options.view, "view");
-    request.rules ? admit_view_of_rules(options) : admit_view(options, machine);
+    request.rules ? systems::admit_view(options) : admit_view(options, machine);
     admit_selection(options, request.selection);
     page.mute_program();
     PageSession session(request, page);

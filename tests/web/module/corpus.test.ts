@@ -13,7 +13,7 @@ const inFolder = (folder: string, ending: string) =>
 interface Case {
   program: string;
   query: string;
-  select?: "right";
+  select?: "left" | "right";
 }
 const cases = records(readFileSync("corpus/cases.jsonl", "utf8")) as unknown as Case[];
 
