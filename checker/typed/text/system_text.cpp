@@ -44,7 +44,7 @@ SystemText::SystemText(const systems::System& system) : system_(system) {
         added.literals.push_back(words_of(notation->after, system.program));
     }
     // One that has another's words and more is tried first.
-    std::ranges::stable_sort(templates_, std::greater<>(), [](const Template& each) {
+    std::ranges::sort(templates_, std::greater<>(), [](const Template& each) {
         std::size_t words = 0;
         for (const auto& literal : each.literals) words += literal.size();
         return std::pair(words, each.functor.bits());
