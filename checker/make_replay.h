@@ -9,7 +9,7 @@ enum class ClauseChoices : bool { in_order, any };
 
 /// The program and the query outlive it.
 std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
-                                    const CheckSettings& settings = {},
+                                    CheckSettings settings = {},
                                     ClauseChoices choices = ClauseChoices::in_order);
 
 }  // namespace semrun
