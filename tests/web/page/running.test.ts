@@ -31,6 +31,10 @@ suite("running a query", (scenario) => {
     await visit.page.keyboard.press("Control+Enter");
     await visit.rest();
     assert.deepEqual(await visit.texts(".answer"), ["true proved"]);
+    await visit.write("Program", "ok :- true, _ is 1 / 0.");
+    await visit.ask("ok");
+    assert.match(await visit.text(".end.error"), /peano\.pl:1:13.*zero_divisor/);
+    assert.equal(await visit.text(".cm-lintRange-error"), "_");
     await visit.ask("ok, p(");
     assert.match(await visit.text(".answers .message.error"), /syntax error.*\^/);
   });

@@ -11,7 +11,7 @@ suite("the site", (scenario) => {
       await visit.open();
       const name = await visit.page.locator("link[rel=license]").getAttribute("href");
       const licences = readFileSync(join(site, name ?? ""), "utf8");
-      for (const part of ["@codemirror/view", "Viz.js", "Eclipse Public License", "Boost"])
+      for (const part of ["@codemirror/view", "Viz.js", "Eclipse Public License", "libfmt"])
         assert.ok(licences.includes(part), part);
     },
     { from: "disk" },

@@ -27,6 +27,11 @@ export function named<Target extends HTMLElement>(name: string, target: Target):
   return target;
 }
 
+/** How many characters of monospaced type fit across it. */
+export function charactersIn(box: HTMLElement): number {
+  return box.clientWidth / (0.61 * parseFloat(getComputedStyle(box).fontSize));
+}
+
 export function svgPath(className: string, course: string): SVGPathElement {
   const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
   path.setAttribute("class", className);

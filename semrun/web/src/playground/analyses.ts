@@ -1,5 +1,5 @@
 // What each analysis asks of the module, and how its reply is set out.
-import { button, element } from "../common/dom";
+import { button, charactersIn, element } from "../common/dom";
 import type { Event, Report } from "../protocol";
 import { withPlaces } from "../results/messages";
 import { reworded } from "../results/wording";
@@ -7,18 +7,19 @@ import { loadingOf, machinesOf, programName, queryingOf, rulesOf } from "../work
 import type { Analysis } from "../work/work";
 import type { Context } from "./context";
 
-/** `meanwhile` may be given something to show while the work goes on. */
-type Analyse = (context: Context, signal: AbortSignal, meanwhile: HTMLElement) => Promise<HTMLElement[]>;
+/** `pane` is where the result will stand, and may be given something to show meanwhile. */
+type Analyse = (context: Context, signal: AbortSignal, pane: HTMLElement) => Promise<HTMLElement[]>;
 
 function reportText({ work, sources }: Context, { text }: Report<unknown>): HTMLElement[] {
   return [element("pre", "report", ...withPlaces(reworded(text), programName(work), sources.goTo))];
 }
 
 function ofQuery(command: "why" | "outcome" | "cuts"): Analyse {
-  return async (context, signal) => {
+  return async (context, signal, pane) => {
     const { engine, work, about } = context;
     const querying = queryingOf(work, machinesOf(work, about)[0]);
-    return reportText(context, await engine.ask({ command, ...querying }, signal));
+    const width = Math.max(40, Math.floor(charactersIn(pane)) - 4);
+    return reportText(context, await engine.ask({ command, ...querying, width }, signal));
   };
 }
 
@@ -29,8 +30,8 @@ const checkModes: Analyse = async (context, signal) => {
   return reportText(context, await engine.ask({ command: "modes", ...request }, signal));
 };
 
-const testRules: Analyse = async (context, signal, meanwhile) => {
-  const progress = meanwhile.appendChild(element("progress"));
+const testRules: Analyse = async (context, signal, pane) => {
+  const progress = pane.appendChild(element("progress"));
   const hear = (event: Event) => {
     if (event.event === "progress") Object.assign(progress, { max: event.of, value: event.done });
   };

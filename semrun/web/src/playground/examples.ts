@@ -10,8 +10,8 @@ import lists from "corpus:lists.pl";
 import loops from "corpus:loops.pl";
 import member from "corpus:member.pl";
 import misspelt from "corpus:mistakes/misspelt_atom.pl";
-import noGuard from "corpus:mistakes/no_guard.pl";
 import earlySum from "corpus:mistakes/sum_before_call.pl";
+import symmetry from "corpus:mistakes/symmetry.pl";
 import model from "corpus:model.pl";
 import origin from "corpus:origin.pl";
 import peano from "corpus:peano.pl";
@@ -38,11 +38,11 @@ const programs = {
   "member.pl": member,
   "misspelt_atom.pl": misspelt,
   "model.pl": model,
-  "no_guard.pl": noGuard,
   "origin.pl": origin,
   "peano.pl": peano,
   "roman.pl": roman,
   "sum_before_call.pl": earlySum,
+  "symmetry.pl": symmetry,
   "vending.llp": vending,
 };
 
@@ -119,7 +119,7 @@ export const lectures: Record<string, Example[]> = {
   "Everyday Prolog": [
     example("Why it fails", "misspelt_atom.pl", "share(ada, B, piza)", { show: "why" }),
     example("Why it throws", "sum_before_call.pl", "len([a, b], N)", { show: "why" }),
-    example("Why it loops", "no_guard.pl", "factorial(3, F)", { show: "why", seconds: 1 }),
+    example("Why it loops", "symmetry.pl", "married(ada, cleo)", { show: "why", seconds: 1 }),
     example("The evidence for a “no”", "everyday.pl", "sibling(leo, Y)", { show: "refutation" }),
     example("A grammar", "everyday.pl", "phrase(greeting, [hello, eva])", { show: "ports" }),
     example("A program for SWI-Prolog", "roman.pl", "to_roman(6, R)", { dialect: "swi", show: "proof" }),

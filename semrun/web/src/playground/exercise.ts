@@ -3,7 +3,7 @@ import { Editor } from "../editor/editor";
 import type { Replies, ViewKind } from "../protocol";
 import { Latest } from "../results/activity";
 import { failure, judged, Legend } from "../results/messages";
-import { reworded } from "../results/wording";
+import { clipped, reworded } from "../results/wording";
 import { loadingOf, machinesOf, queryingOf, rulesOf } from "../work/requests";
 import type { Context } from "./context";
 import { saveButton } from "./sources";
@@ -135,7 +135,9 @@ export class Exercise {
         findings.length > 0 ? "No line is wrong." : "No line is wrong, but nothing is established yet.";
       return [
         element("p", "headline", headline),
-        ...findings.map((finding) => judged("finding", finding.claim, { ...finding, reason: finding.note })),
+        ...findings.map((finding) =>
+          judged("finding", [clipped(finding.claim)], { ...finding, reason: finding.note }),
+        ),
         legend.element,
       ];
     }

@@ -1,8 +1,8 @@
 import { element } from "../common/dom";
 import { type Engine, Refused } from "../engine/engine";
 import type { Diagnostic, Event, Requests } from "../protocol";
-import { failure, type GoTo, judged, type Legend, message } from "./messages";
-import { reworded } from "./wording";
+import { failure, type GoTo, judged, type Legend, message, withPlaces } from "./messages";
+import { clipped, reworded } from "./wording";
 
 export interface AnswerListeners {
   goTo: GoTo;
@@ -31,11 +31,14 @@ export class Answers {
         this.hear(event),
       );
       this.hasEnded = true;
+      const words = reworded(text);
       const isFailure = record.end === "error" || record.end === "memory-limit";
-      list.append(judged(isFailure ? "end error" : "end", reworded(text), record));
+      const end = withPlaces(words, request.program.name, listeners.goTo);
+      list.append(judged(isFailure ? "end error" : "end", end, record));
       listeners.legend.add(record);
-      if (record.at)
-        this.diagnostics.push({ severity: "error", message: reworded(text), text, at: record.at });
+      // In the editor, the report needs no copy of the line and no caret.
+      const brief = words.replace(/^.*?error: |\n {4}.*/g, "");
+      if (record.at) this.diagnostics.push({ severity: "error", message: brief, text, at: record.at });
     } catch (error) {
       list.append(...failure(error, listeners.goTo));
       if (error instanceof Refused) this.diagnostics.push(...error.diagnostics);
@@ -48,7 +51,7 @@ export class Answers {
   private hear(event: Event): void {
     const { element: list } = this;
     if (event.event === "answer") {
-      list.append(judged("answer", event.text.trimEnd(), event.record));
+      list.append(judged("answer", [clipped(event.text.trimEnd())], event.record));
       this.listeners.legend.add(event.record);
     } else if (event.event === "output") {
       if (!list.lastElementChild?.matches(".output")) list.append(element("pre", "output"));

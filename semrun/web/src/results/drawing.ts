@@ -1,4 +1,4 @@
-import { button, element, named } from "../common/dom";
+import { button, charactersIn, element, named } from "../common/dom";
 import type { Engine } from "../engine/engine";
 import type { Picture, Rendering, Request } from "../protocol";
 import { figureOf } from "../stepper/figure";
@@ -134,9 +134,9 @@ export class Drawing {
   }
 
   /** In characters: what fits at a size that can still be read. */
-  private width(): number {
-    const character = 0.6 * parseFloat(getComputedStyle(this.body).fontSize);
-    return Math.round(Math.min(180, Math.max(80, this.body.clientWidth / character / 0.75)));
+  private width(): number | undefined {
+    if (this.subject.command === "figures") return undefined; // a rule is not to be drawn in parts
+    return Math.round(Math.min(180, Math.max(80, charactersIn(this.body) / 0.75)));
   }
 }
 

@@ -9,10 +9,10 @@ export type GoTo = (place: Place) => void;
 /** A claim, its verdict, and what that rests on. */
 export function judged(
   className: string,
-  claim: string,
+  claim: (string | HTMLElement)[],
   { verdict, assumptions = [], reason }: Judgement,
 ): HTMLElement {
-  const row = element("div", `judged ${className}`, element("code", "", clipped(claim)));
+  const row = element("div", `judged ${className}`, element("code", "", ...claim));
   if (verdict) row.append(element("span", `verdict ${verdict}`, verdict));
   if (assumptions.length > 0) row.append(element("p", "grounds", clipped(`given ${assumptions.join("; ")}`)));
   if (reason) row.append(element("p", "grounds", clipped(reason)));
