@@ -8,6 +8,7 @@ namespace {
 
 constexpr const char* outcome_examples = R"(  semrun outcome peano.pl 'even(s(z))'
   semrun outcome --json loops.pl 'path(a, X)'
+  semrun outcome --select=right peano.pl 'times(s(z), s(s(z)), Q)'
 
 Exit status:
   0 an outcome is established, 2 bad usage or input, 3 unknown, 5 unknown after an uncaught error)";
@@ -34,7 +35,8 @@ Command outcome_command() {
         "outcome",
         "Says whether a query fails, terminates, diverges or has endless answers, with a witness",
         {program_argument(*options), query_argument(*options)},
-        flags_for(*options, {steps, memory, json, occurs_check, unknown, sandbox, iso}),
+        flags_for(*options,
+                  {steps, memory, json, occurs_check, unknown, Option::select, sandbox, iso}),
         outcome_examples,
         [options](StandardStreams& streams) { return find_outcome(*options, streams); }};
 }
