@@ -15,7 +15,8 @@ async function reach(visit: Visit, name: string): Promise<void> {
 
 const style = (visit: Visit) =>
   visit.page.evaluate(() => {
-    const { backgroundColor, fontSize } = getComputedStyle(document.body);
+    const { backgroundColor } = getComputedStyle(document.body);
+    const { fontSize } = getComputedStyle(document.querySelector(".answer") ?? document.body);
     return { light: Number(/\d+/.exec(backgroundColor)?.[0]) > 128, size: parseFloat(fontSize) };
   });
 
