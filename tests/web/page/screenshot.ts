@@ -6,7 +6,7 @@ import { Visit } from "./visit";
 
 const browser = await launch();
 const visit = new Visit(
-  await browser.newPage({ viewport: { width: 1280, height: 760 } }),
+  await browser.newPage({ viewport: { width: 1400, height: 800 } }),
   `${pathToFileURL(site).href}/`,
 );
 await visit.open();

@@ -81,6 +81,8 @@ suite("the views", (scenario) => {
     await visit.click("Fit (0)");
     const fitted = await box();
     assert.ok(fitted.width <= frame.width && fitted.height <= frame.height);
+    await page.mouse.dblclick(frame.x + 300, frame.y + 300);
+    assert.equal(Math.round((await box()).width / fitted.width), 2);
   });
 
   scenario("two machines stand side by side on one query", async (visit) => {

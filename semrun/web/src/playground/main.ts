@@ -7,7 +7,7 @@ engine.about().then(
   (about) => new Playground(document.body, engine, about).start(),
   (error: unknown) => {
     const words =
-      "semrun could not start. It needs all the files of its folder, and a browser of 2023 or later.";
+      "semrun could not start. It needs all the files of its folder, and a browser of 2024 or later.";
     document.querySelector(".starting")?.replaceChildren(`${words}\n${String(error)}`);
   },
 );

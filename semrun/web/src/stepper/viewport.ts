@@ -113,6 +113,9 @@ export class Viewport {
       },
       { passive: false },
     );
+    frame.addEventListener("dblclick", (event) => {
+      if (!(event.target instanceof HTMLButtonElement)) this.zoom(2, event);
+    });
     let grip: Point | undefined;
     frame.addEventListener("pointerdown", (event) => {
       const onScrollBar =
