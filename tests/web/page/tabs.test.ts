@@ -31,6 +31,9 @@ suite("rules and typed proofs", (scenario) => {
     await visit.rest();
     assert.deepEqual(await visit.texts(".cm-wrong"), []);
     assert.deepEqual(await visit.texts(".finding"), ["even(s(s(s(s(z))))) proved"]);
+    await visit.write("Program", "even(s(s(N))) :- even(N).  % rule: evs");
+    await visit.page.locator(".cm-wrong", { hasText: "even(z)" }).waitFor();
+    assert.deepEqual(await visit.texts(".finding"), []);
   });
 
   scenario("a trace and a tree start from a worksheet, and what was typed can be had back", async (visit) => {

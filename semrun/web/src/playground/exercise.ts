@@ -32,7 +32,7 @@ export class Exercise {
       name: "Your derivation",
       language: "typed",
       placeholder,
-      onEdit: (text) => this.edit(text),
+      onEdit: (typed) => context.note({ typed }),
     });
     this.result.setAttribute("aria-live", "polite");
     this.byRules.addEventListener("change", () =>
@@ -82,8 +82,8 @@ export class Exercise {
     return work.against === "rules" && work.rules.trim() !== "" ? rulesOf(work) : undefined;
   }
 
-  private edit(typed: string): void {
-    this.context.note({ typed });
+  /** After any edit, of the program and the query too, the last verdict no longer stands. */
+  checkSoon(): void {
     this.latest.next();
     this.result.setAttribute("aria-busy", "true");
     this.result.replaceChildren();
@@ -106,6 +106,7 @@ export class Exercise {
       if (text === undefined) return [element("p", "message", reworded(note))];
       if (work.typed.trim() !== "" && work.typed !== this.filled) this.context.setAside();
       this.editor.type((this.filled = text));
+      this.checkSoon(); // also if that changed nothing
       return [];
     });
   }
@@ -131,10 +132,15 @@ export class Exercise {
     if (record.ok) {
       const legend = new Legend(this.context.about.verdicts);
       for (const finding of findings) legend.add(finding);
-      const headline =
-        findings.length > 0 ? "No line is wrong." : "No line is wrong, but nothing is established yet.";
+      const assumes = findings.some(({ assumptions = [] }) => assumptions.length > 0);
+      const caveat =
+        findings.length === 0
+          ? ", but nothing is established yet"
+          : assumes
+            ? ", but it rests on assumptions"
+            : "";
       return [
-        element("p", "headline", headline),
+        element("p", "headline", `No line is wrong${caveat}.`),
         ...findings.map((finding) =>
           judged("finding", [clipped(finding.claim)], { ...finding, reason: finding.note }),
         ),

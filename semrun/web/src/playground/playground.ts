@@ -69,8 +69,10 @@ export class Playground implements Context {
   note(change: Partial<Work>): void {
     if (Object.entries(change).every(([key, value]) => this.work[key as keyof Work] === value)) return;
     this.work = { ...this.work, ...change };
-    if (isWriting(change) && this.work.tab !== "check") this.root.classList.add("stale");
     this.keep(isWriting(change));
+    if (!isWriting(change)) return;
+    if (this.work.tab === "check") this.exercise.checkSoon();
+    else this.root.classList.add("stale");
   }
 
   apply(change: Partial<Work>): void {
