@@ -89,7 +89,9 @@ bool Unifier::is_ground(Term term) {
 }
 
 inline std::size_t Unifier::place_of(const Term* cell) const {
-    return (Term::variable(cell).word() - Term::variable(heap.base()).word()) / sizeof(Term);
+    return (reinterpret_cast<std::uintptr_t>(cell) -
+            reinterpret_cast<std::uintptr_t>(heap.base())) /
+           sizeof(Term);
 }
 
 // A variable of another heap may be anywhere, and counts as listed.

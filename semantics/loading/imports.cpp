@@ -69,6 +69,10 @@ std::optional<std::filesystem::path> find_file(const std::string& name, const So
     return std::nullopt;
 }
 
+std::filesystem::path file_identity(const std::filesystem::path& path, const SourceReader& files) {
+    return files.identify(path).value_or(path);
+}
+
 Coverage library_coverage(std::string_view name, Dialect dialect) {
     if (dialect == Dialect::swi && std::ranges::count(covered_under_swi, name) > 0)
         return Coverage::covered;

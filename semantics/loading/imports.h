@@ -14,9 +14,13 @@ namespace semrun {
 /// The path that an atom, a string or a term such as `dir/name` spells.
 std::optional<std::string> spelled_path(Term name, const Symbols& symbols);
 
+/// The same for every name of one file.
+std::filesystem::path file_identity(const std::filesystem::path& path,
+                                    const SourceReader& files = read_source);
+
 /// The file of that name, or with `.pl` added, relative to the folder of `from`.
 std::optional<std::filesystem::path> find_file(const std::string& name, const Source& from,
-                                               const SourceReader& files);
+                                               const SourceReader& files = read_source);
 
 enum class Coverage : std::uint8_t {
     covered,

@@ -248,7 +248,7 @@ private:
     }
 
     fs::path file_identity(const fs::path& path) const {
-        return read_source_.identify(path).value_or(path);
+        return semrun::file_identity(path, read_source_);
     }
 
     // Other files.
