@@ -117,7 +117,7 @@ private:
         CheckSettings settings = standard_.settings;
         settings.recall = start.machine <= MachineKind::goalstack ? recall_ : Recall::state;
         const std::unique_ptr<Replay> replay =
-            make_replay(*program_, start, settings, Choices::any);
+            make_replay(*program_, start, settings, ClauseChoices::any);
         const std::span<const RuleFigure> rules = rules_of(start.machine);
         for (std::uint64_t answers = 0;;) {
             const Record& record = next();

@@ -7,14 +7,11 @@
 #include <string_view>
 #include <vector>
 
+#include "semantics/loading/source_file.h"
 #include "semantics/program/program.h"
 #include "semantics/text/diagnostic.h"
 
 namespace semrun {
-
-/// Reads and decodes a file (`.pl` may be left out), or standard input for `-`. Throws InputError.
-std::shared_ptr<const Source> read_source(const std::string& path);
-using SourceReader = std::function<std::shared_ptr<const Source>(const std::string& path)>;
 
 /// A text that a top level has consulted, with the settings that it was read under. Null are those that a
 /// program starts with.

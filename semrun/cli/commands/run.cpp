@@ -98,7 +98,8 @@ ExitStatus run(Options& options, std::span<const Flag> flags, StandardStreams& s
     if (options.program.empty() && !is_on_a_terminal())
         throw InputError("PROGRAM is required; see `semrun --help`");
     Terminal terminal(streams, options.style);
-    options.rules.empty() ? admit_view(options.view, machine_of(options)) : admit_rules(options);
+    options.rules.empty() ? admit_terminal_view(options.view, machine_of(options))
+                          : admit_rules(options);
     share_outputs(options, terminal);
     auto session = std::make_unique<TerminalSession>(options, terminal);
     const ExitStatus files = session->settle_files();
