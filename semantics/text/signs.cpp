@@ -39,8 +39,8 @@ constexpr auto signs = std::to_array<Sign>({
 }  // namespace
 
 const Sign* find_sign(char32_t character) {
-    const auto* const found = std::ranges::find(signs, character, &Sign::character);
-    return found != signs.end() ? found : nullptr;
+    const auto found = std::ranges::find(signs, character, &Sign::character);
+    return found != signs.end() ? &*found : nullptr;
 }
 
 std::string subscript(std::size_t number) {

@@ -35,6 +35,7 @@ std::string chain(int nodes) {
 }
 
 constexpr const char* nat = "nat(z). nat(s(N)) :- nat(N).\n";
+constexpr const char* plus = "plus(s(M),N,s(P)) :- plus(M,N,P). plus(z,N,N).\n";
 constexpr const char* left_recursion = "path(X,Y) :- e(X,Y). path(X,Y) :- path(X,Z), e(Z,Y).\n";
 
 // clang-format off
@@ -114,7 +115,33 @@ TEST(Modes, CallsOutputsUniqueOnlyIfTheyAre) {
         {"m(X) :- q(X), call(!). q(a). q(b).", "'m(-)'", 0, {ambiguous}},
         {"f(a,1). f(b,2). f(a,3).", "'f(+,-)'", 0, {ambiguous}},
         {"f(a,1). f(b,2). f(a,3).", "'f(-,+)'", 0, {unique}},
+        {plus, "'plus(-,+,+)'", 0, {unique}},
+        {plus, "'plus(-,-,+)'", 0, {ambiguous}},
+        {plus + std::string("minus(X,Y,Z) :- plus(Z,Y,X)."), "'minus(+,+,-)'", 0, {unique}},
+        {plus + std::string("plus(z,s(N),N)."), "'plus(-,+,+)'", 0, {ambiguous}},
+        {plus + std::string(":- set_prolog_flag(occurs_check, false)."), "'plus(-,+,+)'", 0, {ambiguous}},
+        {"a([],L,L). a([H|T],L,[H|R]) :- a(T,L,R).", "'a(-,+,+)'", 0, {unique}},
+        {"a([],L,L). a([H|T],L,[H|R]) :- a(T,[H|L],[H,H|R]).", "'a(-,+,+)'", 0, {ambiguous}},
     });
+}
+
+TEST(Modes, AnswersEachQuestionAsIfItWereTheOnlyOne) {
+    const Shell shell;
+    shell.write("p.pl", plus + std::string(R"(
+        times(z,_,z). times(s(M),N,Q) :- times(M,N,P), plus(P,N,Q).
+        swap(a,a). swap(f(X),f(Y)) :- swap(Y,X).
+        up(a,b). up(X,Y) :- up(Z,Y), up(X,Z).
+    )"));
+    std::string questions, answers;
+    for (const auto& [mode, holds] : std::vector<std::pair<std::string, bool>>{
+             {"plus(-,+,+)", true}, {"plus(+,-,-)", false}, {"times(+,+,-)", true}, {"swap(+,-)", true},
+             {"swap(-,+)", true}, {"up(+,-)", false}, {"up(-,-)", true}, {"times/3", true}}) {
+        const Ran alone = shell.run("semrun modes p.pl " + shell_word(mode));
+        EXPECT_EQ(alone.status, holds ? 0 : 1) << alone.all();
+        questions += ' ' + shell_word(mode);
+        answers += alone.out;
+    }
+    EXPECT_EQ(shell.run("semrun modes p.pl" + questions).out, answers);
 }
 
 TEST(Modes, ListsModesAndRefusesBadInput) {
@@ -157,6 +184,15 @@ TEST(Outcome, IsNotMisledByWhatEndsALoop) {
         outcome("g(X) :- X \\= s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(s(z)))))))))))))))))))), g(s(X)).", "g(z)", "fails"),
         outcome("p :- p, p.", "catch(p, _, true)", "unknown"),
         outcome("c(N) :- N < 100000, M is N+1, c(M).", "c(0)", "unknown"),
+        outcome("c(N) :- N < 10000000000000000000000, M is N+1, c(M).", "c(4503599627370490)", "unknown"),
+        outcome("c(100000). c(N) :- M is N+1, c(M).", "c(0)", "unknown"),
+        outcome("c(N) :- _ is 1 // (N - 100000), M is N+1, c(M).", "c(0)", "unknown"),
+        outcome("c(N) :- (N > 100000 -> missing ; true), M is N+1, c(M).", "c(0)", "unknown"),
+        outcome("c(N) :- format(\"~c\", [N]), M is N+1, c(M).", "c(65)", "unknown"),
+        outcome("c(N) :- N < 100000. c(N) :- M is N+1, c(M).", "c(0)", "unknown"),
+        outcome("c(N) :- (N > 100000 -> l ; true). c(N) :- M is N+1, c(M). l :- l.", "c(0)", "unknown"),
+        outcome("", "between(1, inf, X), X > 100000, !", "unknown"),
+        outcome("", "length(_, N), N > 100000", "unknown"),
     });
     expect_rows("outcome", {
         {"p(N) :- M is N+1, p(M), p(M).", "--memory=4M 'catch(p(0), _, true)'", 3, {"memory budget"}},
@@ -164,8 +200,29 @@ TEST(Outcome, IsNotMisledByWhatEndsALoop) {
     });
 }
 
+TEST(Outcome, SaysWhatLoops) {
+    expect_rows("outcome", {
+        {"f(0).\nf(N) :- M is N-1, f(M).", "'f(0)'", 0, {"f#2 (p.pl:2) loops: for any integer N1 up to -", "f(N1) leads to f(N2)"}},
+        {"f(N) :- f([a|N]).", "--json 'f([])'", 0, {R"x("call": "f(T1)", "again": "f([a|T1])", "for": ["term T1"])x"}},
+        {"", "'length(L, N), N < 0'", 0, {"the call length(_1,_2) loops"}},
+        {":- dynamic f/1.\n:- assertz((f(N) :- M is N+1, f(M))).", "'f(0)'", 0, {"an asserted clause loops", "diverges"}},
+        {"f(N) :- format(\"~d ~a~n\", [N, x]), succ(N, M), f(M).", "--dialect=swi 'f(0)'", 0, {"diverges"}},
+    });
+}
+
+TEST(Outcome, GoesFromRightToLeft) {
+    expect_rows("outcome --select=right", {
+        {"p :- p, fail.", "p", 0, {"fails"}},
+        {"p :- fail, p.", "p", 0, {"p#1 (p.pl:1) loops", "diverges"}},
+        {"p(a). p(b). p(c).", "'p(X), p(Y)'", 0, {"with 9 answers"}},
+        {nat, "'X = z, nat(X)'", 0, {"potentially diverges"}},
+        {"p :- !.", "p", 2, {"reaches the cut; leave out --select=right"}},
+    });
+}
+
 TEST(Outcome, NamesTheLoopOfAnOrdinaryRun) {
     expect_rows("--steps=5000", {
+        {"p :- fail, p.", "--machine=backchain --select=right p", 3, {"p#1 (p.pl:1) loops"}},
         {"p :- q.\nq :- q, p.", "p", 3, {"q#1 (p.pl:2) loops"}},
         {"p(X) :- p(s(X)).", "--machine=goalstack 'p(z)'", 3, {"p#1 (p.pl:1) loops"}},
     });
@@ -225,8 +282,9 @@ TEST(Normalize, KeepsTheAnswersAndTheirOrder) {
 TEST(Analyses, RefuseLinearPrograms) {
     const Shell shell;
     shell.write("p.llp", "p.\n");
-    for (const std::string command :
-         {"outcome p.llp p", "cuts p.llp p", "model p.llp", "normalize --form=conjunction p.llp"})
+    EXPECT_EQ(shell.run("semrun outcome p.llp p").status, 0);
+    for (const std::string command : {"outcome p.llp 'p & p'", "cuts p.llp p", "model p.llp",
+                                      "normalize --form=conjunction p.llp"})
         EXPECT_EQ(shell.run("semrun " + command).status, 2) << command;
 }
 
