@@ -17,7 +17,6 @@ namespace {
 
 using forecast::Behaviour;
 using forecast::Interpreter;
-using forecast::Scene;
 using forecast::Shape;
 
 /// The first joins most, and so is quickest. The others keep the states of a puzzle apart.
@@ -60,7 +59,7 @@ Term goals_left(const Search& search, Arena& arena) {
 /// Names the variables of a shape by their sorts, and says what the names stand for.
 class Legend {
 public:
-    Legend(const Scene& scene, const Syntax& syntax) : scene_(scene), syntax_(syntax) {}
+    Legend(const forecast::Scene& scene, const Syntax& syntax) : scene_(scene), syntax_(syntax) {}
 
     std::string text(Term term) {
         const auto name = [this](Term variable) {
@@ -96,7 +95,7 @@ private:
                                write_term(chain->end, syntax_)));
     }
 
-    const Scene& scene_;
+    const forecast::Scene& scene_;
     const Syntax& syntax_;
     std::function<std::string(Term)> number_ = variable_numbering();
     std::unordered_map<Term, std::string, TermHash> names_;
@@ -130,7 +129,7 @@ private:
     }
 
     void take_in() {
-        Scene scene;
+        forecast::Scene scene;
         Term goals = shapes_.thaw(shapes_.freeze(goals_left(search_, scene.arena), scene), scene);
         if (search_.progress) {
             const Term goal =
@@ -207,7 +206,7 @@ private:
     /// The goal is one that `recurring` gave.
     Loop loop_at(Shape goal, Interpreter& table) {
         const forecast::Call* const call = endless_call(goal, table);
-        Scene scene;
+        forecast::Scene scene;
         const Term term = shapes_.thaw(goal, scene);
         Legend legend(scene, world_.syntax());
         const std::string text = legend.text(term);
