@@ -1,5 +1,7 @@
 #include "machines/breadth/breadth.h"
 
+#include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "machines/builtins/solve.h"
@@ -18,27 +20,29 @@ Rule go(State& state, Rule rule, Term goal) {
     return rule;
 }
 
-/// A branch whose first goal is a false comparison never looks at S. To give it no copy of S keeps
-/// the time linear where guards leave only one clause.
-enum class Prospect : std::uint8_t { open, doomed };
-
-Prospect prospect_of(State& state, Term goal) {
-    while (goal.is(known(",", 2))) goal = state.in_order(goal).first;
-    if (state.meaning_of(goal) != Meaning::comparison) return Prospect::open;
+/// If the first goal is a false comparison, that alone, under as many ∧. The branch looks at no more, and
+/// never at S. To copy none of that keeps the time linear where guards leave only one clause.
+std::optional<StoredTerm> as_doomed(State& state, Term goal) {
+    std::size_t conjunctions = 0;
+    for (; goal.is(known(",", 2)); ++conjunctions) goal = state.in_order(goal).first;
+    if (state.meaning_of(goal) != Meaning::comparison) return std::nullopt;
     try {
         if (solve_arithmetic({goal}, *state.procedure_of(goal), state.program, state.bindings))
-            return Prospect::open;
-        return Prospect::doomed;
+            return std::nullopt;
     } catch (const PrologError&) {
-        return Prospect::open;  // the error is raised in the branch's turn
+        return std::nullopt;  // the error is raised in the branch's turn
     }
+    for (; conjunctions > 0; --conjunctions) goal = state.heap().compound(known(","), {goal, goal});
+    return StoredTerm(goal);
+}
+
+Branch doomed_branch(State& state, const StoredTerm& goal) {
+    return {goal.instantiate(state.heap()), empty_stack, empty_stack, empty_stack};
 }
 
 /// `goal` ∧ S with fresh variables.
-Branch fork(State& state, Term goal, Prospect prospect, Term progress = empty_stack) {
+Branch fork(State& state, Term goal, Term progress = empty_stack) {
     Arena& heap = state.heap();
-    if (prospect == Prospect::doomed)
-        return {rename_apart(goal, heap), empty_stack, empty_stack, empty_stack};
     const Term copy = rename_apart(heap.compound(known("$record"), {goal, state.stack, state.answer,
                                                                     state.differences, progress}),
                                    heap);
@@ -81,12 +85,13 @@ Rule truth(State& state) {
 Rule disjunction(State& state) {
     const Term left = state.goal.arg(0);
     const Term right = state.goal.arg(1);
-    if (prospect_of(state, left) == Prospect::doomed) {
+    if (const auto doomed = as_doomed(state, left)) {
         state.queue.push_back(heir_with(state, right));
-        take_up(state, fork(state, left, Prospect::doomed));
+        take_up(state, doomed_branch(state, *doomed));
         return Rule::disjunction;
     }
-    state.queue.push_back(fork(state, right, prospect_of(state, right)));
+    const auto doomed = as_doomed(state, right);
+    state.queue.push_back(doomed ? doomed_branch(state, *doomed) : fork(state, right));
     return go(state, Rule::disjunction, left);
 }
 
@@ -136,7 +141,7 @@ Rule builtin(State& state) {
     if (solved.rest) {
         // P′ is a copy of P as it was before this solution.
         state.bindings.undo(solved.before);
-        state.queue.push_back(fork(state, state.goal, Prospect::open, solved.rest.term));
+        state.queue.push_back(fork(state, state.goal, solved.rest.term));
         solved = solve_builtin(state, state.goal, resumed);
     }
     return solved.next ? go(state, Rule::builtin, solved.next)
@@ -150,7 +155,7 @@ Rule dif_fails(State& state) { return go(state, Rule::dif_fails, bottom); }
 
 struct Match {
     const Record* record;
-    Prospect prospect;
+    std::optional<StoredTerm> doomed;
 };
 
 std::vector<Match> matches(State& state) {
@@ -158,7 +163,7 @@ std::vector<Match> matches(State& state) {
     for (Cursor clauses = state.clauses_for(state.goal); clauses; clauses.advance()) {
         const Trial trial(state.bindings);
         const Closure body = resolve(state.bindings, arguments(state.goal), *clauses);
-        if (body.term) found.push_back({&*clauses, prospect_of(state, body.build(state.heap()))});
+        if (body.term) found.push_back({&*clauses, as_doomed(state, body.build(state.heap()))});
     }
     return found;
 }
@@ -169,13 +174,15 @@ std::vector<Match> matches(State& state) {
 Rule expand(State& state) {
     const std::vector<Match> clauses = matches(state);
     // One branch inherits the variables of P and S. The others are copied before any is bound.
-    const auto heir = std::ranges::find(clauses, Prospect::open, &Match::prospect);
+    const auto heir = std::ranges::find_if(clauses, [](const Match& each) { return !each.doomed; });
     const std::size_t first = state.queue.size();
     for (auto match = clauses.begin(); match != clauses.end(); ++match) {
-        state.queue.push_back(match == heir ? heir_with(state, state.goal)
-                                            : fork(state, state.goal, match->prospect));
+        state.queue.push_back(match->doomed   ? doomed_branch(state, *match->doomed)
+                              : match == heir ? heir_with(state, state.goal)
+                                              : fork(state, state.goal));
     }
     for (std::size_t i = 0; i < clauses.size(); ++i) {
+        if (clauses[i].doomed) continue;
         Term& goal = state.queue[first + i].goal;
         goal = resolve(state.bindings, arguments(goal), *clauses[i].record).build(state.heap());
     }

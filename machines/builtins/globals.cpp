@@ -2,6 +2,7 @@
 
 #include "machines/builtins/families.h"
 #include "machines/shared/environment.h"
+#include "semantics/builtins/arguments.h"
 #include "semantics/builtins/assignments.h"
 
 namespace semrun::prolog {

@@ -17,7 +17,7 @@ void cut_back(State& state, Origin origin) {
 
 /// An argument of A as a goal. This is where a meta-variable has to be instantiated.
 Closure goal_argument(State& state, std::size_t index) {
-    const Closure argument = state.goal.closure.arg(index);
+    Closure argument = state.goal.closure.arg(index);
     if (argument.term.is_callable() && !is_connective(argument.term)) return argument;
     const Term term = argument.build(state.heap());
     return {called_goal({&term, 1}, state.heap())};

@@ -12,7 +12,7 @@ using Kind = Alternative::Kind;
 
 /// Builds the arguments of A where `resolve` wants them.
 [[gnu::always_inline]] inline const Term* load_arguments(State& state) {
-    const Closure atom = state.goal.closure;
+    Closure atom = state.goal.closure;
     const std::size_t arity = atom.term.args().size();
     if (arity > state.arguments.size()) [[unlikely]]
         state.arguments.resize(arity);
@@ -23,7 +23,7 @@ using Kind = Alternative::Kind;
 
 /// Makes A the body of the first of the clauses whose head unifies, and saves the later ones.
 [[gnu::always_inline]] inline bool enter_clause(State& state, const Term* args, Cursor clauses) {
-    const auto [clause, body, before] = resolve_first(state.bindings, args, clauses);
+    auto [clause, body, before] = resolve_first(state.bindings, args, clauses);
     if (clause == nullptr) return false;
     const Origin origin = state.here();
     if (clauses) {
@@ -70,9 +70,9 @@ Rule reach_marker(State& state, Marker marker, const Goal& entry) {
 //  ⊤ / B ∧ S / F             ⊤ / ⊤ / F
 [[gnu::always_inline]] inline Rule truth(State& state) {
     if (state.stack.empty()) return go(state, Rule::answer, bottom);
-    const Goal next = state.stack.first();
+    Goal next = state.stack.first();
     state.stack = state.stack.rest();
-    if (const auto marker = Stack::marker(next)) return reach_marker(state, *marker, next);
+    if (auto marker = Stack::marker(next)) return reach_marker(state, *marker, next);
     return go(state, Rule::truth, next);
 }
 
@@ -80,7 +80,7 @@ Rule reach_marker(State& state, Marker marker, const Goal& entry) {
 //  ───────────────────  ∨
 //     A ∨ B / S / F
 Rule disjunction(State& state) {
-    const Goal goal = state.goal;
+    Goal goal = state.goal;
     if (is_if_then_else(goal.term())) return condition(state, goal.arg(0), goal.arg(1));
     state.save(Kind::goal, goal.arg(1));
     return go(state, Rule::disjunction, goal.arg(0));
@@ -93,7 +93,7 @@ Rule disjunction(State& state) {
 // An alternative with no clause whose head unifies is ⊥ itself, and is passed without a step.
 Rule falsehood(State& state) {
     while (!state.failure.empty()) {
-        const Alternative alternative = state.failure.resume();
+        Alternative alternative = state.failure.resume();
         state.goal = alternative.goal;
         state.stack = alternative.stack;
         switch (alternative.kind) {
@@ -139,6 +139,18 @@ Rule arithmetic(State& state, const Procedure& relation) {
     return holds ? go(state, Rule::builtin, top) : go(state, Rule::builtin_fails, bottom);
 }
 
+/// The rules of `builtin`.
+Rule function(State& state, const Procedure& procedure) {
+    const ShortCut short_cut = state.short_cuts[static_cast<std::size_t>(procedure.id)];
+    if (short_cut == nullptr || state.resumed) return builtin(state);
+    switch (short_cut(state.goal.closure, state.bindings)) {
+        case Shortly::holds: return go(state, Rule::builtin, top);
+        case Shortly::fails: return go(state, Rule::builtin_fails, bottom);
+        case Shortly::undecided: break;
+    }
+    return builtin(state);
+}
+
 //  ⊥ / S / F
 //  ─────────  dif⊥      where the two sides of an open dif have become the same
 //  A / S / F
@@ -151,7 +163,9 @@ Rule dif_fails(State& state) { return go(state, Rule::dif_fails, bottom); }
     if (state.needs_cleanup()) [[unlikely]]
         return cleanup(state);
     if (goal == top.term()) return truth(state);
-    const Functor functor = goal.functor();
+    if (goal == bottom.term()) return falsehood(state);
+    if (goal == known("!")) return cut(state);
+    Functor functor = goal.functor();
     if (functor == known(",", 2)) return conjunction(state);
     const Database::Target& target = state.database.target(functor);
     const Procedure* const procedure = target.procedure;
@@ -167,7 +181,6 @@ Rule dif_fails(State& state) { return go(state, Rule::dif_fails, bottom); }
         case Meaning::equality: return equality(state);
         case Meaning::evaluation:
         case Meaning::comparison: return arithmetic(state, *procedure);
-        case Meaning::cut: return cut(state);
         case Meaning::if_then:
         case Meaning::soft_if_then: return condition(state, state.goal, std::nullopt);
         case Meaning::negation: return negation(state);
@@ -178,6 +191,7 @@ Rule dif_fails(State& state) { return go(state, Rule::dif_fails, bottom); }
         case Meaning::throwing: return throwing(state);
         case Meaning::findall: return findall(state, *procedure);
         case Meaning::grammar: return phrase(state);
+        case Meaning::function: return function(state, *procedure);
         default: return builtin(state);
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "machines/prolog/short_cuts.h"
 #include "machines/shared/alternatives.h"
 #include "machines/shared/run.h"
 #include "semantics/arithmetic/evaluate.h"
@@ -37,7 +38,7 @@ public:
     }
     Stack rest() const { return Stack(frame_.cell()[4]); }
 
-    void push(const Goal& goal, Arena& heap) {
+    void push(Goal goal, Arena& heap) {
         Term* const cells = heap.allocate(5);
         cells[0] = Term::header(known("$record", 4));
         cells[1] = goal.closure.term;
@@ -106,7 +107,7 @@ struct State : Run {
     }
     Origin here() const { return Origin{failure.size()}; }
     StepNumber this_step() const { return StepNumber{steps + 1}; }
-    void save(Alternative::Kind what, const Goal& alternative) {
+    [[gnu::always_inline]] void save(Alternative::Kind what, Goal alternative) {
         failure.save({what, this_step(), alternative, stack});
     }
 
@@ -119,6 +120,7 @@ struct State : Run {
     StoredTerm ball;              ///< the last one thrown
     StoredTerm memory_error;      ///< the goal of `out_of_memory`, for which the heap has no room
     Chance& chance;
+    std::span<const ShortCut> short_cuts = prolog::short_cuts();
 };
 
 Rule step(State& state);

@@ -6,7 +6,7 @@
 // The rules that prolog.cpp chooses among but does not define.
 namespace semrun::prolog {
 
-inline Rule go(State& state, Rule rule, const Goal& goal) {
+inline Rule go(State& state, Rule rule, Goal goal) {
     state.goal = goal;
     return rule;
 }

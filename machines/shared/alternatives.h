@@ -23,8 +23,10 @@ public:
     Alternative& operator[](std::size_t index) { return stack_[index].alternative; }
     Alternative& newest() { return stack_.back().alternative; }
 
-    void save(const Alternative& alternative) { save(alternative, bindings_.mark()); }
-    void save(const Alternative& alternative, const Mark& mark) {
+    [[gnu::always_inline]] void save(Alternative alternative) {
+        save(alternative, bindings_.mark());
+    }
+    [[gnu::always_inline]] void save(Alternative alternative, Mark mark) {
         Saved& saved = stack_.push();
         saved.mark = mark;
         saved.alternative = alternative;
@@ -32,8 +34,8 @@ public:
     }
 
     /// Removes the newest, and brings back its bindings.
-    Alternative resume() {
-        const Alternative alternative = stack_.back().alternative;
+    [[gnu::always_inline]] Alternative resume() {
+        Alternative alternative = stack_.back().alternative;
         bindings_.undo(stack_.back().mark);
         keep_oldest(stack_.size() - 1);
         return alternative;

@@ -7,13 +7,32 @@ namespace semrun {
 using Flag = Term::Flag;
 
 constexpr std::size_t short_walk = std::size_t{1} << 12U;
+/// An occurs check that goes over more cells than this is not to be made twice.
+constexpr std::size_t worth_ranking = 64;
 
 bool Bindings::unifiable(Term left, Term right) {
     const Trial trial(*this);
     return unify(left, right);
 }
 
-void Bindings::remember(Term* cell) { trail.push_back(cell); }
+void Bindings::remember(Term* cell) {
+    trail.push_back(cell);
+    if (cell >= ranks_.end()) return;
+    ranks_.follow_binding(cell);
+    watched_ = std::max(watched_, ranks_.end());
+}
+
+Mark Bindings::watch() {
+    watched_ = heap.top();
+    return undisturbed_ = mark();
+}
+
+void Bindings::forget_since(const Mark& mark) {
+    watched_ = mark.heap;
+    undisturbed_ = {std::min(undisturbed_.heap, mark.heap),
+                    std::min(undisturbed_.trail, mark.trail)};
+    ranks_.forget_from(mark.heap);
+}
 
 // A walk that opens more pairs than the heap has cells is going over shared or cyclic terms. From
 // then on it remembers the pairs.
@@ -62,6 +81,9 @@ void Bindings::close(const Open& open) {
 }
 
 bool Bindings::occurs(Term variable, Term compound) {
+    const Ranks::Rank rank = ranks_.of(variable.cell());
+    if (ranks_.of(compound.cell()) < rank) return false;
+    std::size_t cost = 0;  // of what the next check would go over again
     bool found = false;
     Open open{compound.cell(), 1, true};
     open.header->set(Flag::entered);
@@ -69,7 +91,8 @@ bool Bindings::occurs(Term variable, Term compound) {
         if (!found && open.next <= open.header->header_functor().arity()) {
             const Term arg = open.header[open.next++].deref();
             if (arg.known_ground()) continue;
-            if (arg.is_compound() && !arg.cell()->has(Flag::entered)) {
+            if (arg.is_compound() && !arg.cell()->has(Flag::entered) &&
+                ranks_.of(arg.cell()) >= rank) {
                 open_.push_back(open);
                 open = {arg.cell(), 1, true};
                 open.header->set(Flag::entered);
@@ -79,12 +102,17 @@ bool Bindings::occurs(Term variable, Term compound) {
             }
             continue;
         }
+        if (!open.ground || open.header < boundary_) cost += open.next;
         close(open);
         if (open_.empty()) break;
         open = {open_.back().header, open_.back().next, open_.back().ground && open.ground};
         open_.pop_back();
     }
     for (Term* header : visited_) header->clear(Flag::entered);
+    if (!found && cost > worth_ranking) {
+        ranks_.learn(variable.cell(), compound.cell(), visited_, cost);
+        watched_ = std::max(watched_, ranks_.end());
+    }
     visited_.clear();
     return found;
 }

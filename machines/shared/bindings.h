@@ -3,6 +3,7 @@
 #include <set>
 #include <vector>
 
+#include "machines/shared/ranks.h"
 #include "semantics/terms/compactor.h"
 #include "semantics/terms/flags.h"
 
@@ -12,7 +13,13 @@ namespace semrun {
 class Bindings {
 public:
     Bindings(std::size_t heap_bytes, OccursCheck check)
-        : heap(heap_bytes), occurs_check(check), boundary_(heap.base()) {}
+        : heap(heap_bytes),
+          occurs_check(check),
+          boundary_(heap.base()),
+          watched_(heap.base()),
+          ranks_(heap) {}
+    Bindings(const Bindings&) = delete;
+    Bindings& operator=(const Bindings&) = delete;
 
     /// After a failure some variables may be bound: the caller is about to undo.
     [[gnu::always_inline]] bool unify(Term left, Term right) {
@@ -32,7 +39,7 @@ public:
     /// With no check.
     [[gnu::always_inline]] void bind(Term variable, Term value) {
         *variable.cell() = value;
-        if (variable.cell() < boundary_) remember(variable.cell());
+        if (variable.cell() < boundary_ || variable.cell() < watched_) remember(variable.cell());
     }
 
     Mark mark() const { return {heap.top(), trail.size()}; }
@@ -42,9 +49,20 @@ public:
     void undo(const Mark& mark) {
         for (; trail.size() > mark.trail; trail.pop_back()) reset(trail.back());
         heap.release(mark.heap);
+        if (mark.heap <= watched_) [[unlikely]]
+            forget_since(mark);
     }
 
-    std::size_t bytes() const { return heap.used_bytes() + trail.capacity() * sizeof(Term*); }
+    /// From now on the trail shows each binding of a cell that there is now. Gives the mark.
+    Mark watch();
+    /// The oldest state that has been come back to since `watch`.
+    const Mark& undisturbed() const { return undisturbed_; }
+    /// Drops what is known of all that is newer, which has been undone or moved.
+    void forget_since(const Mark& mark);
+
+    std::size_t bytes() const {
+        return heap.used_bytes() + trail.capacity() * sizeof(Term*) + ranks_.bytes();
+    }
 
     Arena heap;
     /// Variables that were bound, and headers that were found to be ground.
@@ -89,6 +107,9 @@ private:
     void close(const Open& open);
 
     Term* boundary_;
+    const Term* watched_;  ///< the cells below it may have a rank, or be watched
+    Mark undisturbed_ = mark();
+    Ranks ranks_;
     // Working space, kept between calls.
     std::vector<Row> rows_;
     std::set<std::pair<Term*, Term*>> pairs_;

@@ -18,6 +18,7 @@ public:
     void finish() {
         compact();
         bindings_.protect(moved(bindings_.boundary()));
+        bindings_.forget_since({bindings_.heap.base(), 0});
     }
 
 private:

@@ -6,7 +6,7 @@ namespace semrun {
 namespace {
 
 /// With fewer clauses, a scan is faster than an index.
-constexpr std::size_t worth_an_index = 8;
+constexpr std::size_t worth_an_index = 12;
 
 /// Whether the matcher, which recurses on all arguments but the last, stays within a small bound.
 bool is_shallow(Term head) {
@@ -147,11 +147,9 @@ Database::Target Database::find_target(Functor functor) {
 }
 
 Cursor Database::indexed_clauses(const Table& table, Key key) const {
-    const auto first = [&](Key wanted) {
-        const auto found = table.index->find(wanted);
-        return found == table.index->end() ? nullptr : found->second.first;
-    };
-    return {first(key), first(Key::any), now_};
+    const auto& [keyed, unkeyed] = *table.index;
+    const auto found = keyed.find(key);
+    return {found == keyed.end() ? nullptr : found->second.first, unkeyed.first, now_};
 }
 
 const Procedure& Database::declare_dynamic(Functor functor) {
@@ -260,7 +258,7 @@ Record& Database::insert(Table& table, const Clause& clause, Place place) {
     Record& record =
         *records.insert(place == Place::first ? records.begin() : records.end(), std::move(made));
     if (!table.index && records.size() >= worth_an_index) {
-        table.index = std::make_unique<std::unordered_map<Key, Chain>>();
+        table.index = std::make_unique<Index>();
         relink(table);
     } else {
         link(table, record, place);
@@ -275,7 +273,7 @@ void Database::link(Table& table, Record& record, Place place) {
 
 void Database::relink(Table& table) {
     table.all = {};
-    if (table.index) *table.index = std::unordered_map<Key, Chain>();
+    if (table.index) *table.index = Index();
     for (Record& record : table.records) link(table, record, Place::last);
     skip_erased(table.all, &Record::next);
 }

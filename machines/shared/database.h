@@ -126,8 +126,8 @@ public:
     std::vector<const Procedure*> procedures() const;
     /// As `find`, through a cache. It is good until the next call.
     const Target& target(Functor functor) {
-        const std::size_t place =
-            static_cast<std::size_t>(functor.name()) + std::size_t{functor.arity()} * 97;
+        const std::size_t place = static_cast<std::uint32_t>(functor.name()) ^ functor.arity()
+                                                                                   << 5U;
         Target& cached = targets_[place % targets_.size()];
         if (cached.functor != functor) [[unlikely]]
             cached = find_target(functor);
@@ -173,9 +173,15 @@ private:
         Record* first = nullptr;
         Record* last = nullptr;
     };
+    struct Index {
+        Chain& operator[](Key key) { return key == Key::any ? unkeyed : keyed[key]; }
+
+        std::unordered_map<Key, Chain> keyed;
+        Chain unkeyed;
+    };
     struct Table {
         Chain all;
-        std::unique_ptr<std::unordered_map<Key, Chain>> index;
+        std::unique_ptr<Index> index;
         bool changed = false;
         bool abolished = false;
         std::size_t taken_in = 0;  ///< of the text's clauses

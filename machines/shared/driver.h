@@ -107,7 +107,9 @@ private:
     }
 
     std::size_t limit() { return state_.heap().capacity_bytes(); }
-    std::size_t bytes() const { return state_.bindings.bytes() + state_.bytes(); }
+    std::size_t bytes() const {
+        return state_.bindings.bytes() + state_.bytes_of_watches() + state_.bytes();
+    }
     Finish fail_with(const StoredTerm& ball) { return {End::error, ball.instantiate(balls_)}; }
 
     State state_;

@@ -15,7 +15,7 @@ public:
     HeadMatcher(Bindings& bindings, Term* values) : bindings_(bindings), values_(values) {}
 
     [[gnu::always_inline]] bool match_head(std::span<const Term> patterns, const Term* terms) {
-        for (const Term pattern : patterns) {
+        for (Term pattern : patterns) {
             const Term term = (terms++)->deref();
             if (!(is_leaf(pattern) ? match_leaf(pattern, term) : match_compound(pattern, term)))
                 return false;

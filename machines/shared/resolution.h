@@ -49,13 +49,13 @@ struct Resolvent {
 /// are left, the caller is to save them as an alternative.
 [[gnu::always_inline]] inline Resolvent resolve_first(Bindings& bindings, const Term* args,
                                                       Cursor& rest) {
-    const Mark before = bindings.mark();
+    Mark before = bindings.mark();
     Term* const boundary = bindings.boundary();
     while (rest) {
         const Record& record = *rest;
         rest.advance();
         bindings.protect(rest ? before.heap : boundary);
-        const Closure body = resolve_inline(bindings, args, record);
+        Closure body = resolve_inline(bindings, args, record);
         if (body.term) return {record.clause, body, before};
         if (rest) bindings.undo(before);
     }

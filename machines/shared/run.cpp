@@ -28,16 +28,8 @@ Cursor Run::clauses_for(Term goal) {
 
 void Run::open_difference(Term goal) {
     has_differences_ = true;
-    Term end = differences.deref();
-    while (end.is_cons()) end = end.arg(1);
+    const Term end = watch_.end_of(differences);
     bindings.bind(end, push(goal, heap().variable(), heap()));
-}
-
-bool Run::find_violation() const {
-    for (Term rest = differences.deref(); rest.is_cons(); rest = rest.arg(1)) {
-        if (is_violated(rest.arg(0))) return true;
-    }
-    return false;
 }
 
 bool Run::unifiable(Term left, Term right) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "machines/shared/collector.h"
+#include "machines/shared/difference_watch.h"
 #include "machines/shared/machine.h"
 #include "machines/shared/resolution.h"
 
@@ -51,11 +52,12 @@ struct Run {
     // dif/2
     void open_difference(Term goal);
     /// Whether no open dif/2 has the same term on both sides. If one has, the rule dif⊥ applies.
-    bool differences_hold() const { return !has_differences_ || !find_violation(); }
+    bool differences_hold() { return !has_differences_ || !watch_.any_violated(differences); }
     /// Whether the terms unify in a way that the open dif/2 goals allow. Binds nothing.
     bool unifiable(Term left, Term right);
     /// `answer`, with the dif/2 goals that are still open.
     Term constrained_answer();
+    std::size_t bytes_of_watches() const { return watch_.bytes(); }
 
     World& world;
     const Program& program;
@@ -63,8 +65,8 @@ struct Run {
     Bindings bindings;
     Selection selection;
     Term answer;  ///< the query's head, with its variables
-    // Open lists, which backtracking makes shorter again.
-    Term differences;  ///< the dif/2 goals that had to wait
+    // Open terms, which backtracking makes smaller again.
+    Term differences;  ///< a list of the dif/2 goals that had to wait
     Term assignments;  ///< what b_setval/2 has set
     bool judged;       ///< whether built-ins are to work out what their results are worth
     /// A goal to be run when F has fewer alternatives than this.
@@ -78,9 +80,8 @@ struct Run {
     Step details;
 
 private:
-    bool find_violation() const;
-
     bool has_differences_ = false;  ///< on any branch so far
+    DifferenceWatch watch_{bindings};
 };
 
 /// A run ends with this ball, or this status.

@@ -26,32 +26,44 @@ bool each_split(Call& call, std::string_view whole, const TextRules& rules) {
 /// A text that is indexed by characters.
 class Characters {
 public:
-    explicit Characters(std::string_view text)
-        : text_(text), size_(static_cast<std::int64_t>(count_characters(text))) {}
+    /// A place from which to count on, and the number of all characters.
+    struct Bookmark {
+        std::int64_t characters, bytes, size;
+    };
 
-    std::int64_t size() const { return size_; }
+    explicit Characters(std::string_view text)
+        : Characters(text, {0, 0, static_cast<std::int64_t>(count_characters(text))}) {}
+    Characters(std::string_view text, Bookmark mark) : text_(text), mark_(mark) {}
+
+    std::int64_t size() const { return mark_.size; }
+    Bookmark bookmark(std::int64_t start) const {
+        return {start, std::ssize(text_) - std::ssize(from(start)), size()};
+    }
     std::string_view slice(std::int64_t start, std::int64_t length) const {
-        const std::string_view rest = skip(text_, start);
+        const std::string_view rest = from(start);
         return rest.substr(0, rest.size() - skip(rest, length).size());
     }
     /// The first place from `start` on where `part` stands, or one past the end.
     std::int64_t find(std::string_view part, std::int64_t start) const {
-        const std::string_view rest = skip(text_, std::min(start, size_));
+        const std::string_view rest = from(std::min(start, size()));
         const std::size_t found = rest.find(part);
-        if (found == std::string_view::npos) return size_ + 1;
+        if (found == std::string_view::npos) return size() + 1;
         return start + static_cast<std::int64_t>(count_characters(rest.substr(0, found)));
     }
 
 private:
+    /// Not before the bookmark.
+    std::string_view from(std::int64_t start) const {
+        return skip(text_.substr(static_cast<std::size_t>(mark_.bytes)), start - mark_.characters);
+    }
     std::string_view skip(std::string_view text, std::int64_t count) const {
-        if (text_.size() == static_cast<std::size_t>(size_))
-            return text.substr(static_cast<std::size_t>(count));
+        if (std::ssize(text_) == size()) return text.substr(static_cast<std::size_t>(count));
         for (; count > 0; --count) take_character(text);
         return text;
     }
 
     std::string_view text_;
-    std::int64_t size_;
+    Bookmark mark_;
 };
 
 struct Span {
@@ -138,17 +150,22 @@ bool find_part(Call& call, const TextRules& rules) {
     const std::string copy = is_in_place ? "" : rules.read(call, whole);
     const auto count = [&](std::size_t index) { return optional_count(call.arg(index)); };
     auto text = optional_text(call, call.arg(4), rules);
-    WantedPart wanted{Characters(!is_in_place        ? copy
+    const std::string_view all = !is_in_place        ? copy
                                  : whole.is_string() ? whole.text()
-                                                     : call.name(whole)),
+                                                     : call.name(whole);
+    // Progress is the next span, with a bookmark at its start.
+    const Term progress = call.progress();
+    const auto saved = [&](std::size_t index) { return progress.arg(index).small_value(); };
+    WantedPart wanted{progress ? Characters(all, {saved(0), saved(2), saved(3)}) : Characters(all),
                       count(1), count(2), count(3), std::move(text)};
     if (wanted.text) wanted.length = static_cast<std::int64_t>(count_characters(*wanted.text));
-    const Term saved = call.progress();
-    const auto span = saved ? Span{saved.arg(0).small_value(), saved.arg(1).small_value()}
-                            : wanted.first_from({0, 0});
+    const auto span = progress ? Span{saved(0), saved(1)} : wanted.first_from({0, 0});
     if (!span) return false;
     if (const auto next = wanted.first_from({span->before, span->length + 1})) {
-        call.retry(pair(call, Term::small(next->before), Term::small(next->length)));
+        const auto [before, bytes, size] = wanted.whole.bookmark(next->before);
+        call.retry(
+            call.heap().compound(known("$record"), {Term::small(before), Term::small(next->length),
+                                                    Term::small(bytes), Term::small(size)}));
     }
     return call.unify(call.arg(1), Term::small(span->before)) &&
            call.unify(call.arg(2), Term::small(span->length)) &&

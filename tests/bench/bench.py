@@ -4,6 +4,7 @@ usage: bench.py BIN_FOLDER [SECTION...]
 """
 
 import json
+import math
 import os
 import shutil
 import statistics
@@ -22,8 +23,22 @@ PURE = Path(__file__).resolve().parent / "programs" / "pure.pl"
 RULES = Path(__file__).resolve().parents[2] / "corpus" / "rules"
 WEB = RULES.parents[1] / "semrun" / "web"
 ASSIGNMENT = RULES.with_name("assignment")
+GROWTH = PURE.with_name("growth.pl")
 PURE_NAMES = ["nrev", "peano", "queens", "qsort", "fib"]
 MACHINES = ["backchain", "goalstack", "backtrack", "prolog"]
+ALL_MACHINES = [*MACHINES, "breadth", "linear"]
+# The predicates of growth.pl, with the machines that take each. `breadth` copies the state where a search branches.
+GROWTH_CASES = {
+    **dict.fromkeys(["members", "queue", "front", "countdown", "helper", "accumulator", "returning",
+                     "guarded", "equations", "tail", "suffixes", "grammar"], ALL_MACHINES),
+    **dict.fromkeys(["dictionary", "splits"], [*MACHINES, "linear"]),
+    **dict.fromkeys(["wide", "difs"], [*MACHINES, "breadth"]),
+    "failing": MACHINES,
+    **dict.fromkeys(["database", "counting", "assigning", "text", "scanning", "solutions", "assoc", "folding", "unwinding",
+                     "catching", "rethrowing"], ["prolog"]),
+}
+GROWTH_SIZE = 10_000
+GROWTH_SECONDS = 10
 # Long enough that start-up, which is subtracted, hardly matters.
 SWIPL_SECONDS = 0.4
 
@@ -161,6 +176,21 @@ class Bench:
                 small, large = (cost(self.semrun(PURE, f"bench(long, {n})", f"--machine={machine}", *check)) for n in (size, 10 * size))
                 row(" ".join([machine, *check]), large.seconds / small.seconds, large.megabytes / small.megabytes)
 
+    def growth(self) -> None:
+        def ratio(name: str, *options: str) -> float:
+            """Infinite if the larger run takes too long to wait for."""
+            small, large = (self.semrun(GROWTH, f"{name}({n})", *options) for n in (GROWTH_SIZE, 10 * GROWTH_SIZE))
+            try:
+                subprocess.run(large, stdout=subprocess.DEVNULL, timeout=GROWTH_SECONDS, check=True)
+            except subprocess.TimeoutExpired:
+                return math.inf
+            return cost(large, 2).seconds / cost(small).seconds
+
+        row("\nTime for ten times the work\n" + " " * 28, *ALL_MACHINES)
+        for name, machines in GROWTH_CASES.items():
+            for check in ([], ["--check"]):
+                row(" ".join([name, *check]), *(ratio(name, f"--machine={m}", *check) if m in machines else "" for m in ALL_MACHINES))
+
     def loop(self) -> None:
         row("\nA deterministic loop\n" + " " * 28, "M steps", "MB")
         command = self.semrun(PURE, "bench(loop, 15000000)", "--json")
@@ -216,7 +246,8 @@ class Bench:
 def main(bin_folder: str, *wanted: str) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(bin_folder).resolve(), Path(scratch))
-        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading, bench.scaling, bench.loop, bench.grading, bench.slips, bench.web)}
+        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading, bench.scaling, bench.growth,
+                                            bench.loop, bench.grading, bench.slips, bench.web)}
         if not set(wanted) <= sections.keys():
             sys.exit(f"bench: the sections are {', '.join(sections)}")
         for name in wanted or sections:
