@@ -16,10 +16,25 @@ if(NOT PROJECT_IS_TOP_LEVEL)
     return()
 endif()
 
+# The target loads the first library of a pkg-config module only when it needs it, from the file that
+# the macro SEMRUN_<MODULE>_LIBRARY names: the one with a major version, as a linker would have it.
+function(semrun_load_on_demand target module)
+    list(GET ${module}_LINK_LIBRARIES 0 link)
+    file(REAL_PATH ${link} file)
+    string(REGEX REPLACE "(\\.so\\.[0-9]+)[.0-9]*$" "\\1" file ${file})
+    set(SEMRUN_${module}_LIBRARY ${file} PARENT_SCOPE)
+    target_compile_definitions(${target} PRIVATE SEMRUN_${module}_LIBRARY="${file}")
+    target_include_directories(${target} SYSTEM PRIVATE ${${module}_INCLUDE_DIRS})
+    target_link_libraries(${target} PRIVATE ${CMAKE_DL_LIBS})
+endfunction()
+
 # The services.
 
 semrun_library(views views)
-target_link_libraries(semrun_views PUBLIC semrun_core PRIVATE PkgConfig::GRAPHVIZ)
+target_link_libraries(semrun_views PUBLIC semrun_core)
+if(semrun_commands)
+    semrun_load_on_demand(semrun_views GRAPHVIZ)
+endif()
 foreach(part html css js)
     semrun_embed_text(${CMAKE_CURRENT_SOURCE_DIR}/views/formats/html/page.${part})
 endforeach()
@@ -48,7 +63,8 @@ endif()
 
 semrun_library(cli cli)
 target_link_libraries(semrun_cli
-    PUBLIC semrun_views semrun_why semrun_grading semrun_testing semrun_command PRIVATE PkgConfig::EDIT)
+    PUBLIC semrun_views semrun_why semrun_grading semrun_testing semrun_command PRIVATE Threads::Threads)
+semrun_load_on_demand(semrun_cli EDIT)
 
 add_executable(semrun cli/main.cpp)
 target_link_libraries(semrun PRIVATE semrun_cli)

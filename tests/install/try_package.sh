@@ -28,6 +28,7 @@ completions() {
 
 peano=usr/share/semrun/corpus/peano.pl
 expect libgvc dpkg-deb --field "$package" Depends
+expect libedit dpkg-deb --field "$package" Depends
 expect 'semrun 0.' semrun --version
 expect complete semrun --machine=backtrack --check --certificate=run.jsonl $peano 'plus(M, N, s(s(z)))'
 expect proved semcheck $peano run.jsonl

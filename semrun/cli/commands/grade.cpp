@@ -162,7 +162,6 @@ Command grade_command() {
     const auto options = std::make_shared<GradeOptions>();
     grading::Settings& settings = options->settings;
     static constexpr std::uint64_t most_cases = 100'000;
-    static constexpr std::uint64_t most_jobs = 256;
     std::vector<Flag> flags{
         choice<GradeFormat, GradeFormat>("--format", "How the marks are printed (text)",
                                          options->format,

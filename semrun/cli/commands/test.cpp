@@ -6,6 +6,8 @@
 
 #include "semrun/cli/commands/commands.h"
 #include "semrun/cli/options/rules_flag.h"
+#include "semrun/cli/processes/isolated.h"
+#include "semrun/cli/processes/threads.h"
 #include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/testing/accounts.h"
 #include "semrun/testing/engines/engine.h"
@@ -27,11 +29,18 @@ struct TestOptions {
     Options common;
     Campaign campaign;
     std::optional<std::string> engine;
+    std::size_t jobs = std::min<std::size_t>(processor_count(), most_jobs);
 };
 
-/// With its progress on a terminal.
-CampaignResult watch(Terminal& terminal, Campaign campaign,
+/// On as many threads as are asked for, and with its progress on a terminal.
+CampaignResult watch(Terminal& terminal, const TestOptions& options,
                      const std::function<CampaignResult(const Campaign&)>& run) {
+    Campaign campaign = options.campaign;
+    if (options.jobs > 1) {
+        campaign.jobs = [&](std::size_t count, const auto& passes) {
+            return count_passing(count, options.jobs, passes);
+        };
+    }
     if (isatty(STDERR_FILENO) == 0) return run(campaign);
     campaign.progress = [&](int done) {
         if (done % 500 == 0)
@@ -44,7 +53,7 @@ CampaignResult watch(Terminal& terminal, Campaign campaign,
 
 Account test_machines(Terminal& terminal, const TestOptions& options) {
     Spread spread;
-    const CampaignResult result = watch(terminal, options.campaign, [&](const Campaign& campaign) {
+    const CampaignResult result = watch(terminal, options, [&](const Campaign& campaign) {
         const Lineup lineup(options.common.fault);
         std::optional<Engine> engine;
         if (options.engine) engine.emplace(*options.engine);
@@ -57,10 +66,10 @@ Account test_machines(Terminal& terminal, const TestOptions& options) {
 Account test_rules(Terminal& terminal, const TestOptions& options) {
     admit_rules(options.common);
     if (options.engine) throw InputError("test either an engine or a system of rules, not both");
-    const auto system = load_system(options.common.rules, nullptr, terminal);
-    systems::Usage usage(*system);
-    const CampaignResult result = watch(terminal, options.campaign, [&](const Campaign& campaign) {
-        return systems::run_campaign(campaign, usage);
+    const auto copies = load_copies_of_system(options.common.rules, options.jobs, terminal);
+    systems::Usage usage(*copies.front());
+    const CampaignResult result = watch(terminal, options, [&](const Campaign& campaign) {
+        return systems::run_campaign(campaign, usage, copies);
     });
     return account_of(result, {options.campaign.seed, options.common.rules}, usage);
 }
@@ -94,6 +103,10 @@ Command test_command() {
          [options](Text text) { options->campaign.seed = parse_limit("--seed", text, 0); }},
         {"--cases", "N", "How many (10000)",
          [options](Text text) { options->campaign.cases = parse_cases(text); }},
+        {"--jobs", "N", "How many cases at a time (all cores)",
+         [options](Text text) {
+             options->jobs = std::min(parse_limit("--jobs", text, 1), most_jobs);
+         }},
         {"--engine", "swipl|gprolog|COMMAND", "Also test this engine against the machines",
          [options](Text text) { options->engine = text; }},
         rules_flag(options->common, "Test this system of rules in place of the machines"),

@@ -34,8 +34,13 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# No linker sees the font that pictures are set in.
+# No linker sees the font that pictures are set in, or the libraries that are loaded on demand. Debian
+# names the package of libNAME.so.N libNAMEN.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-dejavu-core)
+foreach(library ${SEMRUN_GRAPHVIZ_LIBRARY} ${SEMRUN_EDIT_LIBRARY})
+    string(REGEX REPLACE "^.*/(.*)\\.so\\." "\\1" package ${library})
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ${package}")
+endforeach()
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libgmp-dev, libsimdjson-dev, pkg-config")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "swi-prolog-nox, gprolog, texlive-science, texlive-pictures, texlive-latex-extra")
 include(CPack)

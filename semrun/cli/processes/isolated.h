@@ -28,6 +28,8 @@ void run_isolated(std::size_t count, std::size_t at_a_time,
                   const std::function<Job(std::size_t)>& job,
                   const std::function<bool(std::size_t, const JobResult&)>& done);
 
+inline constexpr std::uint64_t most_jobs = 256;
+
 /// How many this process may use.
 std::size_t processor_count();
 

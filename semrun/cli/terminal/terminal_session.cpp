@@ -1,5 +1,7 @@
 #include "semrun/cli/terminal/terminal_session.h"
 
+#include <map>
+
 #include "semantics/loading/confinement.h"
 #include "semrun/cli/terminal/watchdog.h"
 
@@ -50,6 +52,24 @@ std::unique_ptr<const systems::System> load_system(const std::string& path, cons
                                                    Terminal& terminal) {
     const LoadHooks hooks = hooks_of(terminal);
     return std::make_unique<systems::System>(hooks.read(path), kin, hooks);
+}
+
+// Each file is read once, since it may be a pipe.
+std::vector<std::unique_ptr<const systems::System>> load_copies_of_system(const std::string& path,
+                                                                          std::size_t count,
+                                                                          Terminal& terminal) {
+    LoadHooks hooks = hooks_of(terminal);
+    std::map<std::string, std::shared_ptr<const Source>> sources;
+    hooks.read = [&, read = hooks.read](const std::string& file) {
+        std::shared_ptr<const Source>& source = sources[file];
+        return source ? source : source = read(file);
+    };
+    std::vector<std::unique_ptr<const systems::System>> copies;
+    while (copies.size() < count) {
+        copies.push_back(std::make_unique<systems::System>(hooks.read(path), nullptr, hooks));
+        hooks.warn = {};
+    }
+    return copies;
 }
 
 ExitStatus TerminalSession::settle_files() {

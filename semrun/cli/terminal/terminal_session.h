@@ -27,6 +27,10 @@ public:
 /// With its warnings on the terminal. Throws InputError.
 std::unique_ptr<const systems::System> load_system(const std::string& path, const Syntax* kin,
                                                    Terminal& terminal);
+/// Copies that share nothing. Only the first gives warnings.
+std::vector<std::unique_ptr<const systems::System>> load_copies_of_system(const std::string& path,
+                                                                          std::size_t count,
+                                                                          Terminal& terminal);
 
 Choices choices_of(const Options& options, MachineKind machine);
 

@@ -11,8 +11,32 @@
 #include <clocale>
 #include <cstdlib>
 
+#include "semrun/core/shared_library.h"
+
 namespace semrun {
 namespace {
+
+struct Libedit {
+    SharedLibrary library{SEMRUN_EDIT_LIBRARY, "the top level needs libedit at a terminal"};
+    SEMRUN_SYMBOL(library, el_end);
+    SEMRUN_SYMBOL(library, el_get);
+    SEMRUN_SYMBOL(library, el_gets);
+    SEMRUN_SYMBOL(library, el_init);
+    SEMRUN_SYMBOL(library, el_insertstr);
+    SEMRUN_SYMBOL(library, el_line);
+    SEMRUN_SYMBOL(library, el_push);
+    SEMRUN_SYMBOL(library, el_reset);
+    SEMRUN_SYMBOL(library, el_set);
+    SEMRUN_SYMBOL(library, el_source);
+    SEMRUN_SYMBOL(library, history);
+    SEMRUN_SYMBOL(library, history_end);
+    SEMRUN_SYMBOL(library, history_init);
+};
+
+const Libedit& libedit() {
+    static const Libedit loaded;
+    return loaded;
+}
 
 bool is_word_byte(char byte) {
     return byte == '_' || byte < 0 || std::isalnum(static_cast<unsigned char>(byte)) != 0;
@@ -37,14 +61,14 @@ std::string history_path() {
 struct LineEditor::State {
     static State& of(EditLine* editor) {
         void* data = nullptr;
-        el_get(editor, EL_CLIENTDATA, &data);
+        libedit().el_get(editor, EL_CLIENTDATA, &data);
         return *static_cast<State*>(data);
     }
     static char* give_prompt(EditLine* editor) { return of(editor).prompt.data(); }
 
     /// Adds what all fitting words have in common, or else lists them.
     static unsigned char complete(EditLine* editor, int /*key*/) {
-        const std::string typed(word_being_typed(*el_line(editor)));
+        const std::string typed(word_being_typed(*libedit().el_line(editor)));
         std::vector<std::string> words = of(editor).vocabulary();
         std::erase_if(words, [&](const std::string& word) { return !word.starts_with(typed); });
         if (typed.empty() || words.empty()) return CC_REFRESH_BEEP;
@@ -52,7 +76,7 @@ struct LineEditor::State {
         words.erase(std::unique(words.begin(), words.end()), words.end());
         const std::string common(words.front().begin(),
                                  std::ranges::mismatch(words.front(), words.back()).in1);
-        if (el_insertstr(editor, common.c_str() + typed.size()) == 0 || words.size() == 1)
+        if (libedit().el_insertstr(editor, common.c_str() + typed.size()) == 0 || words.size() == 1)
             return CC_REFRESH;
         fmt::print("\n");
         for (const std::string& word : words) fmt::print("{}  ", word);
@@ -62,8 +86,9 @@ struct LineEditor::State {
 
     Vocabulary vocabulary;
     std::string prompt = {};
-    std::unique_ptr<History, void (*)(History*)> past{history_init(), history_end};
-    std::unique_ptr<EditLine, void (*)(EditLine*)> editor{nullptr, el_end};
+    std::unique_ptr<History, void (*)(History*)> past{libedit().history_init(),
+                                                      libedit().history_end};
+    std::unique_ptr<EditLine, void (*)(EditLine*)> editor{nullptr, libedit().el_end};
     HistEvent event = {};
     struct sigaction on_interrupt_before = {};
 };
@@ -74,23 +99,23 @@ LineEditor::LineEditor(Vocabulary vocabulary) : state_(new State{std::move(vocab
     if (MB_CUR_MAX == 1) std::setlocale(LC_CTYPE, "C.UTF-8");
 
     constexpr int history_size = 1000;
-    history(state_->past.get(), &state_->event, H_SETSIZE, history_size);
-    history(state_->past.get(), &state_->event, H_SETUNIQUE, 1);
-    history(state_->past.get(), &state_->event, H_LOAD, history_path().c_str());
+    libedit().history(state_->past.get(), &state_->event, H_SETSIZE, history_size);
+    libedit().history(state_->past.get(), &state_->event, H_SETUNIQUE, 1);
+    libedit().history(state_->past.get(), &state_->event, H_LOAD, history_path().c_str());
 
-    state_->editor.reset(el_init("semrun", stdin, stdout, stderr));
+    state_->editor.reset(libedit().el_init("semrun", stdin, stdout, stderr));
     EditLine* const editor = state_->editor.get();
-    el_set(editor, EL_CLIENTDATA, state_.get());
-    el_set(editor, EL_PROMPT, &State::give_prompt);
-    el_set(editor, EL_EDITOR, "emacs");
-    el_set(editor, EL_SIGNAL, 1);
-    el_set(editor, EL_HIST, history, state_->past.get());
-    el_set(editor, EL_ADDFN, "complete", "Complete a name", &State::complete);
-    el_set(editor, EL_BIND, "^I", "complete", nullptr);
-    el_set(editor, EL_BIND, "^R", "em-inc-search-prev", nullptr);
-    el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
-    el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
-    el_source(editor, nullptr);
+    libedit().el_set(editor, EL_CLIENTDATA, state_.get());
+    libedit().el_set(editor, EL_PROMPT, &State::give_prompt);
+    libedit().el_set(editor, EL_EDITOR, "emacs");
+    libedit().el_set(editor, EL_SIGNAL, 1);
+    libedit().el_set(editor, EL_HIST, libedit().history, state_->past.get());
+    libedit().el_set(editor, EL_ADDFN, "complete", "Complete a name", &State::complete);
+    libedit().el_set(editor, EL_BIND, "^I", "complete", nullptr);
+    libedit().el_set(editor, EL_BIND, "^R", "em-inc-search-prev", nullptr);
+    libedit().el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
+    libedit().el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
+    libedit().el_source(editor, nullptr);
 
     // The signal's only effect is to break off a read, so no flag is needed.
     struct sigaction break_off = {};
@@ -104,11 +129,11 @@ Typed LineEditor::read_line(std::string prompt) {
     state_->prompt = std::move(prompt);
     int length = 0;
     errno = 0;
-    if (const char* const line = el_gets(state_->editor.get(), &length)) return line;
+    if (const char* const line = libedit().el_gets(state_->editor.get(), &length)) return line;
     const bool cancelled = length < 0 && errno == EINTR;
     fmt::print("\n");
     if (!cancelled) return EndOfInput{};
-    el_reset(state_->editor.get());
+    libedit().el_reset(state_->editor.get());
     return Cancelled{};
 }
 
@@ -117,8 +142,8 @@ void LineEditor::remember(std::string entry) {
     if (entry.empty()) return;
     // A line end is kept only where it ends a comment.
     if (entry.find('%') == std::string::npos) std::ranges::replace(entry, '\n', ' ');
-    history(state_->past.get(), &state_->event, H_ENTER, entry.c_str());
-    history(state_->past.get(), &state_->event, H_SAVE, history_path().c_str());
+    libedit().history(state_->past.get(), &state_->event, H_ENTER, entry.c_str());
+    libedit().history(state_->past.get(), &state_->event, H_SAVE, history_path().c_str());
 }
 
 std::optional<char> LineEditor::read_key(std::string_view prompt) {
@@ -139,6 +164,8 @@ std::optional<char> LineEditor::read_key(std::string_view prompt) {
     return pressed ? std::optional(key) : std::nullopt;
 }
 
-void LineEditor::put_back(char key) { el_push(state_->editor.get(), std::array{key, '\0'}.data()); }
+void LineEditor::put_back(char key) {
+    libedit().el_push(state_->editor.get(), std::array{key, '\0'}.data());
+}
 
 }  // namespace semrun

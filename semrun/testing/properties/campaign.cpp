@@ -4,6 +4,8 @@
 #include <rapidcheck.h>
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
+#include <utility>
+
 #include "semrun/testing/engines/engine.h"
 
 namespace semrun {
@@ -35,13 +37,55 @@ rc::Gen<Specimen::Pointer> specimens(const Bench& bench) {
     };
 }
 
+template <class Property>
+void check_property(const Campaign& campaign, const Property& property) {
+    rc::detail::TestParams parameters;
+    parameters.seed = campaign.seed;
+    parameters.maxSuccess = campaign.cases;
+    rc::detail::TestListenerAdapter quiet;
+    // With all five arguments, RC_PARAMS is not read, and cannot change what a seed means.
+    rc::detail::checkProperty(rc::detail::toProperty(property), {}, parameters, quiet, {});
+}
+
+/// Has the jobs examine the cases before the first that fails, and gives how many those are.
+int pass_in_batches(const Campaign& campaign, Bench& bench) {
+    const rc::Gen<std::uint64_t> seeds = [](rc::Random random, int /*size*/) {
+        return rc::shrinkable::just(random.next());
+    };
+    int passed = 0;
+    std::vector<std::uint64_t> batch;
+    check_property(campaign, [&] {
+        batch.push_back(*seeds);
+        if (batch.size() < Campaign::batch && passed + std::ssize(batch) < campaign.cases)
+            return true;
+        std::vector<Spread> spreads(batch.size());
+        spreads.resize(campaign.jobs(batch.size(), [&](std::size_t /*job*/, std::size_t index) {
+            Dice dice(batch[index]);
+            Bench own{bench.lineup, spreads[index]};
+            return !generate(dice, own)->examine(own);
+        }));
+        for (const Spread& spread : spreads) bench.spread.add(spread);
+        passed += static_cast<int>(spreads.size());
+        if (campaign.progress) campaign.progress(passed);
+        return std::exchange(batch, {}).size() == spreads.size();
+    });
+    return passed;
+}
+
 /// Looks for a failure with at least this evidence. Shrinking keeps to what is as plain.
 CampaignResult search(const Campaign& campaign, Bench& bench, Evidence least) {
+    const int passed =
+        campaign.jobs && bench.engine == nullptr ? pass_in_batches(campaign, bench) : 0;
+    if (passed == campaign.cases) return {passed};
     CampaignResult result;
     Spread unreported;
     Bench shrinking{bench.lineup, unreported, bench.engine};
     std::exception_ptr trouble;
     const auto property = [&] {
+        if (result.cases < passed) {
+            ++result.cases;
+            return;
+        }
         const Specimen::Pointer specimen = *specimens(bench);
         if (trouble || (result.failure && !result.failure->shrinks)) return;
         if (!result.failure) ++result.cases;
@@ -61,12 +105,7 @@ CampaignResult search(const Campaign& campaign, Bench& bench, Evidence least) {
         }
         RC_ASSERT(holds && !trouble);
     };
-    rc::detail::TestParams parameters;
-    parameters.seed = campaign.seed;
-    parameters.maxSuccess = campaign.cases;
-    rc::detail::TestListenerAdapter quiet;
-    // With all five arguments, RC_PARAMS is not read, and cannot change what a seed means.
-    rc::detail::checkProperty(rc::detail::toProperty(property), {}, parameters, quiet, {});
+    check_property(campaign, property);
     if (trouble) std::rethrow_exception(trouble);
     return result;
 }

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <functional>
+
 namespace semrun {
 namespace {
 
@@ -39,6 +42,15 @@ void Spread::count_case(std::size_t answers, End end) {
 void Spread::count_property(std::string_view property) {
     const auto found = properties_.find(property);
     ++(found != properties_.end() ? found->second : properties_[std::string(property)]);
+}
+
+void Spread::add(const Spread& other) {
+    const auto add_each = [](auto& sums, const auto& counts) {
+        std::ranges::transform(sums, counts, sums.begin(), std::plus());
+    };
+    for (const auto& [machine, counts] : other.fired_) add_each(fired_[machine], counts);
+    add_each(outcomes_, other.outcomes_);
+    for (const auto& [name, count] : other.properties_) properties_[name] += count;
 }
 
 std::uint64_t Spread::fired(MachineKind machine, Rule rule) const {

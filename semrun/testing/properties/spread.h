@@ -21,6 +21,8 @@ public:
     /// That a property had something to say of a case.
     void count_property(std::string_view property);
 
+    void add(const Spread& other);
+
     /// Such as `prolog: redo`, for each rule of each machine that never fired.
     std::vector<std::string> unfired() const;
     std::string text() const;

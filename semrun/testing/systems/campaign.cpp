@@ -31,18 +31,64 @@ struct Searched {
     std::optional<Failure> first_inconclusive;
 };
 
-/// Looks for a failure with at least this evidence. Shrinking keeps to what is as plain.
-Searched search(const Campaign& campaign, Usage& usage, Evidence least) {
+bool has_seen_enough(const Usage& usage, Evidence least) {
+    return usage.unfinished >= enough_unfinished &&
+           (least > Evidence::step || mostly_gives_up(usage));
+}
+
+/// Has the jobs examine the cases before the first that fails.
+Searched pass_in_batches(const Campaign& campaign, Usage& usage, Copies copies) {
+    struct Examined {
+        std::optional<Usage> usage;
+        Finding finding;
+    };
     Searched searched;
+    int& passed = searched.result.cases;
+    bool stopped = false;
+    std::vector<Problem> batch;
+    const auto passes = [&](const Problem& problem) {
+        batch.push_back(problem);
+        // The first batches are small, since a wrong rule often fails at once.
+        const std::size_t size = std::min(Campaign::batch, static_cast<std::size_t>(passed) + 25);
+        if (batch.size() < size && passed + std::ssize(batch) < campaign.cases) return true;
+        std::vector<Examined> all(batch.size());
+        const auto count = campaign.jobs(batch.size(), [&](std::size_t job, std::size_t index) {
+            auto& [own, finding] = all[index];
+            finding = examine(batch[index], own.emplace(*copies[job]));
+            return !finding.failure || finding.is_inconclusive;
+        });
+        std::size_t taken = 0;
+        for (; taken < count && !has_seen_enough(usage, Evidence::step); ++taken) {
+            usage.add(*all[taken].usage);
+            if (!searched.first_inconclusive)
+                searched.first_inconclusive = std::move(all[taken].finding.failure);
+            ++passed;
+            if (campaign.progress) campaign.progress(passed);
+        }
+        stopped = taken < std::exchange(batch, {}).size();
+        return !stopped;
+    };
+    run_trials(
+        {goals_for(usage.system), campaign.seed, campaign.cases, passes, [&] { return stopped; }});
+    return searched;
+}
+
+/// Looks for a failure with at least this evidence, after the cases that `searched` has passed.
+/// Shrinking keeps to what is as plain.
+Searched search(const Campaign& campaign, Usage& usage, Evidence least, Searched searched = {}) {
     CampaignResult& result = searched.result;
+    if (result.cases == campaign.cases) return searched;
+    int to_skip = result.cases;
     Usage unreported(usage.system);
     std::exception_ptr trouble;
     const auto are_over = [&] {
-        if (trouble) return true;
-        return !result.failure && usage.unfinished >= enough_unfinished &&
-               (least > Evidence::step || mostly_gives_up(usage));
+        return trouble || (!result.failure && has_seen_enough(usage, least));
     };
     const auto passes = [&](const Problem& problem) {
+        if (to_skip > 0) {
+            --to_skip;
+            return true;
+        }
         if (!result.failure) ++result.cases;
         Finding finding;
         try {
@@ -78,8 +124,10 @@ std::optional<Failure> lack_of_evidence(const Usage& usage, std::optional<Failur
 
 }  // namespace
 
-CampaignResult run_campaign(const Campaign& campaign, Usage& usage) {
-    auto [result, inconclusive] = search(campaign, usage, Evidence::step);
+CampaignResult run_campaign(const Campaign& campaign, Usage& usage, Copies copies) {
+    auto [result, inconclusive] =
+        search(campaign, usage, Evidence::step,
+               campaign.jobs ? pass_in_batches(campaign, usage, copies) : Searched());
     if (!result.failure) {
         result.failure = lack_of_evidence(usage, std::move(inconclusive));
         if (result.failure) result.first_property = result.failure->property;

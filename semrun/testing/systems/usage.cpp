@@ -4,6 +4,15 @@
 
 namespace semrun::systems {
 
+void Usage::add(const Usage& later) {
+    for (std::size_t id = 0; id < fired.size(); ++id) fired[id] += later.fired[id];
+    overlaps.insert(later.overlaps.begin(), later.overlaps.end());
+    derived += later.derived;
+    underived += later.underived;
+    unfinished += later.unfinished;
+    endless += later.endless;
+}
+
 std::vector<std::string> Usage::unfired() const {
     std::vector<std::string> names;
     for (std::size_t id = 0; id < fired.size(); ++id) {

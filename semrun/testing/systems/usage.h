@@ -15,6 +15,9 @@ namespace semrun::systems {
 struct Usage {
     explicit Usage(const System& tested) : system(tested), fired(tested.rules.size()) {}
 
+    /// What later cases have seen, of this system or a copy of it.
+    void add(const Usage& later);
+
     std::vector<std::string> unfired() const;
     std::vector<std::string> lines() const;
     void add_to(Json& record) const;

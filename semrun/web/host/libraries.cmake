@@ -20,7 +20,7 @@ add_compile_definitions(BOOST_DISABLE_THREADS BOOST_NO_CXX98_FUNCTION_BASE _WASI
 # Here std::size_t has 32 bits, and a user's number must not be cut down to fit it.
 add_compile_options(-Wshorten-64-to-32)
 foreach(name Boost::headers fmt::fmt nlohmann_json::nlohmann_json
-        PkgConfig::SEMRUN_GMP simdjson::simdjson PkgConfig::GRAPHVIZ rapidcheck semrun_command)
+        PkgConfig::SEMRUN_GMP simdjson::simdjson rapidcheck semrun_command)
     add_library(${name} INTERFACE IMPORTED)
 endforeach()
 

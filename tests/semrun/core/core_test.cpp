@@ -5,6 +5,7 @@
 #include "semrun/core/answers.h"
 #include "semrun/core/records.h"
 #include "semrun/core/session.h"
+#include "semrun/core/shared_library.h"
 
 namespace semrun {
 namespace {
@@ -14,6 +15,12 @@ using ::testing::HasSubstr;
 
 LoadRequest text_of(std::string text) {
     return {std::make_shared<const Source>(Source{"p.pl", std::move(text)})};
+}
+
+TEST(Core, AMissingLibraryIsAnErrorThatSaysWhatNeedsIt) {
+    EXPECT_THAT([] { return SharedLibrary("libsemrun-absent.so.1", "this needs it"); },
+                ::testing::ThrowsMessage<InputError>(
+                    HasSubstr("this needs it, which cannot be loaded: libsemrun-absent.so.1")));
 }
 
 TEST(Core, GivesAnswersAndTheEndAsData) {

@@ -1,5 +1,6 @@
 #include "semrun/testing/properties/campaign.h"
 
+#include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
 #include "tests/support/shell.h"
@@ -30,6 +31,20 @@ TEST(Properties, ARunIsAFunctionOfItsSeed) {
     EXPECT_EQ(first, shell.run("semrun test --cases=100 --seed=5").out);
     EXPECT_NE(testing::lines_of(first).at(0),
               testing::lines_of(shell.run("semrun test --cases=100 --seed=6").out).at(0));
+}
+
+TEST(Properties, ARunIsTheSameWithAnyNumberOfJobs) {
+    const Shell shell;
+    const std::string rules = "--rules=" SEMRUN_SOURCE_DIR "/corpus/rules/";
+    for (const std::string& options :
+         {std::string("--cases=600"), std::string("--fault=or-forgets-stack"),
+          rules + "asf.rules --cases=120", rules + "asf-incorrect-or.rules"}) {
+        const Ran alone = shell.run("semrun test --json --jobs=1 " + options);
+        const Ran shared = shell.run("semrun test --json --jobs=3 " + options);
+        EXPECT_THAT(alone.out, ::testing::HasSubstr("\"cases\"")) << alone.all();
+        EXPECT_EQ(alone.out, shared.out) << options;
+        EXPECT_EQ(alone.status, shared.status) << options;
+    }
 }
 
 TEST(Properties, ARuleThatNeverFiredIsNamed) {

@@ -9,6 +9,7 @@
 #include <cstdlib>
 
 #include "semantics/text/diagnostic.h"
+#include "semrun/core/shared_library.h"
 
 namespace semrun {
 namespace {
@@ -52,31 +53,52 @@ std::string capture(Write write) {
     return {bytes, size};
 }
 
-}  // namespace
+struct Graphviz {
+    SharedLibrary library{SEMRUN_GRAPHVIZ_LIBRARY, "this format needs Graphviz"};
+    SEMRUN_SYMBOL(library, Agdirected);
+    SEMRUN_SYMBOL(library, agattr);
+    SEMRUN_SYMBOL(library, agclose);
+    SEMRUN_SYMBOL(library, agedge);
+    SEMRUN_SYMBOL(library, agerrors);
+    SEMRUN_SYMBOL(library, agnode);
+    SEMRUN_SYMBOL(library, agopen);
+    SEMRUN_SYMBOL(library, agreseterrors);
+    SEMRUN_SYMBOL(library, agsafeset);
+    SEMRUN_SYMBOL(library, agseterr);
+    SEMRUN_SYMBOL(library, agstrdup_html);
+    SEMRUN_SYMBOL(library, agstrfree);
+    SEMRUN_SYMBOL(library, agwrite);
+    SEMRUN_SYMBOL(library, gvContext);
+    SEMRUN_SYMBOL(library, gvFreeLayout);
+    SEMRUN_SYMBOL(library, gvLayout);
+    SEMRUN_SYMBOL(library, gvRender);
+    // The font plugin keeps a pointer into the first context that it sees, and reads it again for each
+    // later one. So there is one context, and it is never freed. A graph takes its defaults from it.
+    GVC_t* context = gvContext();
+};
 
-// Graphviz's font plugin keeps a pointer into the first context that it sees, and reads it again for
-// each later one. So there is one context, and it is never freed.
-static GVC_t* only_context() {
-    static GVC_t* const context = gvContext();  // NOLINT(*-avoid-non-const-global-variables)
-    return context;
+const Graphviz& graphviz() {
+    static const Graphviz loaded;
+    return loaded;
 }
 
+}  // namespace
+
 struct Graph::State {
-    GVC_t* context = only_context();  // before the graph, which takes its defaults from it
-    Agraph_t* graph = agopen(text("semrun"), Agdirected, nullptr);
+    Agraph_t* graph = graphviz().agopen(text("semrun"), *graphviz().Agdirected, nullptr);
     std::vector<Agnode_t*> nodes = {};
 
     void set(void* object, const Attributes& attributes) const {
         for (const Attribute& attribute : attributes) {
             char* const given = text(attribute.value.c_str());
-            char* const value = attribute.html ? agstrdup_html(graph, given) : given;
-            agsafeset(object, text(attribute.name), value, text(""));
-            if (attribute.html) agstrfree(graph, value);
+            char* const value = attribute.html ? graphviz().agstrdup_html(graph, given) : given;
+            graphviz().agsafeset(object, text(attribute.name), value, text(""));
+            if (attribute.html) graphviz().agstrfree(graph, value);
         }
     }
     void set_defaults(int kind, const Attributes& attributes) const {
         for (const Attribute& attribute : attributes)
-            agattr(graph, kind, text(attribute.name), text(attribute.value.c_str()));
+            graphviz().agattr(graph, kind, text(attribute.name), text(attribute.value.c_str()));
     }
 };
 
@@ -86,12 +108,12 @@ Graph::Graph(const Attributes& nodes, const Attributes& edges) : state_(std::mak
     state_->set_defaults(AGEDGE, edges);
 }
 
-Graph::~Graph() { agclose(state_->graph); }
+Graph::~Graph() { graphviz().agclose(state_->graph); }
 
 Graph::Node Graph::node(const Rectangle& place, const Attributes& attributes) {
     auto& nodes = state_->nodes;
     std::string name = fmt::format("n{}", nodes.size());
-    nodes.push_back(agnode(state_->graph, name.data(), 1));
+    nodes.push_back(graphviz().agnode(state_->graph, name.data(), 1));
     state_->set(nodes.back(), attributes);
     state_->set(nodes.back(), placing(place));
     return Node{nodes.size() - 1};
@@ -99,8 +121,8 @@ Graph::Node Graph::node(const Rectangle& place, const Attributes& attributes) {
 
 void Graph::edge(Node from, Node to, const Attributes& attributes) {
     const auto& nodes = state_->nodes;
-    state_->set(agedge(state_->graph, nodes.at(static_cast<std::size_t>(from)),
-                       nodes.at(static_cast<std::size_t>(to)), nullptr, 1),
+    state_->set(graphviz().agedge(state_->graph, nodes.at(static_cast<std::size_t>(from)),
+                                  nodes.at(static_cast<std::size_t>(to)), nullptr, 1),
                 attributes);
 }
 
@@ -108,14 +130,14 @@ std::string Graph::render(Format format) {
     Agraph_t* const graph = state_->graph;
     if (format == Format::dot) {
         // Graphviz writes no empty default, and `dot` would then label nodes with their names.
-        std::string source = capture([&](std::FILE* out) { agwrite(graph, out); });
+        std::string source = capture([&](std::FILE* out) { graphviz().agwrite(graph, out); });
         return source.insert(source.find('\n') + 1, "\tnode [label=\"\"];\n");
     }
     const char* const name = format == Format::svg ? "svg" : format == Format::pdf ? "pdf" : "png";
     if (format == Format::pdf) state_->set(graph, {{"size", largest_page}});
-    agseterr(AGERR);
-    agreseterrors();
-    if (gvLayout(state_->context, graph, engine) != 0)
+    graphviz().agseterr(AGERR);
+    graphviz().agreseterrors();
+    if (graphviz().gvLayout(graphviz().context, graph, engine) != 0)
         throw InputError("Graphviz cannot lay out the picture");
     if (format == Format::png) {
         const double dpi = GD_drawing(graph)->dpi = dots_per_inch(GD_bb(graph));
@@ -123,11 +145,12 @@ std::string Graph::render(Format format) {
         state_->set(graph, {{"pad", fmt::format("{:.3f}", std::max(padding_inches, 1 / dpi))}});
     }
     int status = 0;
-    std::string bytes =
-        capture([&](std::FILE* out) { status = gvRender(state_->context, graph, name, out); });
-    gvFreeLayout(state_->context, graph);
+    std::string bytes = capture([&](std::FILE* out) {
+        status = graphviz().gvRender(graphviz().context, graph, name, out);
+    });
+    graphviz().gvFreeLayout(graphviz().context, graph);
     // A label that it cannot read is an error that no call returns.
-    if (status != 0 || bytes.empty() || agerrors() > AGWARN)
+    if (status != 0 || bytes.empty() || graphviz().agerrors() > AGWARN)
         throw InputError(fmt::format("Graphviz cannot make the {} file", name));
     return format == Format::svg ? with_plain_hyphens(bytes) : bytes;
 }
