@@ -121,15 +121,20 @@ class Bench:
             def on(system: Callable[[Path, str], Command]) -> Callable[[int], Command]:
                 return lambda size: system(self.scratch / f"{name}.pl", f"do_bench({size})")
 
-                        # reducer takes lists for '.'/2, which they are in SWI-Prolog only with this option.
+            # reducer takes lists for '.'/2, which they are in SWI-Prolog only with this option.
             options = ["--traditional"] if name == "reducer" else []
             theirs = on(lambda program, goal: swipl(program, goal, *options))
             size = calibrate(theirs)
             reference = work(theirs, size)
 
-            return [work(on(system), size) / reference for system in (self.semrun, gprolog)]
+            def checked(program: Path, goal: str) -> Command:
+                return self.semrun(program, goal, "--check")
 
-        table("Classic programs, over SWI-Prolog's time", ["semrun", "GNU Prolog"], names, ratios)
+            fewer = math.ceil(size / 4)
+            return [work(on(self.semrun), size) / reference, work(on(checked), fewer) * size / fewer / reference,
+                    work(on(gprolog), size) / reference]
+
+        table("Classic programs, over SWI-Prolog's time", ["semrun", "--check", "GNU Prolog"], names, ratios)
 
     def pure(self) -> None:
         def ratios(name: str) -> list[float]:
@@ -195,6 +200,12 @@ class Bench:
         row("\nA deterministic loop\n" + " " * 28, "M steps", "MB")
         command = self.semrun(PURE, "bench(loop, 15000000)", "--json")
         row("prolog", json.loads(subprocess.check_output(command).splitlines()[-1])["steps"] / 1e6, cost(command, 1).megabytes)
+        row("\nA checked countdown from 3,000,000\n" + " " * 28, "--check MB", "semcheck MB")
+        goal, certificate = "bench(loop, 3000000)", self.scratch / "countdown"
+        for machine in MACHINES:
+            subprocess.run(self.semrun(PURE, goal, f"--machine={machine}", f"--certificate={certificate}"), stdout=subprocess.DEVNULL, check=True)
+            commands = self.semrun(PURE, goal, f"--machine={machine}", "--check"), [str(self.bin_folder / "semcheck"), str(PURE), str(certificate)]
+            row(machine, *(cost(command, 1).megabytes for command in commands))
 
     def grading(self) -> None:
         """The example's tasks twice over, for fifty copies of each of its four submissions."""

@@ -34,6 +34,10 @@ expect complete semrun --machine=backtrack --check --certificate=run.jsonl $pean
 expect proved semcheck $peano run.jsonl
 expect '<svg' semrun --show=tree --format=svg $peano 'even(z)'
 expect proved semrun --rules=usr/share/semrun/corpus/rules/asf.rules --check $peano 'even(z)'
+expect 'even(s(z)) fails' semrun why $peano 'even(s(z))'
+expect Redo semrun --show=ports $peano 'even(z)'
+expect 'potentially diverges' semrun outcome usr/share/semrun/corpus/endless.pl 'fact(3, F)'
+expect true semrun --dialect=swi usr/share/semrun/corpus/homework/caesar.plt run_tests
 expect '10 of 10' semrun grade usr/share/semrun/corpus/assignment/{assignment.pl,class/right}
 expect 'occurs\-check' cat usr/share/man/man1/semrun.1
 expect SEMCHECK cat usr/share/man/man1/semcheck.1
