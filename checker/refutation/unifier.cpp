@@ -135,7 +135,8 @@ bool Unifier::occurs(Term variable, Term term) {
     for (enter(term); !path_.empty() && !found;) {
         const Term compound = path_.back().first;
         if (path_.back().second < compound.arity()) {
-            enter(compound.args()[path_.back().second++]);
+            // The argument's own cell may be a variable that is bound for now.
+            enter(Term::variable(&compound.args()[path_.back().second++]));
             continue;
         }
         path_.pop_back();

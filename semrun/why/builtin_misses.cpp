@@ -66,7 +66,7 @@ std::string evaluation_miss(const FailedCall& call, const World& world) {
 bool looks_like_arithmetic(Term term) {
     const auto is_operand = [](Term part) { return part.is_number() || !part.is_atomic(); };
     return (term.is(known("+", 2)) || term.is(known("-", 2)) || term.is(known("*", 2)) ||
-            term.is(known("/", 2))) &&
+            term.is(known("/", 2)) || term.is(known("//", 2)) || term.is(known("mod", 2))) &&
            is_operand(term.arg(0)) && is_operand(term.arg(1));
 }
 

@@ -8,6 +8,7 @@
 #include "semantics/syntax/writer.h"
 #include "semantics/terms/inspect.h"
 #include "semrun/core/variable_names.h"
+#include "semrun/views/figure/characters.h"
 #include "semrun/why/near_misses.h"
 
 namespace semrun::why {
@@ -40,11 +41,11 @@ std::string goals_text(std::span<const Term> goals, const Clause& clause, const 
 
 std::string body_text(const SlicedClause& sliced, const Syntax& syntax) {
     const std::span<const Term> goals = sliced.goals;
-    if (sliced.kept == 0 || sliced.kept == goals.size())
-        return goals_text(goals, *sliced.clause, syntax) + '.';
-    return fmt::format("{}, false.   % {}.",
-                       goals_text(goals.first(sliced.kept), *sliced.clause, syntax),
-                       goals_text(goals.subspan(sliced.kept), *sliced.clause, syntax));
+    if (sliced.kept == goals.size()) return goals_text(goals, *sliced.clause, syntax) + '.';
+    std::string struck =
+        shorten(goals_text(goals.subspan(sliced.kept), *sliced.clause, syntax) + '.', 50);
+    if (sliced.kept == 0) return struck;
+    return goals_text(goals.first(sliced.kept), *sliced.clause, syntax) + ", false.   % " + struck;
 }
 
 std::string sliced_text(const SlicedClause& sliced, const Syntax& syntax) {
@@ -81,21 +82,24 @@ std::string advice_on(const SlicedClause& sliced, const Program& program, const 
                            [&](Term goal) { return program.meaning_of(goal) == meaning; });
     };
     const std::string name = program.rule_name(clause);
-    if (const auto sum = std::ranges::find_if(call->args(), looks_like_arithmetic);
-        sum != call->args().end()) {
+    for (std::size_t i = 0; i < call->args().size(); ++i) {
+        // Where the head takes such a term apart, it is a pair.
+        if (!looks_like_arithmetic(call->arg(i)) || !clause.head().arg(i).is_slot()) continue;
         return fmt::format(
             "{} passes {} on as a term, which no number matches; work it out first, with is/2.",
-            name, goal_text(*sum, clause, syntax));
+            name, goal_text(call->arg(i), clause, syntax));
     }
     if (comes_before(Meaning::evaluation) && !comes_before(Meaning::comparison)) {
         return name +
-               " counts on for ever: it is tried for every number, that of a base case too. "
-               "Give it a test, such as N > 0, before it calls itself.";
+               " counts on for ever, past any base case. Give it a test, such as N > 0, "
+               "before it calls itself.";
     }
     if (call != kept.begin()) return {};
     if (is_grammar_rule(clause))
         return name + " starts with itself, and so reads nothing first. Start it with a terminal.";
     if (sliced.kept < goals.size() && !recurs(goals[sliced.kept])) {
+        if (program.meaning_of(goals[sliced.kept]) != Meaning::clauses)
+            return name + " calls itself first, so the goals after that come too late to stop it.";
         return fmt::format("{} calls itself before it does anything else. Try {} first.", name,
                            goal_text(goals[sliced.kept], clause, syntax));
     }

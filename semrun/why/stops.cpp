@@ -21,11 +21,11 @@ public:
     StopWriter(const FailureLog& log, const World& world)
         : log_(log), world_(world), program_(world.program) {}
 
-    std::vector<std::string> lines() {
+    std::vector<std::string> lines(bool has_several_goals) {
         const FailedCall& query = log_[BoxId::query];
         if (query.attempts.empty()) return {};
         const Attempt& attempt = query.attempts.front();
-        if (attempt.reach > 0) lines_.push_back("The query " + ending(attempt) + '.');
+        if (has_several_goals) lines_.push_back("The query " + ending(attempt) + '.');
         std::vector<BoxId> pending(attempt.stops.rbegin(), attempt.stops.rend());
         for (std::set<const Procedure*> told; !pending.empty() && lines_.size() < most_lines;) {
             BoxId id = pending.back();
@@ -156,8 +156,9 @@ private:
 
 }  // namespace
 
-std::vector<std::string> where_it_stops(const FailureLog& log, const World& world) {
-    return StopWriter(log, world).lines();
+std::vector<std::string> where_it_stops(const FailureLog& log, const World& world,
+                                        bool has_several_goals) {
+    return StopWriter(log, world).lines(has_several_goals);
 }
 
 std::vector<BoxId> stops_of(const FailureLog& log) {

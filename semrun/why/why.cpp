@@ -114,6 +114,10 @@ private:
         return shorten(query_text(query, world_.program, world_.syntax()), 200);
     }
 
+    bool is_rejected() const {
+        return log_.verdict() && log_.verdict()->verdict == Verdict::rejected;
+    }
+
     void failure(Allowance& allowance) {
         const std::optional<Judgement>& verdict = log_.verdict();
         const bool is_logical = verdict && (verdict->verdict == Verdict::complete ||
@@ -131,8 +135,10 @@ private:
             show({text_of(*general)}, "    ");
         }
         const FailureLog& log = general ? again : log_;
-        std::vector<std::string> stops{"The search is too long to go through here."};
-        if (log.is_whole()) stops = where_it_stops(log, world_);
+        std::vector<std::string> stops;
+        if (log.is_whole()) stops = where_it_stops(log, world_, is_connective(shown.body()));
+        if (!log.is_whole() && !is_rejected())
+            stops = {"The search is too long to go through here."};
         const bool speaks_of_query =
             log.is_whole() && !stops.empty() && !is_connective(query_.body());
         if (!general && !speaks_of_query) say(text_of(query_) + " fails.");
@@ -204,7 +210,7 @@ private:
         const auto* const panels = std::get_if<Panels>(&proof_.drawing.content);
         if (panels != nullptr && !panels->empty()) {
             text_ += '\n' + render(proof_.drawing, {.width = width_});
-        } else {
+        } else if (!is_rejected()) {
             say("The proof is too long to draw here; --show=proof draws it.");
         }
         if (log_.verdict()) {

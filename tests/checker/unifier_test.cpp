@@ -17,7 +17,7 @@ public:
         const Term left = terms_[one % terms_.size()];
         const Term right = terms_[other % terms_.size()];
         switch (kind % 12) {
-            case 0:
+            case 0: add_compound_with_own_variables(); break;
             case 1: terms_.push_back(unifier_.heap.variable()); break;
             case 2:
             case 3:
@@ -34,6 +34,13 @@ public:
     }
 
 private:
+    /// As length/2 and functor/3 make.
+    void add_compound_with_own_variables() {
+        const std::span<Term> cells = unifier_.heap.variables(3);
+        cells[0] = Term::header(known(",", 2));
+        terms_.insert(terms_.end(), {Term::compound(cells.data()), cells[1], cells[2]});
+    }
+
     void bind(Term variable, Term term) {
         if (!variable.is_variable()) return;
         const bool occurs =

@@ -1,5 +1,6 @@
 #include "semrun/why/why.h"
 
+#include "machines/start.h"
 #include "semrun/cli/commands/commands.h"
 #include "semrun/cli/terminal/terminal_session.h"
 #include "semrun/cli/terminal/watchdog.h"
@@ -17,6 +18,11 @@ ExitStatus tell_why(const Options& options, StandardStreams& streams) {
     Terminal terminal(streams, options.style);
     TerminalSession session(options, terminal);
     const Clause query = session.read(*options.query);
+    if (refusal(MachineKind::prolog, session.world, query)) {
+        throw InputError(
+            "why explains Prolog and Horn clauses; for linear logic, semrun --show=refutation says "
+            "why there is no answer");
+    }
     session.admit(query, choices_of(options, MachineKind::prolog));
     terminal.mute_program();
     Watchdog watchdog(options, terminal);

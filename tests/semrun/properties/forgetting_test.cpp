@@ -50,6 +50,14 @@ RC_GTEST_PROP(Forgetting, ChangesNoVerdict, (std::uint64_t seed)) {
     }
 }
 
+TEST(Forgetting, NoVariableOfAListThatWasGoneOver) {
+    const Shell shell;
+    shell.write("p.pl", "u :- length(L, 1), ( L = [a], _ = g(L), fail ; L = [L] ).\n");
+    EXPECT_THAT(shell.run("semrun --check p.pl u").out, ::testing::EndsWith("complete\n"));
+    EXPECT_EQ(shell.run("semrun --occurs-check=off --certificate=c p.pl u; semcheck p.pl c").status,
+              4);
+}
+
 TEST(Forgetting, LetsALongLoopBeCheckedInLittleMemory) {
     const Shell shell;
     shell.write("p.pl", "c(0).\nc(N) :- N > 0, M is N - 1, c(M).\n");

@@ -65,6 +65,13 @@ TEST(Why, NamesOnlyTheLoopWhereTheTextDoesNotShowAllCalls) {
                 AllOf(HasSubstr(R"("clauses": ["p#1"])"), Not(HasSubstr("struck"))));
 }
 
+TEST(Why, GivesNoAdviceThatWouldDoHarm) {
+    EXPECT_THAT(ask_why("len([], 0).\nlen([_|T], N) :- len(T, M), N is M + 1.\n", "len(L, 2)").out,
+                AllOf(HasSubstr("too late"), Not(HasSubstr("Try"))));
+    EXPECT_THAT(ask_why("dl(A-B) :- dl(A-C), C = [x|B].\n", "dl(L-[])").out,
+                AllOf(HasSubstr("loops"), Not(HasSubstr("is/2"))));
+}
+
 TEST(Why, HasTheExitStatusesOfAnAnalysis) {
     EXPECT_EQ(ask_why(pets, "dog(tib)").status, 0);
     const Ran error = ask_why(pets, "X > 1");
