@@ -15,7 +15,9 @@ std::string text_with_names(Term goal, const ReadTerm& read, const Syntax& synta
     const auto name = [&](Term variable) {
         return std::ranges::find(read.variables, variable, &NamedVariable::variable)->name;
     };
-    return write_term(goal, syntax, {.numbervars = false, .spacing = true, .variable_name = name}) +
+    return write_term(
+               goal, syntax,
+               {.numbervars = false, .spacing = true, .priority = 1000, .variable_name = name}) +
            " .";
 }
 

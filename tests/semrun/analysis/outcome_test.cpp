@@ -193,7 +193,7 @@ private:
     std::string trap() {
         const std::string far = std::to_string(30 + dice_.below(70));
         const std::string subject = variable();
-        const std::string test = dice_.pick<std::string>(
+        std::string test = dice_.pick<std::string>(
             {"abs(N) < " + far, "N < " + far, "M > -" + far, "N =\\= " + far,
              "_ is 1 // (" + far + " - N)", subject + " \\== " + deep("z"),
              fmt::format("(var({0}) ; {0} \\= {1})", subject, deep("z"))});
@@ -204,7 +204,8 @@ private:
 
     std::string deep(std::string term) {
         const bool is_list = dice_.percent(30);
-        for (int i = 0; i < 40; ++i) term = is_list ? "[a|" + term + ']' : "s(" + term + ')';
+        for (int i = 0; i < 40; ++i)
+            term = is_list ? fmt::format("[a|{}]", term) : fmt::format("s({})", term);
         return term;
     }
 
