@@ -156,10 +156,16 @@ private:
     std::string trapped_loop() {
         std::vector<std::string> goals{dice_.pick({"M is N + 1", "M is N + 1", "M is N - 1"}),
                                        trap()};
+        std::string base_case;
+        if (!is_reversed_ && dice_.percent(30)) {
+            base_case = fmt::format("p(N, X, _) :- {}, \\+ ({}), !", goals.front(), goals.back());
+            base_case += dice_.pick({".\n", ", fail.\n"});
+            goals.back() = "true";
+        }
         const std::string grown = dice_.pick({"s(X)", "s(X)", "[a|X]", "X"});
         goals.push_back(fmt::format("p(M, {}, {})", grown, term(1)));
         if (dice_.percent(40)) goals.insert(goals.begin() + 1 + dice_.below(3), goal(1));
-        return "p(N, X, " + term(1) + ") :- " + join(goals) + ".\n";
+        return base_case + "p(N, X, " + term(1) + ") :- " + join(goals) + ".\n";
     }
 
     std::string number() {
