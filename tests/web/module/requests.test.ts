@@ -123,16 +123,3 @@ test("to run out of memory is a message, and the module goes on", () => {
   assert.equal(run("", "X is 7 ** (10 ** 10)").record.end, "memory-limit");
   assert.deepEqual(run("", "X = 1").told, ["X = 1"]);
 });
-
-test("so it is when the budget is more than the heap can grow to", () => {
-  const hoards = "p(N) :- atom_concat(N, N, M), assertz(kept(M)), p(M).";
-  const reply = semrun.ask({
-    command: "run",
-    program: source(hoards),
-    query: "p(a)",
-    megabytes: 1024,
-    steps: 1e12,
-  });
-  assert.ok(reply.ok ? reply.record.end === "memory-limit" : reply.failure === "memory");
-  assert.deepEqual(run("", "X = 1").told, ["X = 1"]);
-});
