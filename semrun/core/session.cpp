@@ -36,6 +36,8 @@ Session::Session(const LoadRequest& request, Console& console)
       sources{request.source} {
     load_library(loaded_);
     if (request.language == Language::linear) linear::adopt_language(loaded_);
+    SourceReader noting = request.read;
+    noting.read = [&](const std::string& path) { return sources.emplace_back(request.read(path)); };
     const LoadHooks hooks{
         [&](const Clause& directive) {
             if (request.before_directive) request.before_directive(world);
@@ -43,7 +45,7 @@ Session::Session(const LoadRequest& request, Console& console)
         },
         request.warn,
         [&](Term setting) { world.follow_setting(setting); },
-        [&](const std::string& path) { return sources.emplace_back(request.read(path)); },
+        noting,
         [&](const Clause& goal) { return run_directive(goal, request, Failure::expected); },
         request.prelude};
     queries = load_source(loaded_, request.source, hooks);
