@@ -28,7 +28,7 @@ void Page::write(Channel channel, std::string_view text) {
 
 std::optional<std::string> Page::read_line() {
     if (typed_.empty()) return std::nullopt;
-    const std::string line(typed_.substr(0, std::min(typed_.find('\n'), typed_.size()) + 1));
+    std::string line(typed_.substr(0, std::min(typed_.find('\n'), typed_.size()) + 1));
     typed_.remove_prefix(line.size());
     return line;
 }

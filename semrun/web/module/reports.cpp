@@ -81,7 +81,7 @@ Json test(const Request& request, Page& page) {
 }
 
 Json check(const Request& request, Page& /*page*/) {
-    const File& program = required(request.program, "program");
+    const File program = required(request.program, "program");
     Reference reference(flags_for_source(request.flags, request.dialect, *program), program,
                         request.query, request.rules, request.reader());
     const FileReport report =

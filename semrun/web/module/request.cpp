@@ -153,9 +153,7 @@ SourceReader Request::reader() const {
         const auto found = std::ranges::find_if(files, is_it);
         return found != files.end() ? *found : nullptr;
     };
-    SourceReader reader = [find](const std::string& path) {
-        return File(required(find(path), path));
-    };
+    SourceReader reader = [find](const std::string& path) { return required(find(path), path); };
     reader.identify = [find](const std::string& path) {
         return find(path) ? std::optional(plain_path(path)) : std::nullopt;
     };

@@ -50,7 +50,7 @@ Request read_request(std::string_view json);
 
 /// A member that the command cannot do without.
 template <class Optional>
-const Optional& required(const Optional& member, std::string_view key) {
+Optional required(Optional member, std::string_view key) {
     if (!member) throw InputError(fmt::format("the request has no {}", key));
     return member;
 }
