@@ -1,4 +1,5 @@
 // The checker's occurs check skips terms that it has been over. This holds it to one that does not.
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <algorithm>
@@ -16,7 +17,7 @@ public:
         const Term left = terms_[one % terms_.size()];
         const Term right = terms_[other % terms_.size()];
         switch (kind % 12) {
-            case 0:
+            case 0: add_compound_with_own_variables(); break;
             case 1: terms_.push_back(unifier_.heap.variable()); break;
             case 2:
             case 3:
@@ -33,6 +34,13 @@ public:
     }
 
 private:
+    /// As length/2 and functor/3 make.
+    void add_compound_with_own_variables() {
+        const std::span<Term> cells = unifier_.heap.variables(3);
+        cells[0] = Term::header(known(",", 2));
+        terms_.insert(terms_.end(), {Term::compound(cells.data()), cells[1], cells[2]});
+    }
+
     void bind(Term variable, Term term) {
         if (!variable.is_variable()) return;
         const bool occurs =
@@ -68,6 +76,27 @@ RC_GTEST_PROP(Unifier, BindsJustTheVariablesThatDoNotOccur, (std::uint32_t seed)
         Workbench bench;
         for (int i = 0; i < 60; ++i) bench.act(random(), random(), random());
     }
+}
+
+TEST(Unifier, SeesAVariableInATermThatWasGroundAtACollection) {
+    Unifier unifier(std::size_t{1} << 16U);
+    Arena& heap = unifier.heap;
+    const auto pair = [&](Term left, Term right) {
+        return heap.compound(known(","), {left, right});
+    };
+    Term variable = heap.variable();
+    Term outer = pair(pair(variable, variable), heap.variable());
+    Mark before = unifier.mark();
+    ASSERT_TRUE(unifier.unify(variable, known("[]")) && unifier.is_ground(outer.arg(0)));
+    const auto name_roots = [&](Compactor& compactor) {
+        compactor.keep(variable);
+        compactor.keep(outer);
+        compactor.keep(before);
+    };
+    unifier.collect(name_roots, 0);
+    ASSERT_TRUE(unifier.unify(heap.variable(), pair(outer, outer)));
+    unifier.undo(before);
+    EXPECT_FALSE(unifier.unify(variable, outer));
 }
 
 }  // namespace
