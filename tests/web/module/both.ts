@@ -1,7 +1,7 @@
 // Puts one request to the module and to the native commands.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { instantiate } from "../../../semrun/web/src/module";
@@ -39,7 +39,15 @@ export function ask<C extends Command>(request: Request<C>, listen?: (event: Eve
 
 export function native(command: "semrun" | "semcheck", words: string[], input = "") {
   const env = { ...process.env, COLUMNS: "", SEMRUN_DIALECT: undefined };
-  const result = spawnSync(join(bin, command), words, { encoding: "utf8", input, env, maxBuffer: 1 << 28 });
+  // From a file, since to write to a pipe fails if the command ends without reading it.
+  const stdin = openSync(saved("input", input).name, "r");
+  const result = spawnSync(join(bin, command), words, {
+    encoding: "utf8",
+    stdio: [stdin],
+    env,
+    maxBuffer: 1 << 28,
+  });
+  closeSync(stdin);
   assert.ifError(result.error);
   return result;
 }
