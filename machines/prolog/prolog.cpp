@@ -1,4 +1,5 @@
-// The rules for pure goals, and the choice of rule.
+// The rules for pure goals, and the choice of rule. Local structures on their path are not const, since
+// GCC 12 would then keep them in memory, and not in registers.
 #include "machines/prolog/prolog.h"
 
 #include "machines/prolog/rules.h"
