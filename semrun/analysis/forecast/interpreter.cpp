@@ -1,6 +1,7 @@
 #include "semrun/analysis/forecast/interpreter.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "semantics/builtins/phrase.h"
 #include "semantics/terms/body.h"

@@ -1,6 +1,7 @@
 #include "semrun/analysis/forecast/progress.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace semrun::forecast {
 namespace {
