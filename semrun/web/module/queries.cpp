@@ -64,8 +64,13 @@ Json run(const Request& request, Page& page) {
     const Clause query = session.query_for(machine);
     if (session.system) return run_by_rules(request, query, session, page);
     const RunResult result = run_query(session.world, query,
-                                       {starter(machine), budget_of(request, page),
-                                        request.selection, request.answers, request.check},
+                                       {starter(machine),
+                                        budget_of(request, page),
+                                        request.selection,
+                                        request.answers,
+                                        request.check,
+                                        {},
+                                        Shown::named},
                                        teller(query, session, page));
     std::optional<Diagnostic> cause;
     if (result.end == End::error)
