@@ -38,7 +38,7 @@ class Reader:
 
     def try_out(self, command):
         ran = self.run(re.sub(r"^\./dev ", "sem", command))
-        if ran.returncode not in FINE or b"error" in ran.stdout.partition(b"\n")[0]:
+        if ran.returncode not in FINE or b"error: " in ran.stdout:
             self.complaints.append(f"{command}\nends with {ran.returncode}: {ran.stdout.decode(errors='replace')}")
 
     def read(self, text):
