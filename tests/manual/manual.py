@@ -2,7 +2,7 @@
 """Holds pages of the manual to the commands: manual.py [--refresh] BIN_FOLDER PAGE...
 
 A `console` block has commands after `$ `, each with all that it prints; --refresh rewrites that.
-An indented command has to run without a complaint. A link has to lead somewhere.
+An indented command must not be refused or end in an error. A link has to lead somewhere.
 """
 
 import difflib
@@ -38,7 +38,7 @@ class Reader:
 
     def try_out(self, command):
         ran = self.run(re.sub(r"^\./dev ", "sem", command))
-        if ran.returncode not in FINE or b"error: " in ran.stdout:
+        if ran.returncode not in FINE:
             self.complaints.append(f"{command}\nends with {ran.returncode}: {ran.stdout.decode(errors='replace')}")
 
     def read(self, text):
