@@ -184,7 +184,7 @@ class Bench:
     def growth(self) -> None:
         def ratio(name: str, *options: str) -> float:
             """Infinite if the larger run takes too long to wait for."""
-            small, large = (self.semrun(GROWTH, f"{name}({n})", *options) for n in (GROWTH_SIZE, 10 * GROWTH_SIZE))
+            small, large = (self.semrun(GROWTH, f"{name}({n})", *(["--count"] if name == "members" else []), *options) for n in (GROWTH_SIZE, 10 * GROWTH_SIZE))
             try:
                 subprocess.run(large, stdout=subprocess.DEVNULL, timeout=GROWTH_SECONDS, check=True)
             except subprocess.TimeoutExpired:
