@@ -111,7 +111,7 @@ public:
     }
 
     std::variant<Answer, Finish> next() override {
-        const auto next = prolog_->next();
+        auto next = prolog_->next();
         const Finish* const finish = std::get_if<Finish>(&next);
         if (finish != nullptr && finish->ball && finish->ball.is(known("error", 2)) &&
             resource_error("memory").is(finish->ball.arg(0), world_.program.symbols))

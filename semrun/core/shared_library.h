@@ -32,8 +32,9 @@ private:
 };
 
 /// Declares a member that points to the symbol, with its name and the type that its header gives it.
-// NOLINTNEXTLINE(bugprone-macro-parentheses)
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define SEMRUN_SYMBOL(library, name) \
     decltype(::name)* name = (library).symbol<decltype(::name)>(#name)
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace semrun

@@ -17,7 +17,7 @@ namespace {
 /// The variables that a grammar rule has gained are S0, S1 and so on.
 std::string goal_text(Term goal, const Clause& clause, const Syntax& syntax) {
     const auto name = [&](Term slot) {
-        const std::string own = slot_name(clause, slot.slot_index());
+        std::string own = slot_name(clause, slot.slot_index());
         if (own == clause.variables()[slot.slot_index()].name) return own;
         std::size_t earlier = 0;
         for (std::uint32_t other = 0; other < slot.slot_index(); ++other)

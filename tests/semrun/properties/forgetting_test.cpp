@@ -62,13 +62,12 @@ TEST(Forgetting, LetsALongLoopBeCheckedInLittleMemory) {
     const Shell shell;
     shell.write("p.pl", "c(0).\nc(N) :- N > 0, M is N - 1, c(M).\n");
     for (const std::string machine : {"backchain", "goalstack", "backtrack", "prolog"}) {
-        const std::string both = " --memory=1M p.pl ";
-        EXPECT_THAT(shell
-                        .run("semrun --check --certificate=c --steps=unlimited --machine=" +
-                             machine + both + "'c(20000)'")
-                        .out,
+        const std::string command =
+            "semrun --check --certificate=c --steps=unlimited --memory=1M p.pl 'c(20000)' "
+            "--machine=";
+        EXPECT_THAT(shell.run(command + machine).out, ::testing::EndsWith("complete\n"));
+        EXPECT_THAT(shell.run("semcheck --memory=1M p.pl c").out,
                     ::testing::EndsWith("complete\n"));
-        EXPECT_THAT(shell.run("semcheck" + both + "c").out, ::testing::EndsWith("complete\n"));
     }
 }
 
