@@ -109,7 +109,7 @@ private:
             return points_to_block(arg) ? moved(arg, address(cells_.data())).known_ground()
                                         : arg.is_atomic();
         };
-        if (std::all_of(&cells_[open.header + 1], cells_.data() + open.end, ground)) {
+        if (std::all_of(cells_.data() + open.header + 1, cells_.data() + open.end, ground)) {
             cells_[open.header].set(Term::Flag::ground);
         }
     }

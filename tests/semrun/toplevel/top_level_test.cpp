@@ -2,10 +2,12 @@
 #include <poll.h>
 #include <pty.h>
 #include <sys/wait.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include <array>
 #include <csignal>
+#include <fstream>
 
 #include "tests/support/shell.h"
 
@@ -245,6 +247,18 @@ public:
         return seen;
     }
 
+    /// The editor shows its prompt before it takes the terminal over, and would miss a control key.
+    void let_it_listen() const {
+        const auto listens = [&] {
+            termios modes{};
+            std::string status;
+            std::getline(std::ifstream("/proc/" + std::to_string(child_) + "/stat"), status);
+            return tcgetattr(terminal_, &modes) == 0 && (modes.c_lflag & ICANON) == 0 &&
+                   status.find(") S ") != std::string::npos;
+        };
+        for (int tries = 0; tries < 6000 && !listens(); ++tries) poll(nullptr, 0, 10);
+    }
+
 private:
     int terminal_ = -1;
     pid_t child_;
@@ -285,9 +299,11 @@ TEST_F(TopLevel, StartsWithoutAProgramOnATerminal) {
     keyboard.type("[s, p].\n", "loaded p.pl");
     keyboard.type("[user].\n", "|: ");
     keyboard.type("both(X, Y) :- first(X), text(Y).\n", "|: ");
+    keyboard.let_it_listen();
     keyboard.type("\x04", "loaded <user 1>");
     keyboard.type("[user].\n", "|: ");
     keyboard.type("both(no, no).\n", "|: ");
+    keyboard.let_it_listen();
     keyboard.type("\x03", "?- ");
     EXPECT_THAT(keyboard.type("both(X, Y).\n", "no more answers"),
                 HasSubstr("X = red, Y = \"ab\""));
