@@ -6,6 +6,7 @@
 #include "semantics/terms/inspect.h"
 #include "semantics/terms/join.h"
 #include "semrun/core/run.h"
+#include "semrun/why/parts.h"
 #include "semrun/why/smallest.h"
 
 namespace semrun::why {
@@ -145,12 +146,8 @@ private:
 
     std::size_t occurrences(Term variable) const {
         std::size_t count = 0;
-        for (std::vector pending = goals_; !pending.empty();) {
-            const Term term = pending.back();
-            pending.pop_back();
-            count += term == variable ? 1 : 0;
-            pending.insert(pending.end(), term.args().begin(), term.args().end());
-        }
+        for (const Term goal : goals_)
+            for_each_part(goal, [&](Term part) { count += part == variable ? 1 : 0; });
         return count;
     }
 

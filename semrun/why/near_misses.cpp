@@ -10,27 +10,11 @@
 #include "semantics/terms/inspect.h"
 #include "semrun/core/suggestions.h"
 #include "semrun/why/clashes.h"
+#include "semrun/why/parts.h"
 #include "semrun/why/stops.h"
 
 namespace semrun::why {
 namespace {
-
-template <class Visit>
-void for_each_part(Term term, Visit visit) {
-    for (std::vector pending{term}; !pending.empty();) {
-        const Term part = pending.back();
-        pending.pop_back();
-        visit(part);
-        pending.insert(pending.end(), part.args().begin(), part.args().end());
-    }
-}
-
-template <class Test>
-bool has_part(Term term, Test test) {
-    bool found = false;
-    for_each_part(term, [&](Term part) { found = found || test(part); });
-    return found;
-}
 
 class Guesser {
 public:

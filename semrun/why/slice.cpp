@@ -9,6 +9,7 @@
 #include "semantics/terms/join.h"
 #include "semrun/analysis/outcome.h"
 #include "semrun/analysis/rehearsal.h"
+#include "semrun/why/parts.h"
 #include "semrun/why/smallest.h"
 
 namespace semrun::why {
@@ -33,13 +34,7 @@ void add_reached(Procedures& procedures, Term goal, const Program& program) {
 }
 
 bool has_cut(Term goal) {
-    for (std::vector pending{goal}; !pending.empty();) {
-        const Term part = pending.back();
-        pending.pop_back();
-        if (part == known("!")) return true;
-        pending.insert(pending.end(), part.args().begin(), part.args().end());
-    }
-    return false;
+    return has_part(goal, [](Term part) { return part == known("!"); });
 }
 
 /// How many goals it takes to come past the last cut.
