@@ -20,9 +20,9 @@ void Checker::attempt(std::string_view where, Check check) {
 }
 
 void Checker::start(const Start& start) {
-    // The answers of the other machines are checked by their proofs, which have all the values.
-    for (std::size_t slot = 0; start.machine <= MachineKind::prolog && slot < start.query->slots();
-         ++slot) {
+    // A closed set is held against whole answers.
+    for (std::size_t slot = 0;
+         start.machine != MachineKind::fixpoint && slot < start.query->slots(); ++slot) {
         const bool is_named = !start.query->variables()[slot].name.starts_with('_');
         if (shown_ == Shown::none || (shown_ == Shown::named && !is_named))
             unshown_.push_back(slot);

@@ -17,7 +17,7 @@ std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
         if (const auto found = linear::obstacle(start.machine, program, *start.query))
             throw Rejection{found->message};
     }
-    if (start.machine > MachineKind::prolog) settings.recall = Recall::derivation;
+    if (start.machine == MachineKind::fixpoint) settings.recall = Recall::derivation;
     switch (start.machine) {
         case MachineKind::backchain:
         case MachineKind::goalstack:

@@ -21,10 +21,13 @@ public:
         units_ += units_a_step;
         meter_.count(search.goal, nullptr, units_);
         if (meter_.work() > units_) return false;
-        const std::uint64_t work = search.unifier.work();
+        const auto visits = [&] {
+            return search.unifier.work() + search.differences.comparisons();
+        };
+        const std::uint64_t before = visits();
         const std::size_t bytes = search.unifier.bytes();
         step();
-        meter_.count_visits(search.unifier.work() - work + search.differences.size());
+        meter_.count_visits(visits() - before);
         if (search.unifier.bytes() > bytes)
             meter_.count_visits((search.unifier.bytes() - bytes) / sizeof(Term));
         if (meter_.bytes_of_names() > memory_) throw OutOfMemory();

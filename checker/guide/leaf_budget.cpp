@@ -24,7 +24,7 @@ void LeafBudget::before_step(const SearchKernel& kernel) {
     } else if (!branches.empty() && branches.back().kind == SearchKernel::Branch::Kind::solutions) {
         meter_.count(branches.back().goal.term, nullptr, left);
     }
-    // Each step looks at every open dif/2.
+    // A step may look at every open dif/2.
     for (const Term difference : kernel.differences().all())
         meter_.count_comparison(difference.arg(0), difference.arg(1));
     if (meter_.work() >= left) throw Spent{};

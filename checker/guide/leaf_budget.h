@@ -20,6 +20,7 @@ public:
 
     /// Each leaf brings a little of its own. False if earlier ones have overdrawn even that.
     bool begin_leaf();
+    void grant(std::uint64_t units) { granted_ += units; }
     /// Throws Spent or OutOfMemory if the kernel may not take its next step.
     void before_step(const SearchKernel& kernel);
     /// Once a leaf's search is over.

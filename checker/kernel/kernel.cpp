@@ -347,7 +347,7 @@ std::variant<Warrant, Flaw> Kernel::warrant(const Proof& proof, const Clause& qu
     }
     const Term values =
         scratch_.compound(known("$record"), *query_values(query, proof[claim.step].conclusion));
-    if (!answer || !is_variant(answer, with_constraints(values, constraints, scratch_)))
+    if (!answer || !is_claimed(with_constraints(values, constraints, scratch_), answer))
         return Flaw{claim.step, "that is not the answer which is claimed"};
     return Warrant({&query, answer}, judgement_of(assumptions, proof, program_));
 }

@@ -212,7 +212,7 @@ Leaves::Result Leaves::function(Term goal) {
     const Unifier::Mark before = unifier().mark();
     Result result = Finding::unsettled;
     try {
-        const WorkedOut first = attempt(goal, {}, program_, unifier(), {});
+        const WorkedOut first = attempt(goal, {}, program_, unifier(), Differences(unifier()));
         if (!first.holds || !are_distinct_variables(variables)) {
             const bool may_lapse =
                 success_may_lapse(*program_.find(goal.functor()), program_.symbols);

@@ -4,8 +4,8 @@
 
 #include "checker/linear/splits.h"
 #include "checker/linear/steps.h"
+#include "semantics/linear/reach.h"
 #include "semantics/support/quantities.h"
-#include "semantics/terms/inspect.h"
 
 namespace semrun::linear {
 
@@ -19,6 +19,9 @@ LinearReplay::LinearReplay(const Program& program, const Start& start,
       branch_(settings.memory),
       query_{start.query->body(), branch_.unifier.heap.variables(start.query->slots())} {
     if (start.selection != Selection::left) throw Rejection{"its subgoals go from left to right"};
+    const bool is_horn = program.language != Language::linear ||
+                         !obstacle(MachineKind::prolog, program, *start.query);
+    if (is_horn && settings.recall == Recall::state) escort_.emplace(program, start, settings);
     List<Named> pending = nullptr;
     for (const Declaration* resource : signature_.resources()) {
         const Formula formula{formula_of(*resource),
@@ -62,10 +65,13 @@ Warrant LinearReplay::warrant_answer(Term claimed) {
         throw Rejection{"an answer is claimed, but the proof is not finished"};
     blocked_ = true;
     const Term derived = branch_.unifier.heap.compound(known("$record"), query_.values);
-    if (!claimed || !is_variant(claimed, derived)) {
+    if (!claimed || !is_claimed(derived, claimed)) {
         throw Rejection{"the answer is not the one that the steps derive, " +
                         mention(query_, signature_)};
     }
+    remember(derived, claimed);
+    if (auto warrant = escort_ ? escort_->vouch_for(claimed, steps_) : std::nullopt)
+        return *std::move(warrant);
     constexpr std::size_t kernel_bytes_per_step = 100;
     keep_to_budget(branch_.proof.size() * kernel_bytes_per_step);
     place_splits(branch_.proof);
@@ -74,13 +80,12 @@ Warrant LinearReplay::warrant_answer(Term claimed) {
         throw Rejection{fmt::format("the kernel does not accept the proof of {}: {}",
                                     mention(flaw->goal, signature_), flaw->reason)};
     }
-    remember(derived);
     return {claim_of(claimed), {Verdict::proved}};
 }
 
 // Too many answers cost the verdict on the end, and not those on later answers.
-void LinearReplay::remember(Term answer) try {
-    if (claims_) claims_->add(answer);
+void LinearReplay::remember(Term derived, Term claimed) try {
+    if (claims_) claims_->add(derived, claimed);
 } catch (const OutOfMemory&) {
     claims_.reset();
 }

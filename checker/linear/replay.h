@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "checker/guide/escort.h"
 #include "checker/linear/branch.h"
 #include "checker/linear/kernel.h"
 #include "checker/linear/refuter.h"
@@ -35,13 +36,14 @@ private:
     void keep_to_budget(std::size_t wanted) const;
     void go_back(StepNumber choice);
     std::variant<Derivable, Flaw> check(const Kernel::Listener& listener);
-    void remember(Term answer);
+    void remember(Term derived, Term claimed);
     std::string complaint(const LeftOut& left_out) const;
 
     Signature signature_;
     std::size_t memory_;
     const Clause& question_;
     std::optional<Claims> claims_;  ///< none once they have outgrown their memory
+    std::optional<Escort> escort_;  ///< for a query of Horn clauses, if no proofs are wanted
     Branch branch_;
     Formula query_;
     Unifier::Mark before_ = {};

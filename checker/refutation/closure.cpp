@@ -95,7 +95,7 @@ private:
         const Unifier::Mark before = unifier_.mark();
         std::optional<WorkedOut> first;
         try {
-            first = work_out(goal, {}, program_, unifier_, {});
+            first = work_out(goal, {}, program_, unifier_, Differences(unifier_));
         } catch (const PrologError&) {
             first.reset();
         }
@@ -104,7 +104,7 @@ private:
     }
 
     bool solve(Term goal, Term progress) {
-        const WorkedOut next = work_out(goal, progress, program_, unifier_, {});
+        const WorkedOut next = work_out(goal, progress, program_, unifier_, Differences(unifier_));
         pruned = pruned || next.standing != Standing::fact;
         if (next.progress)
             branches_.push_back({goal, {}, goals_, waiting_, next.before, next.progress});

@@ -1,7 +1,6 @@
 #include "checker/refutation/functions.h"
 
 #include "semantics/builtins/assignments.h"
-#include "semantics/builtins/differences.h"
 #include "semantics/builtins/functions.h"
 
 namespace semrun {
@@ -16,9 +15,7 @@ public:
           differences_(differences) {}
 
     bool unify(Term left, Term right) override { return unifier_.unify(left, right); }
-    bool unifiable(Term left, Term right) override {
-        return differences_.allow(left, right, unifier_);
-    }
+    bool unifiable(Term left, Term right) override { return differences_.allow(left, right); }
     void retry(Term progress) override {
         rest = progress;
         before = unifier_.mark();
@@ -58,29 +55,6 @@ constexpr auto lapsing_failures = std::to_array<std::string_view>({
 // clang-format on
 
 }  // namespace
-
-bool Differences::add(Term goal, Unifier& unifier) {
-    if (!unifier.unifiable(goal.arg(0), goal.arg(1))) return true;
-    goals_.push_back(goal);
-    return !is_violated(goal);
-}
-
-bool Differences::find_violation() const { return std::ranges::any_of(goals_, is_violated); }
-
-bool Differences::allow(Term left, Term right, Unifier& unifier) const {
-    const Unifier::Mark before = unifier.mark();
-    const bool allowed = unifier.unify(left, right) && hold();
-    unifier.undo(before);
-    return allowed;
-}
-
-std::vector<Term> Differences::open(Unifier& unifier, std::size_t after) const {
-    std::vector<Term> found;
-    for (const Term goal : all().subspan(after)) {
-        if (unifier.unifiable(goal.arg(0), goal.arg(1))) found.push_back(goal);
-    }
-    return found;
-}
 
 WorkedOut attempt(Term goal, Term progress, const Program& program, Unifier& unifier,
                   const Differences& differences) {

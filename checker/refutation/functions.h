@@ -2,40 +2,12 @@
 
 // Built-ins as the checker calls them, with its own unification.
 
-#include <span>
-
-#include "checker/refutation/unifier.h"
+#include "checker/refutation/differences.h"
 #include "semantics/builtins/call.h"
 
 namespace semrun {
 
 using prolog::Standing;
-
-/// The dif/2 goals of a branch that had to wait.
-class Differences {
-public:
-    /// False if the two sides are the same.
-    bool add(Term goal, Unifier& unifier);
-    /// Whether none has the same term on both sides.
-    bool hold() const { return goals_.empty() || !find_violation(); }
-    /// Whether the terms unify in a way that these allow. Binds nothing.
-    bool allow(Term left, Term right, Unifier& unifier) const;
-    /// Those after the first so many whose sides may still become the same.
-    std::vector<Term> open(Unifier& unifier, std::size_t after = 0) const;
-
-    std::span<const Term> all() const { return goals_; }
-    std::size_t size() const { return goals_.size(); }
-    void keep_first(std::size_t count) { goals_.resize(count); }
-    void keep(Compactor& compactor) {
-        for (Term& goal : goals_) compactor.keep(goal);
-    }
-    void assign(std::vector<Term> goals) { goals_ = std::move(goals); }
-
-private:
-    bool find_violation() const;
-
-    std::vector<Term> goals_;
-};
 
 struct WorkedOut {
     bool holds;

@@ -64,7 +64,7 @@ void SearchKernel::by_meaning(const Procedure* procedure) {
         case equality: return proceed_if(unifier_.unify(build(goal_.arg(0)), build(goal_.arg(1))));
         case evaluation:
         case comparison: return proceed_if(arithmetic_holds(build(goal_), program_, unifier_));
-        case difference: return proceed_if(differences_.add(build(goal_), unifier_));
+        case difference: return proceed_if(differences_.add(build(goal_)));
         case function: return this->function(build(goal_), {});
         case cut: this->cut(goal_.origin); return proceed_if(true);
         case if_then:
@@ -226,7 +226,7 @@ void SearchKernel::otherwise(const Branch& branch) {
 void SearchKernel::apart() {
     const Term left = build(goal_.arg(0));
     const Term right = build(goal_.arg(1));
-    if (!differences_.allow(left, right, unifier_)) return proceed_if(true);
+    if (!differences_.allow(left, right)) return proceed_if(true);
     Branch& search = save(Branch::Kind::forgone, unifier_.mark());
     unifier_.unify(left, right);
     if (binds_only_own(search)) search.kind = Branch::Kind::spent;
@@ -343,8 +343,7 @@ bool SearchKernel::binds_only_own(const Branch& search, std::span<const Term> ot
         return cell >= search.bindings.heap || cell->tag() == Term::Tag::header ||
                is_own(search, cell) || std::ranges::count(others, Term::variable(cell)) > 0;
     };
-    return std::ranges::all_of(bound, is_harmless) &&
-           differences_.open(unifier_, search.differences).empty();
+    return std::ranges::all_of(bound, is_harmless) && differences_.open(search.differences).empty();
 }
 
 }  // namespace semrun

@@ -232,7 +232,7 @@ void SearchKernel::doubt(const Goal& goal, std::string_view remark) {
 
 Term SearchKernel::answer() {
     insist(status_ == Status::answered, "the kernel has come to no answer");
-    return with_constraints(record_, differences_.open(unifier_), unifier_.heap);
+    return with_constraints(record_, differences_.open(), unifier_.heap);
 }
 
 Warrant SearchKernel::give(Term claimed) {
@@ -252,18 +252,27 @@ Warrant SearchKernel::give(Term claimed) {
 
 void SearchKernel::pass() {
     keep(bags_.front(), bags_.front().extra, answer());
+    if (!exploration()) ++passed_;
     status_ = Status::going;
     proceed_if(false);
 }
 
-void SearchKernel::presume(Term answer) {
-    keep(bags_.front(), bags_.front().given, answer);
-    answers_.add(answer);
+void SearchKernel::presume(Term claimed) {
+    Arena arena;
+    std::vector<Term> values(claimed.args().begin(), claimed.args().end());
+    for (Term& value : values) {
+        is_presumed_in_part_ = is_presumed_in_part_ || !value;
+        if (!value) value = arena.variable();
+    }
+    keep(bags_.front(), bags_.front().given, arena.compound(claimed.name(), values));
+    answers_.add(claimed);
+    ++presumed_;
 }
 
 Warrant SearchKernel::conclude() {
     insist(status_ == Status::finished, "the kernel has a branch that is still open");
-    const bool lost = losses_ > 0 || !is_covered(bags_.front(), query_.slots());
+    const bool lost = losses_ > 0 || (is_presumed_in_part_ && passed_ > presumed_) ||
+                      !is_covered(bags_.front(), query_.slots());
     const Verdict verdict = lost                       ? Verdict::pruned
                             : assumptions_.count() > 0 ? Verdict::conditional
                                                        : Verdict::complete;

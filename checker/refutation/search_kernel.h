@@ -67,8 +67,9 @@ public:
     Warrant give(Term claimed);
     /// Goes on without giving it out.
     void pass();
-    /// Counts an answer as given out by someone else.
-    void presume(Term answer);
+    /// Counts an answer as given out by someone else. Where it has no value, it covers any; but then
+    /// no more answers may be passed than are presumed.
+    void presume(Term claimed);
     /// Once it is finished.
     Warrant conclude();
 
@@ -225,7 +226,7 @@ private:
     Goal goal_;
     Index stack_ = nowhere;
     std::vector<std::pair<Term, std::string_view>> assumed_;
-    Differences differences_;
+    Differences differences_{unifier_};
     Exploration exploration_;
     // The whole search.
     std::vector<Frame> frames_;
@@ -234,6 +235,8 @@ private:
     std::size_t losses_ = 0;
     Assumptions assumptions_{program_};
     Tally answers_;
+    std::uint64_t passed_ = 0, presumed_ = 0;  ///< outside explorations
+    bool is_presumed_in_part_ = false;
     std::uint64_t work_ = 0;
 };
 

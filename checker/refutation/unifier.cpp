@@ -30,7 +30,7 @@ bool Unifier::unify_leaves(Term left, Term right) {
 
 bool Unifier::bind(Term variable, Term value) {
     if (value.is_compound() && occurs(variable, value)) return false;
-    if (value.is_variable() && is_listed(variable.cell())) list(value.cell());
+    if (value.is_variable()) lower(value.cell(), rank_of_variable(variable));
     *variable.cell() = value;
     trail_.push_back(variable.cell());
     return true;
@@ -94,64 +94,98 @@ inline std::size_t Unifier::place_of(const Term* cell) const {
            sizeof(Term);
 }
 
-// A variable of another heap may be anywhere, and counts as listed.
-inline bool Unifier::is_listed(const Term* cell) const {
-    const std::size_t place = place_of(cell);
-    return place < listed_.size() ? listed_[place] : place >= place_of(heap.top());
+inline Unifier::Rank Unifier::rank_of(const Term* cell) const {
+    return place_of(cell) < ranks_.size() ? ranks_[place_of(cell)] : unranked;
 }
 
-inline void Unifier::list(const Term* cell) {
-    const std::size_t place = place_of(cell);
-    if (place >= place_of(heap.top())) return;
-    if (place >= listed_.size()) listed_.resize(place_of(heap.top()));
-    listed_[place] = true;
+// One of another heap may be anywhere.
+inline Unifier::Rank Unifier::rank_of_variable(Term variable) const {
+    return place_of(variable.cell()) < place_of(heap.top()) ? rank_of(variable.cell()) : 0;
 }
 
-// Each compound is entered once, and listed when it is left. One that proves to be ground is marked,
-// and all later checks skip it. So a term that only grows is gone over once in all.
+inline void Unifier::lower(const Term* cell, Rank rank) {
+    const std::size_t place = place_of(cell);
+    if (rank >= rank_of(cell) || place >= place_of(heap.top())) return;
+    if (place >= ranks_.size()) ranks_.resize(place_of(heap.top()), unranked);
+    ranks_[place] = rank;
+}
+
+// What the check goes over is ranked, so a term that only grows is gone over once in all.
 bool Unifier::occurs(Term variable, Term term) {
     if (term.known_ground()) return false;
-    const bool is_new = variable && !is_listed(variable.cell());
+    const Rank own = variable ? rank_of_variable(variable) : unranked;
     const auto is_constant_or_other_variable = [&](Term arg) {
         arg = arg.deref();
         return arg.known_ground() || (arg.is_variable() && arg != variable);
     };
-    if (is_new &&
+    if (variable && own == unranked &&
         std::all_of(term.args().begin(), term.args().end(), is_constant_or_other_variable))
         return false;
-    bool found = false;
-    const auto enter = [&](Term part) {
-        for (; part.is_variable(); part = *part.cell()) {
-            list(part.cell());
-            if (*part.cell() == part) break;
-        }
-        found = part == variable;
-        if (!part.is_compound() || part.known_ground() || part.cell()->has(Flag::entered)) return;
-        if (is_new && place_of(part.cell()) < listed_.size() && is_listed(part.cell())) return;
-        part.cell()->set(Flag::entered);
-        visited_.push_back(part);
-        path_.emplace_back(part, 0);
-    };
-    for (enter(term); !path_.empty() && !found;) {
-        const Term compound = path_.back().first;
-        if (path_.back().second < compound.arity()) {
-            // The argument's own cell may be a variable that is bound for now.
-            enter(Term::variable(&compound.args()[path_.back().second++]));
-            continue;
-        }
-        path_.pop_back();
-        list(compound.cell());
-        const auto ground = [](Term arg) { return arg.deref().known_ground(); };
-        if (std::all_of(compound.args().begin(), compound.args().end(), ground)) {
-            compound.cell()->set(Flag::ground);
-            trail_.push_back(compound.cell());
-        }
+    const bool found = finds(variable, term, variable ? own : 0);
+    if (highest_ + 1 < unranked) ++highest_;
+    for (const Term compound : visited_) {
+        compound.cell()->clear(Flag::entered);
+        if (!found) rank_anew(compound, std::min(own, highest_));
     }
-    for (const Term compound : visited_) compound.cell()->clear(Flag::entered);
     work_ += visited_.size();
     visited_.clear();
-    path_.clear();
     return found;
+}
+
+/// Enters each compound of at least that rank once, and lists it in `visited_` after its arguments.
+bool Unifier::finds(Term variable, Term compound, Rank least) {
+    bool found = false;
+    const auto enter = [&](Term part) {
+        found = part == variable;
+        if (!part.is_compound() || part.known_ground() || part.cell()->has(Flag::entered) ||
+            rank_of(part.cell()) < least)
+            return;
+        part.cell()->set(Flag::entered);
+        path_.emplace_back(part, 0);
+    };
+    for (enter(compound); !path_.empty();) {
+        auto& [open, next] = path_.back();
+        if (!found && next < open.arity()) {
+            enter(open.arg(next++));
+        } else {
+            visited_.push_back(open);
+            path_.pop_back();
+        }
+    }
+    return found;
+}
+
+// One that proves to be ground is marked, and later checks skip it. Its variables get the lowest
+// rank, for when they are unbound again. One that was met before goes below the ceiling, since the
+// term around it may be extended in the same way again.
+void Unifier::rank_anew(Term compound, Rank ceiling) {
+    const auto is_ground = [](Term arg) { return arg.deref().known_ground(); };
+    if (std::all_of(compound.args().begin(), compound.args().end(), is_ground)) {
+        compound.cell()->set(Flag::ground);
+        trail_.push_back(compound.cell());
+        ceiling = 0;
+    } else if (rank_of(compound.cell()) != unranked && ceiling > 0) {
+        --ceiling;
+    }
+    Rank highest = 0;
+    for (const Term& argument : compound.args()) {
+        // The argument's own cell may be a variable that is bound for now.
+        Term part = Term::variable(&argument);
+        for (; part.is_variable(); part = *part.cell()) {
+            lower(part.cell(), ceiling);
+            highest = std::max(highest, rank_of(part.cell()));
+            if (*part.cell() == part) break;
+        }
+        if (part.is_compound() && !part.known_ground())
+            highest = std::max(highest, rank_of(part.cell()));
+    }
+    lower(compound.cell(), highest);
+}
+
+Unifier::Moment Unifier::now() {
+    if (moments_.empty() || moments_.back().trail != trail_.size())
+        moments_.push_back({trail_.size(), moments_.size(), ++serial_});
+    return moments_.back();
 }
 
 void Unifier::undo(const Mark& mark) {
@@ -164,7 +198,8 @@ void Unifier::undo(const Mark& mark) {
         }
     }
     heap.release(mark.heap);
-    if (listed_.size() > place_of(mark.heap)) listed_.resize(place_of(mark.heap));
+    if (ranks_.size() > place_of(mark.heap)) ranks_.resize(place_of(mark.heap));
+    while (!moments_.empty() && moments_.back().trail > mark.trail) moments_.pop_back();
 }
 
 void Unifier::collect(const std::function<void(Compactor&)>& name_roots,
@@ -172,8 +207,9 @@ void Unifier::collect(const std::function<void(Compactor&)>& name_roots,
     Compactor compactor(heap, trail_);
     name_roots(compactor);
     compactor.compact();
-    // A term that is ground only until the search goes back is skipped as if it were listed.
-    listed_.clear();
+    moments_.clear();
+    // A term that is ground only until the search goes back is skipped as if it had the lowest rank.
+    ranks_.clear();
     for (Term* const cell : trail_) {
         if (cell->tag() == Term::Tag::header) cell->clear(Flag::ground);
     }

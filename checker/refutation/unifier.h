@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <limits>
 #include <vector>
 
 #include "semantics/program/clause.h"
@@ -32,7 +33,22 @@ public:
     Mark mark() const { return {heap.top(), trail_.size()}; }
     void undo(const Mark& mark);
     std::span<Term* const> trail() const { return trail_; }
-    std::size_t bytes() const { return heap.used_bytes() + trail_.size() * sizeof(Term*); }
+    std::size_t bytes() const {
+        constexpr std::size_t with_its_watchers = 3 * sizeof(Moment);
+        return heap.used_bytes() + trail_.size() * sizeof(Term*) + ranks_.size() * sizeof(Rank) +
+               moments_.size() * with_its_watchers;
+    }
+
+    /// Unlike a mark, it can be asked about after the search has gone back past it.
+    struct Moment {
+        std::size_t trail, place;
+        std::uint64_t serial;
+    };
+    Moment now();
+    /// Whether the bindings of that moment are all still there, and no term has moved.
+    bool stands(const Moment& moment) const {
+        return moment.place < moments_.size() && moments_[moment.place].serial == moment.serial;
+    }
 
     /// Whether the heap has grown enough to pay for a collection.
     bool has_garbage() const { return heap.used_bytes() > collect_at_; }
@@ -45,19 +61,28 @@ public:
     Arena heap;
 
 private:
+    using Rank = std::uint32_t;
+    static constexpr Rank unranked = std::numeric_limits<Rank>::max();
+
     bool take_apart(Term pattern, Term term, Term* values);
     bool unify_leaves(Term left, Term right);
     bool bind(Term variable, Term value);
     bool occurs(Term variable, Term term);
+    bool finds(Term variable, Term compound, Rank least);
+    void rank_anew(Term compound, Rank ceiling);
     std::size_t place_of(const Term* cell) const;
-    bool is_listed(const Term* cell) const;
-    void list(const Term* cell);
+    Rank rank_of(const Term* cell) const;
+    Rank rank_of_variable(Term variable) const;
+    void lower(const Term* cell, Rank rank);
 
     /// Variables that were bound, and headers that were found to be ground.
     std::vector<Term*> trail_;
-    /// A bit for each cell of the heap, or of its first part. A compound is listed only if each
-    /// variable that it leads to is, bound or not. So one that is not listed occurs in none that is.
-    std::vector<bool> listed_;
+    /// For the first cells of the heap. A compound's rank is at least that of each variable that it
+    /// leads to, bound or not. So a variable occurs in no compound of a lower rank than its own.
+    std::vector<Rank> ranks_;
+    Rank highest_ = unranked / 2;
+    std::vector<Moment> moments_;  ///< those that stand
+    std::uint64_t serial_ = 0;
     std::size_t least_growth_;
     std::size_t collect_at_ = least_growth_;
     std::uint64_t work_ = 0;

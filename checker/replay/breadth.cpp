@@ -31,7 +31,7 @@ private:
     Rule advance(const Step& /*claimed*/) override {
         const Term goal = search_.goal;
         switch (search_.meaning()) {
-            case Meaning::clauses: return atom(*search_.procedure()->clauses.at(choice() - 1));
+            case Meaning::clauses: return atom();
             case Meaning::conjunction: return conjunction();
             case Meaning::truth: return truth();
             case Meaning::existential: return go(Rule::existential, goal.arg(1));
@@ -54,7 +54,12 @@ private:
         return go(Rule::builtin, top);
     }
 
-    Rule atom(const Clause& clause) {
+    Rule atom() {
+        const Clause* const first = search_.clauses.next_match(search_.goal);
+        if (first == nullptr) reject_goal("ends the answer's branch");
+        const Clause& clause = search_.clauses.next_match(search_.goal, first->number) == nullptr
+                                   ? *first
+                                   : *search_.procedure()->clauses.at(choice() - 1);
         const Term* const instance = search_.unifier.unify_head(clause, search_.goal);
         if (instance == nullptr) reject_goal("ends the answer's branch");
         return search_.enter(Rule::atom, {&clause, instance});
@@ -89,12 +94,10 @@ BreadthReplay::BreadthReplay(const Program& program, const Start& start,
       program_(program),
       start_(start),
       settings_(settings),
-      unifier_(settings.memory),
-      present_{start.query->stored().instantiate(unifier_.heap).arg(1), known("[]"), 0} {
-    if (settings.scrutiny == Scrutiny::verdicts)
-        guide_.emplace(program, Question{.clause = start.query, .selection = start.selection},
-                       settings, Guide::Need::order);
-    settings_.scrutiny = Scrutiny::rules;  // for the branches of answers
+      unifier_(settings.memory, settings.garbage),
+      present_{start.query->stored().instantiate(unifier_.heap).arg(1), known("[]"), 0,
+               Differences(unifier_)} {
+    if (settings.scrutiny == Scrutiny::verdicts) escort_.emplace(program, start, settings);
 }
 
 BreadthReplay::~BreadthReplay() = default;
@@ -103,25 +106,45 @@ void BreadthReplay::step(const Step& step) {
     if (step.rule <= Rule::exhausted) throw Rejection{"a final state is not a step"};
     ++steps_;
     expect(step);
+    if (settings_.recall == Recall::state && unifier_.has_garbage()) collect_garbage();
     const std::size_t bytes =
         unifier_.bytes() + queue_.size() * sizeof(Branch) + turns_.size() * sizeof(Turn);
     if (bytes > unifier_.heap.capacity_bytes()) throw OutOfMemory();
 }
 
+void BreadthReplay::collect_garbage() {
+    const auto name_roots = [&](Compactor& compactor) {
+        const auto keep = [&](Branch& branch) {
+            for (Term* const root : {&branch.goal, &branch.stack, &branch.progress})
+                compactor.keep(*root);
+            branch.differences.keep(compactor);
+        };
+        keep(present_);
+        std::ranges::for_each(queue_, keep);
+        for (Turn& each : turns_) compactor.keep(each.result);
+    };
+    unifier_.collect(name_roots, queue_.size() * sizeof(Branch) + turns_.size() * sizeof(Turn));
+}
+
 Warrant BreadthReplay::warrant_answer(Term claimed) {
     expect({.rule = Rule::answer});
+    if (auto warrant = escort_ ? escort_->vouch_for(claimed, steps_) : std::nullopt)
+        return *std::move(warrant);
     std::vector<Turn> turns;
     for (std::size_t at = present_.turn; at != 0; at = turns_[at].before)
         turns.push_back(turns_[at]);
-    answer_ = std::make_unique<BranchReplay>(program_, start_, settings_);
+    CheckSettings for_a_proof = settings_;
+    for_a_proof.scrutiny = Scrutiny::rules;
+    for_a_proof.recall = Recall::derivation;
+    answer_ = std::make_unique<BranchReplay>(program_, start_, for_a_proof);
     Warrant warrant = answer_->follow(std::move(turns), claimed);
-    if (guide_) guide_->kernel.presume(claimed);
+    if (guide() != nullptr) guide()->kernel.presume(claimed);
     return warrant;
 }
 
 std::optional<Warrant> BreadthReplay::warrant_end() {
     expect({.rule = Rule::exhausted});
-    return guide_ ? guide_->conclude_alone(32 * steps_ + 1'000) : std::nullopt;
+    return guide() != nullptr ? guide()->conclude_alone(32 * steps_ + 1'000) : std::nullopt;
 }
 
 const Proof* BreadthReplay::proof() { return answer_ ? answer_->proof() : nullptr; }
@@ -145,7 +168,7 @@ void BreadthReplay::expect(const Step& step) {
 
 Rule BreadthReplay::advance(const Step& claimed) {
     const Term goal = present_.goal;
-    if (goal != bottom && !differences_.hold()) return go(Rule::dif_fails, bottom);
+    if (goal != bottom && !present_.differences.hold()) return go(Rule::dif_fails, bottom);
     switch (meaning_of(goal, program_)) {
         case Meaning::clauses: return expand();
         case Meaning::conjunction: return conjunction();
@@ -195,20 +218,22 @@ Rule BreadthReplay::truth() {
 Rule BreadthReplay::disjunction() {
     const Term left = present_.goal.arg(0);
     const Term right = present_.goal.arg(1);
-    if (fails_at_once(left)) {
+    if (const auto doomed = as_doomed(left)) {
         queue_.push_back(heir(right, turn(2)));
-        take_up(copy(left, {}, turn(1)));
-    } else {
-        queue_.push_back(copy(right, fails_at_once(right) ? Term() : present_.stack, turn(2)));
-        present_ = {left, present_.stack, turn(1)};
+        present_ = doomed_branch(*doomed, left, turn(1));
+        return Rule::disjunction;
     }
+    const auto doomed = as_doomed(right);
+    queue_.push_back(doomed ? doomed_branch(*doomed, right, turn(2))
+                            : copy(right, present_.stack, turn(2)));
+    present_ = heir(left, turn(1));
     return Rule::disjunction;
 }
 
 // ⊥ / S′ / (B ∧ S) ∨ Q  to  B / S / Q
 Rule BreadthReplay::falsehood() {
     if (queue_.empty()) return Rule::exhausted;
-    take_up(std::move(queue_.front()));
+    present_ = std::move(queue_.front());
     queue_.pop_front();
     return Rule::falsehood;
 }
@@ -217,7 +242,7 @@ Rule BreadthReplay::falsehood() {
 Rule BreadthReplay::builtin(const Step& claimed) {
     const Term goal = present_.goal;
     const Term resumed = std::exchange(present_.progress, {});
-    BuiltinReplay builtins(program_, unifier_, differences_);
+    BuiltinReplay builtins(program_, unifier_, present_.differences);
     BuiltinStep step = builtins.take(goal, resumed, claimed);
     if (step.progress) {
         unifier_.undo(step.before);
@@ -239,22 +264,29 @@ Rule BreadthReplay::expand() {
     const Term atom = present_.goal;
     // One branch inherits the variables of P and S, and is resolved after the others were copied.
     std::optional<std::pair<std::size_t, const Clause*>> first;
-    for (const Clause* clause = clauses_.next_match(atom); clause != nullptr;
-         clause = clauses_.next_match(atom, clause->number)) {
+    const Clause* next = clauses_.next_match(atom);
+    for (bool is_choice = false; next != nullptr;) {
+        const Clause& clause = *std::exchange(next, clauses_.next_match(atom, next->number));
+        is_choice = is_choice || next != nullptr;
+        const std::size_t way =
+            is_choice ? turn(static_cast<std::uint32_t>(clause.number)) : present_.turn;
         const Unifier::Mark before = unifier_.mark();
-        const Term* const instance = unifier_.unify_head(*clause, atom);
-        const bool fails = fails_at_once(substitute(clause->body(), instance, unifier_.heap));
+        const Term* const instance = unifier_.unify_head(clause, atom);
+        const auto doomed = as_doomed(substitute(clause.body(), instance, unifier_.heap));
         unifier_.undo(before);
-        const auto number = static_cast<std::uint32_t>(clause->number);
-        if (!fails && !first) {
-            first.emplace(queue_.size(), clause);
-            queue_.push_back(heir(atom, turn(number)));
-        } else {
-            queue_.push_back(copy(atom, fails ? Term() : present_.stack, turn(number)));
-            queue_.back().goal = resolve(queue_.back().goal, *clause);
+        if (!doomed && !first) {
+            first.emplace(queue_.size(), &clause);
+            queue_.push_back({atom, {}, way, Differences(unifier_)});
+            continue;
         }
+        Branch& branch = queue_.emplace_back(doomed ? doomed_branch(*doomed, atom, way)
+                                                    : copy(atom, present_.stack, way));
+        if (!doomed || witness_ != nullptr) branch.goal = resolve(branch.goal, clause);
     }
-    if (first) queue_[first->first].goal = resolve(atom, *first->second);
+    if (first) {
+        Branch& place = queue_[first->first];
+        place = heir(resolve(atom, *first->second), place.turn);
+    }
     return go(Rule::expand, bottom);
 }
 
@@ -265,11 +297,24 @@ Term BreadthReplay::resolve(Term atom, const Clause& clause) {
     return body;
 }
 
-/// Whether the goal that is selected first is a false comparison. Such a branch needs no copy of S.
-bool BreadthReplay::fails_at_once(Term goal) {
-    while (goal.is(known(",", 2))) goal = goal.arg(start_.selection == Selection::left ? 0 : 1);
-    return meaning_of(goal, program_) == Meaning::comparison &&
-           !try_arithmetic(goal, program_, unifier_).value_or(true);
+/// If the goal that is selected first is a false comparison: the whole, with ⊤ for all other conjuncts.
+std::optional<StoredTerm> BreadthReplay::as_doomed(Term goal) {
+    const bool is_left = start_.selection == Selection::left;
+    std::size_t depth = 0;
+    for (; goal.is(known(",", 2)); ++depth) goal = goal.arg(is_left ? 0 : 1);
+    if (meaning_of(goal, program_) != Meaning::comparison ||
+        try_arithmetic(goal, program_, unifier_).value_or(true))
+        return std::nullopt;
+    for (; depth > 0; --depth)
+        goal = unifier_.heap.compound(known(","), {is_left ? goal : top, is_left ? top : goal});
+    return StoredTerm(goal);
+}
+
+/// It needs no copy of S, and only a view needs one of the goal.
+BreadthReplay::Branch BreadthReplay::doomed_branch(const StoredTerm& doomed, Term goal,
+                                                   std::size_t turn) {
+    if (witness_ != nullptr) return copy(goal, {}, turn);
+    return {doomed.instantiate(unifier_.heap), {}, turn, Differences(unifier_)};
 }
 
 std::size_t BreadthReplay::turn(std::uint32_t choice) {
@@ -277,27 +322,22 @@ std::size_t BreadthReplay::turn(std::uint32_t choice) {
     return turns_.size() - 1;
 }
 
-/// With the variables of the present branch.
-BreadthReplay::Branch BreadthReplay::heir(Term goal, std::size_t turn) const {
-    return {goal, present_.stack, turn, {differences_.all().begin(), differences_.all().end()}};
+/// Takes over the variables of the present branch, and its dif/2 goals.
+BreadthReplay::Branch BreadthReplay::heir(Term goal, std::size_t turn) {
+    return {goal, present_.stack, turn, std::exchange(present_.differences, Differences(unifier_))};
 }
 
 BreadthReplay::Branch BreadthReplay::copy(Term goal, Term stack, std::size_t turn, Term progress) {
     Arena& heap = unifier_.heap;
     const Term original =
-        stack ? heap.compound(known("$record"), {goal, stack, heap.list(differences_.all()),
+        stack ? heap.compound(known("$record"), {goal, stack, heap.list(present_.differences.all()),
                                                  progress ? progress : top})
               : goal;
     const Term fresh = rename_apart(original, heap);
     if (witness_ != nullptr) witness_->copied(original, fresh);
-    if (!stack) return {fresh, {}, turn};
-    return {fresh.arg(0), fresh.arg(1), turn, list_parts(fresh.arg(2)).items,
+    if (!stack) return {fresh, {}, turn, Differences(unifier_)};
+    return {fresh.arg(0), fresh.arg(1), turn, Differences(unifier_, list_parts(fresh.arg(2)).items),
             progress ? fresh.arg(3) : Term()};
-}
-
-void BreadthReplay::take_up(Branch branch) {
-    differences_.assign(std::exchange(branch.differences, {}));
-    present_ = std::move(branch);
 }
 
 }  // namespace semrun

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "checker/guide/guide.h"
+#include "checker/guide/escort.h"
 #include "checker/refutation/clause_finder.h"
 #include "checker/replay/replay.h"
 
@@ -12,7 +12,8 @@ class BranchReplay;
 
 /// Replays A / S / Q with a queue of its own, so that the search is over only when that is empty.
 /// An answer's branch, taken alone, is a derivation of A / S / F, and Theorem 5.1 gives its proof. A
-/// search that ends is finite, so the kernel for "no" can go through it depth first.
+/// search that ends is finite, so the kernel for "no" can go through it depth first. Where no proofs
+/// are wanted, that kernel also judges the answers, while they come in its order.
 class BreadthReplay final : public Replay {
 public:
     /// B ∧ S, with variables of its own.
@@ -20,7 +21,7 @@ public:
         Term goal;
         Term stack;        ///< a list; no term, if the branch is known to fail at its first goal
         std::size_t turn;  ///< the last one that led to it, in `turns_`
-        std::vector<Term> differences = {};
+        Differences differences;
         Term progress = {};  ///< of a built-in that has had a solution
     };
 
@@ -42,11 +43,11 @@ public:
     const std::deque<Branch>& queue() const { return queue_; }
     void show_to(Witness& witness) { witness_ = &witness; }
     /// Null if no verdict is wanted.
-    Guide* guide() { return guide_ ? &*guide_ : nullptr; }
+    Guide* guide() { return escort_ ? escort_->guide() : nullptr; }
 
 private:
     friend class BranchReplay;
-    /// A choice on the way from the query: the number of a clause, 1 or 2 for the side of a ∨, or a
+    /// A choice on the way from the query: the number of one of several clauses, 1 or 2 for the side of a ∨, or a
     /// built-in with its result where that is not the only one.
     struct Turn {
         std::size_t before;
@@ -67,11 +68,12 @@ private:
     Rule builtin(const Step& claimed);
     Rule expand();
     Term resolve(Term atom, const Clause& clause);
-    bool fails_at_once(Term goal);
+    std::optional<StoredTerm> as_doomed(Term goal);
+    Branch doomed_branch(const StoredTerm& doomed, Term goal, std::size_t turn);
     std::size_t turn(std::uint32_t choice);
-    Branch heir(Term goal, std::size_t turn) const;
+    Branch heir(Term goal, std::size_t turn);
     Branch copy(Term goal, Term stack, std::size_t turn, Term progress = {});
-    void take_up(Branch branch);
+    void collect_garbage();
 
     const Program& program_;
     Start start_;
@@ -79,9 +81,8 @@ private:
     Unifier unifier_;
     ClauseFinder clauses_{program_, unifier_};
     Branch present_;
-    Differences differences_;  ///< of the present branch
     std::deque<Branch> queue_;
-    std::optional<Guide> guide_;
+    std::optional<Escort> escort_;
     std::uint64_t steps_ = 0;
     std::vector<Turn> turns_{Turn{}};
     std::unique_ptr<BranchReplay> answer_;

@@ -18,9 +18,8 @@ BuiltinStep BuiltinReplay::take(Term goal, Term progress, const Step& claimed) {
         case Meaning::function: return function(goal, progress, claimed);
         case Meaning::disjunction: return conditional(goal, claimed);
         case Meaning::output: return holds_if(true);
-        case Meaning::difference: return holds_if(differences_.add(goal, unifier_));
-        case Meaning::disequality:
-            return holds_if(!differences_.allow(goal.arg(0), goal.arg(1), unifier_));
+        case Meaning::difference: return holds_if(differences_.add(goal));
+        case Meaning::disequality: return holds_if(!differences_.allow(goal.arg(0), goal.arg(1)));
         case Meaning::grammar:
             return {as_body(phrase_goal(goal, program_, unifier_.heap), unifier_.heap),
                     Sequel::grammar_body};
@@ -69,7 +68,7 @@ BuiltinStep BuiltinReplay::conditional(Term goal, const Step& claimed) {
 bool BuiltinReplay::test(Term goal, const Step& claimed, std::optional<Word>& word) {
     switch (program_.meaning_of(goal)) {
         case Meaning::equality: return unifier_.unify(goal.arg(0), goal.arg(1));
-        case Meaning::disequality: return !differences_.allow(goal.arg(0), goal.arg(1), unifier_);
+        case Meaning::disequality: return !differences_.allow(goal.arg(0), goal.arg(1));
         case Meaning::comparison: return arithmetic_holds(goal, program_, unifier_);
         case Meaning::function: break;
         default: throw Rejection{mention(goal, program_) + " is no test"};

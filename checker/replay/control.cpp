@@ -115,7 +115,7 @@ Rule PrologReplay::refuted(const Branch& branch, Term next) {
 
 // s \= t / S / F  as  \+ s ≐ t
 Rule PrologReplay::apart() {
-    if (!search_.differences.allow(search_.goal.arg(0), search_.goal.arg(1), search_.unifier))
+    if (!search_.differences.allow(search_.goal.arg(0), search_.goal.arg(1)))
         return go(Rule::apart, top);
     if (!search_.unifier.is_ground(search_.goal)) ++search_.doubts;
     return fail(Rule::not_apart);

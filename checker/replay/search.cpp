@@ -113,8 +113,8 @@ BuiltinStep Search::solve_builtin(const Step& claimed) {
 }
 
 Term Search::answer() {
-    return with_constraints(unifier.heap.compound(known("$record"), variables),
-                            differences.open(unifier), unifier.heap);
+    return with_constraints(unifier.heap.compound(known("$record"), variables), differences.open(),
+                            unifier.heap);
 }
 
 }  // namespace semrun

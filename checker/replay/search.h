@@ -115,7 +115,7 @@ public:
     FrameId stack = FrameId::none;
     std::vector<Branch> branches;  ///< oldest first
     Derivation derivation;         ///< of the present branch, or with Recall::state its last step
-    Differences differences;
+    Differences differences{unifier};
     Term progress;  ///< set while a function is being tried again
     /// How often the search has dropped or assumed something. A sub-search that fails and leaves this
     /// as it was is plainly a refutation.

@@ -318,5 +318,15 @@ TEST_F(SearchKernelTest, CountsAnAnswerThatIsPassedOverAsLostUnlessItIsGivenElse
     }
 }
 
+TEST_F(SearchKernelTest, LetsAnAnswerWithNoValuesStandForOneOnly) {
+    const std::array<Term, 2> no_value{Term::header(known("$record", 1)), Term()};
+    for (const int presumed : {1, 2}) {
+        start("p(X)");
+        for (int i = 0; i < presumed; ++i) guide->kernel.presume(Term::compound(no_value.data()));
+        EXPECT_EQ(guide->conclude_alone(100).value().judgement().verdict,
+                  presumed == 2 ? Verdict::complete : Verdict::pruned);
+    }
+}
+
 }  // namespace
 }  // namespace semrun

@@ -1,11 +1,13 @@
-// The checker's occurs check skips terms that it has been over. This holds it to one that does not.
+// The checker's occurs check and its dif/2 skip what they have been over. This holds them to ones
+// that do not.
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <algorithm>
 #include <random>
 
-#include "checker/refutation/unifier.h"
+#include "checker/refutation/differences.h"
+#include "semantics/builtins/differences.h"
 #include "semantics/terms/inspect.h"
 
 namespace semrun {
@@ -16,7 +18,7 @@ public:
     void act(unsigned kind, std::size_t one, std::size_t other) {
         const Term left = terms_[one % terms_.size()];
         const Term right = terms_[other % terms_.size()];
-        switch (kind % 12) {
+        switch (kind % 14) {
             case 0: add_compound_with_own_variables(); break;
             case 1: terms_.push_back(unifier_.heap.variable()); break;
             case 2:
@@ -24,13 +26,17 @@ public:
             case 4: terms_.push_back(unifier_.heap.compound(known(","), {left, right})); break;
             case 5:
                 marks_.push_back(unifier_.mark());
-                counts_.push_back(terms_.size());
+                counts_.emplace_back(terms_.size(), differences_.size());
                 break;
             case 6: go_back(); break;
             case 7: collect(); break;
             case 8: unifier_.is_ground(left); break;
+            case 9: differences_.add(unifier_.heap.compound(known("\\="), {left, right})); break;
+            case 10: add_chain(left, right); break;
             default: bind(left.deref(), right.deref());
         }
+        if (other % 3 == 0) return;
+        RC_ASSERT(differences_.hold() == std::ranges::none_of(differences_.all(), is_violated));
     }
 
 private:
@@ -39,6 +45,12 @@ private:
         const std::span<Term> cells = unifier_.heap.variables(3);
         cells[0] = Term::header(known(",", 2));
         terms_.insert(terms_.end(), {Term::compound(cells.data()), cells[1], cells[2]});
+    }
+
+    /// Long enough to be worth remembering.
+    void add_chain(Term item, Term rest) {
+        for (int i = 0; i < 12; ++i) rest = unifier_.heap.compound(known("."), {item, rest});
+        terms_.push_back(rest);
     }
 
     void bind(Term variable, Term term) {
@@ -51,7 +63,8 @@ private:
     void go_back() {
         if (marks_.empty()) return;
         unifier_.undo(marks_.back());
-        terms_.resize(counts_.back());
+        terms_.resize(counts_.back().first);
+        differences_.keep_first(counts_.back().second);
         marks_.pop_back();
         counts_.pop_back();
     }
@@ -59,6 +72,7 @@ private:
     void collect() {
         const auto name_roots = [&](Compactor& compactor) {
             for (Term& term : terms_) compactor.keep(term);
+            differences_.keep(compactor);
             for (Mark& mark : marks_) compactor.keep(mark);
         };
         unifier_.collect(name_roots, 0);
@@ -67,10 +81,11 @@ private:
     Unifier unifier_{std::size_t{1} << 16U};
     std::vector<Term> terms_{known("[]"), unifier_.heap.variable()};
     std::vector<Mark> marks_;
-    std::vector<std::size_t> counts_;  ///< of the terms, at each mark
+    Differences differences_{unifier_};
+    std::vector<std::pair<std::size_t, std::size_t>> counts_;  ///< of the two, at each mark
 };
 
-RC_GTEST_PROP(Unifier, BindsJustTheVariablesThatDoNotOccur, (std::uint32_t seed)) {
+RC_GTEST_PROP(Unifier, SeesEachCycleAndEachViolatedDifference, (std::uint32_t seed)) {
     std::mt19937 random(seed);
     for (int round = 0; round < 200; ++round) {
         Workbench bench;

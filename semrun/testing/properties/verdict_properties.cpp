@@ -76,7 +76,7 @@ std::optional<Results> results_of(Term goal, const Program& program) try {
     goal = copy_term(goal, unifier.heap);
     Results results;
     for (Term progress; results.solutions.size() < enough && !results.all;) {
-        const WorkedOut next = work_out(goal, progress, program, unifier, {});
+        const WorkedOut next = work_out(goal, progress, program, unifier, Differences(unifier));
         results.standing = std::max(results.standing, next.standing);
         if (next.holds) results.solutions.emplace_back(goal);
         results.all = !(progress = next.progress);

@@ -43,7 +43,7 @@ RC_GTEST_PROP(Forgetting, ChangesNoVerdict, (std::uint64_t seed)) {
                            generate_case(dice, Fragment::everyday)};
     for (const Case& made : cases) {
         for (const MachineKind machine :
-             {MachineKind::prolog,
+             {MachineKind::prolog, MachineKind::breadth, MachineKind::linear,
               dice.pick({MachineKind::backchain, MachineKind::goalstack, MachineKind::backtrack})})
             RC_ASSERT(verdicts_on(made, machine, Recall::state) ==
                       verdicts_on(made, machine, Recall::derivation));
@@ -61,7 +61,7 @@ TEST(Forgetting, NoVariableOfAListThatWasGoneOver) {
 TEST(Forgetting, LetsALongLoopBeCheckedInLittleMemory) {
     const Shell shell;
     shell.write("p.pl", "c(0).\nc(N) :- N > 0, M is N - 1, c(M).\n");
-    for (const std::string machine : {"backchain", "goalstack", "backtrack", "prolog"}) {
+    for (const std::string machine : {"backchain", "goalstack", "backtrack", "prolog", "breadth"}) {
         const std::string command =
             "semrun --check --certificate=c --steps=unlimited --memory=1M p.pl 'c(20000)' "
             "--machine=";
@@ -69,6 +69,36 @@ TEST(Forgetting, LetsALongLoopBeCheckedInLittleMemory) {
         EXPECT_THAT(shell.run("semcheck --memory=1M p.pl c").out,
                     ::testing::EndsWith("complete\n"));
     }
+}
+
+// The limit leaves no room for a copy of the list in each answer.
+TEST(Forgetting, LetsAnswersShareTheirSteps) {
+    const Shell shell;
+    shell.write("p.pl", "n(0, []).\nn(N, [N|L]) :- N > 0, M is N - 1, n(M, L).\n");
+    const std::string command =
+        "semrun --check --answers=all --memory=12M p.pl 'n(2000, _L), member(X, _L)' ";
+    for (const std::string options : {"--machine=breadth", "--machine=linear"}) {
+        EXPECT_THAT(shell.run(command + options).out, ::testing::EndsWith("complete\n"));
+        EXPECT_EQ(shell.run(command + options + " | grep -c proved").out, "2000\n");
+    }
+}
+
+TEST(Forgetting, JudgesAnswersThatComeInAnotherOrder) {
+    const Shell shell;
+    shell.write("p.pl", R"(
+        p(a, 1). p(X, 2) :- far(X). p(c, 3).
+        far(X) :- near(X).
+        near(b).
+        squares(X) :- Y is X * X, squares(Y).
+        q :- squares(2).
+        q :- far(b).
+    )");
+    const std::string command = "semrun --check --machine=breadth p.pl ";
+    for (const std::string query : {"'p(X, Y)'", "'p(X, _Y)'", "'p(_X, _Y)'"}) {
+        EXPECT_EQ(shell.run(command + query + " | grep -c proved").out, "3\n");
+        EXPECT_THAT(shell.run(command + query).out, ::testing::EndsWith("complete\n"));
+    }
+    EXPECT_THAT(shell.run(command + "--answers=1 q").out, ::testing::HasSubstr("proved"));
 }
 
 }  // namespace
