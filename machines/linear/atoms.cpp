@@ -45,8 +45,7 @@ Rule copy(State& state, Term atom, AssumptionId id) {
 
 /// As `resolve`, but the body is always the clause's own, with slots for its quantifiers to fill.
 Closure resolve_head(State& state, Term atom, const Record& record) {
-    if (record.use == Record::Use::in_place)
-        return resolve(state.bindings, arguments(atom), record);
+    if (record.head) return resolve(state.bindings, arguments(atom), record);
     const Clause& clause = *record.clause;
     Arena& heap = state.heap();
     const Term values = heap.compound(known("$record"), heap.variables(clause.slots()));

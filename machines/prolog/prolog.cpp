@@ -14,12 +14,13 @@ using Kind = Alternative::Kind;
 /// Builds the arguments of A where `resolve` wants them.
 [[gnu::always_inline]] inline const Term* load_arguments(State& state) {
     Closure atom = state.goal.closure;
-    const std::size_t arity = atom.term.args().size();
-    if (arity > state.arguments.size()) [[unlikely]]
-        state.arguments.resize(arity);
-    Term* const args = state.arguments.data();
-    for (std::size_t i = 0; i < arity; ++i) args[i] = atom.arg(i).build(state.heap());
-    return args;
+    if (!atom.values || !atom.term.is_compound()) return arguments(atom.term);
+    const std::span<const Term> patterns = atom.term.args();
+    if (patterns.size() > state.arguments.size()) [[unlikely]]
+        state.arguments.resize(patterns.size());
+    Term* next = state.arguments.data();
+    for (Term pattern : patterns) *next++ = Closure{pattern, atom.values}.plain(state.heap());
+    return state.arguments.data();
 }
 
 /// Makes A the body of the first of the clauses whose head unifies, and saves the later ones.
@@ -42,7 +43,7 @@ using Kind = Alternative::Kind;
 [[gnu::always_inline]] inline Rule atom(State& state, const Database::Target& target) {
     if (target.changed()) return lookup(state, *target.procedure);
     const Term* const args = load_arguments(state);
-    const Key key = target.functor.arity() > 0 ? key_of(args[0]) : Key::any;
+    const Key key = target.functor.arity() > 0 ? key_of(args[0].deref()) : Key::any;
     if (enter_clause(state, args, state.database.clauses(target, key))) return Rule::atom;
     return go(state, Rule::no_clause, bottom);
 }
@@ -117,8 +118,8 @@ Rule falsehood(State& state) {
 //  ──────────────────  ≐       ──────────────────  ≠
 //    s ≐ t / S / F               s ≐ t / S / F
 Rule equality(State& state) {
-    const Term left = state.goal.closure.arg(0).build(state.heap());
-    const Term right = state.goal.closure.arg(1).build(state.heap());
+    const Term left = state.goal.closure.arg(0).plain(state.heap());
+    const Term right = state.goal.closure.arg(1).plain(state.heap());
     if (state.bindings.unify(left, right)) return go(state, Rule::equal, top);
     return go(state, Rule::unequal, bottom);
 }
@@ -159,13 +160,15 @@ Rule dif_fails(State& state) { return go(state, Rule::dif_fails, bottom); }
 
 [[gnu::always_inline]] inline Rule apply_rule(State& state) {
     const Term goal = state.goal.term();
-    if (!state.differences_hold() && goal != bottom.term()) [[unlikely]]
-        return dif_fails(state);
-    if (state.needs_cleanup()) [[unlikely]]
-        return cleanup(state);
-    if (goal == top.term()) return truth(state);
-    if (goal == bottom.term()) return falsehood(state);
-    if (goal == known("!")) return cut(state);
+    if (state.has_side_conditions) [[unlikely]] {
+        if (!state.differences_hold() && goal != bottom.term()) return dif_fails(state);
+        if (state.needs_cleanup()) return cleanup(state);
+    }
+    if (!goal.is_compound()) {
+        if (goal == top.term()) return truth(state);
+        if (goal == bottom.term()) return falsehood(state);
+        if (goal == known("!")) return cut(state);
+    }
     Functor functor = goal.functor();
     if (functor == known(",", 2)) return conjunction(state);
     const Database::Target& target = state.database.target(functor);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cassert>
 #include <set>
 #include <vector>
 
@@ -39,7 +41,11 @@ public:
     /// With no check.
     [[gnu::always_inline]] void bind(Term variable, Term value) {
         *variable.cell() = value;
-        if (variable.cell() < boundary_ || variable.cell() < watched_) remember(variable.cell());
+        if (variable.cell() < watched_) [[unlikely]] {
+            remember(variable.cell());
+        } else if (variable.cell() < boundary_) {
+            trail.push_back(variable.cell());
+        }
     }
 
     Mark mark() const { return {heap.top(), trail.size()}; }
@@ -47,7 +53,10 @@ public:
     void protect(Term* boundary) { boundary_ = boundary; }
     Term* boundary() const { return boundary_; }
     void undo(const Mark& mark) {
-        for (; trail.size() > mark.trail; trail.pop_back()) reset(trail.back());
+        assert(mark.trail <= trail.size());
+        const auto undone = trail.begin() + static_cast<std::ptrdiff_t>(mark.trail);
+        std::for_each(undone, trail.end(), reset);
+        trail.erase(undone, trail.end());
         heap.release(mark.heap);
         if (mark.heap <= watched_) [[unlikely]]
             forget_since(mark);

@@ -8,23 +8,6 @@ namespace {
 /// With fewer clauses, a scan is faster than an index.
 constexpr std::size_t worth_an_index = 12;
 
-/// Whether the matcher, which recurses on all arguments but the last, stays within a small bound.
-bool is_shallow(Term head) {
-    constexpr int deepest = 32;
-    if (head.known_ground()) return true;
-    std::vector<std::pair<Term, int>> pending{{head, 0}};
-    while (!pending.empty()) {
-        const auto [term, depth] = pending.back();
-        pending.pop_back();
-        if (depth > deepest) return false;
-        if (term.known_ground()) continue;
-        for (const Term& arg : term.args()) {
-            pending.emplace_back(arg, &arg == &term.args().back() ? depth : depth + 1);
-        }
-    }
-    return true;
-}
-
 std::size_t size_of(const Record& record) {
     if (!record.asserted) return 0;
     return sizeof(Record) + sizeof(Clause) + record.asserted->stored().bytes() +
@@ -86,7 +69,7 @@ void Database::take_in(const Procedure& procedure) {
             record.body = record.library_copy.term().arg(1);
             for (const Functor taken : taken_) redirect_calls(record, taken);
         }
-        record.use = is_shallow(clause.head()) ? Record::Use::in_place : Record::Use::copied;
+        record.head = HeadCode::of(clause.head(), clause.slots());
     }
 }
 
@@ -138,6 +121,10 @@ std::vector<Functor> Database::opened() const {
             names.push_back(procedure.functor);
     }
     return names;
+}
+
+const Database::Target& Database::refill(Target& cached, Functor functor) {
+    return cached = find_target(functor);
 }
 
 Database::Target Database::find_target(Functor functor) {
@@ -194,7 +181,6 @@ void Database::add(const Procedure& procedure, Clause clause, Place place) {
     auto owned = std::make_unique<Clause>(std::move(clause));
     Table& table = table_of(procedure);
     Record& record = insert(table, *owned, place);
-    record.use = Record::Use::copied;
     record.asserted = std::move(owned);
     table.changed = true;
     bytes_ += size_of(record);
@@ -249,7 +235,6 @@ Record& Database::insert(Table& table, const Clause& clause, Place place) {
     std::list<Record>& records = table.records;
     Record made{.key = key_of_goal(clause.head()),
                 .born = tick(),
-                .patterns = clause.head().args(),
                 .body = clause.body(),
                 .slots = clause.slots(),
                 .clause = &clause};

@@ -6,6 +6,7 @@
 #include <memory>
 #include <unordered_map>
 
+#include "machines/shared/head_code.h"
 #include "semantics/program/program.h"
 
 namespace semrun {
@@ -30,21 +31,16 @@ inline Key key_of_goal(Term goal) { return goal.is_compound() ? key_of(goal.arg(
 
 /// A clause in the database.
 struct Record {
-    /// How a call gets its instance of the clause.
-    enum class Use : std::uint8_t {
-        in_place,  ///< by matching the head where it stands, and sharing the body
-        copied,  ///< an asserted clause may be freed, and a deep head cannot be matched by recursion
-    };
-
     Key key;
     Generation born;
     Generation died = Generation::never;
     Record* next = nullptr;
+    /// With it, a call shares the clause's body. With none it copies the whole, since an asserted
+    /// clause may be freed.
+    std::optional<HeadCode> head = {};
     // Copies of what each call reads of the clause, so that it has fewer pointers to follow.
-    std::span<const Term> patterns = {};
     Term body = {};
     std::uint32_t slots = 0;
-    Use use = Use::in_place;
     const Clause* clause = nullptr;
     Record* next_alike = nullptr;  ///< with the same key
     std::int64_t order = 0;
@@ -84,10 +80,13 @@ private:
         return record.born <= generation_ && generation_ < record.died;
     }
     Record* scan(Record* record) const {
-        const auto fits = [&](Key key) {
-            return key == key_ || key == Key::any || key_ == Key::any;
-        };
-        while (record != nullptr && !(fits(record->key) && sees(*record))) record = record->next;
+        for (; record != nullptr; record = record->next) {
+            if (record->key == key_ || key_ == Key::any) {
+                if (sees(*record)) break;
+            } else if (record->key == Key::any && sees(*record)) {
+                break;
+            }
+        }
         return record;
     }
 
@@ -129,9 +128,7 @@ public:
         const std::size_t place = static_cast<std::uint32_t>(functor.name()) ^ functor.arity()
                                                                                    << 5U;
         Target& cached = targets_[place % targets_.size()];
-        if (cached.functor != functor) [[unlikely]]
-            cached = find_target(functor);
-        return cached;
+        return cached.functor == functor ? cached : refill(cached, functor);
     }
 
     Cursor clauses(const Target& target, Key key) const { return clauses(*target.table, key); }
@@ -200,6 +197,7 @@ private:
     const Procedure& adopt(Procedure procedure);
     void set_aside(const Procedure& procedure);
     Target find_target(Functor functor);
+    [[gnu::cold]] const Target& refill(Target& cached, Functor functor);
     Cursor clauses(const Table& table, Key key) const {
         if (!table.index || key == Key::any) return {table.all.first, key, now_};
         return indexed_clauses(table, key);

@@ -55,25 +55,28 @@ public:
 private:
     template <bool Observed>
     Rule run() {
+        if (state_.steps >= pause_at_ || state_.heap().top() > collect_at_) pause();
         for (;;) {
-            if (state_.steps >= pause_at_ || state_.heap().top() > collect_at_) [[unlikely]]
-                pause();
             if constexpr (Observed) state_.details = {};
             const Rule rule = transition_(state_);
             if (rule <= Rule::exhausted) return rule;
-            if (state_.steps == budget_.steps) [[unlikely]]
+            // The budget is never less than `pause_at_`.
+            const bool is_due = state_.steps >= pause_at_;
+            if (is_due && state_.steps == budget_.steps) [[unlikely]]
                 throw Stop{End::step_limit};
             ++state_.steps;
             if constexpr (Observed) {
                 state_.details.rule = rule;
                 observer_->step(state_.details);
             }
+            if (is_due || state_.heap().top() > collect_at_) [[unlikely]]
+                pause();
         }
     }
 
     [[gnu::noinline]] void pause() {
         constexpr std::uint64_t interval = 1024;
-        pause_at_ = state_.steps + interval;
+        pause_at_ = std::min(state_.steps + interval, budget_.steps);
         if (const auto end = budget_.poll ? budget_.poll() : std::nullopt) throw Stop{*end};
         if (state_.heap().top() <= collect_at_ && bytes() <= limit()) return;
         Collector collector(state_.bindings);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "machines/shared/database.h"
-#include "machines/shared/head_matcher.h"
 #include "semantics/terms/stored_term.h"
 
 // Using a clause: renaming it apart and unifying its head with a goal, in one pass.
@@ -14,9 +13,11 @@ struct Closure {
 
     Closure arg(std::size_t index) const { return {term.cell()[index + 1], values}; }
     /// As a plain term, dereferenced.
-    [[gnu::always_inline]] Term build(Arena& heap) const {
-        if (term.is_slot()) return values.cell()[term.slot_index() + 1].deref();
-        if (!term.is_compound() || !values || term.known_ground()) return term.deref();
+    [[gnu::always_inline]] Term build(Arena& heap) const { return plain(heap).deref(); }
+    [[gnu::always_inline]] Term plain(Arena& heap) const {
+        if (term.is_slot()) [[likely]]
+            return values.cell()[std::size_t{term.slot_index()} + 1];
+        if (!term.is_compound() || !values || term.known_ground()) return term;
         return substitute(term, values.cell() + 1, heap);
     }
 };
@@ -27,12 +28,10 @@ Closure resolve_copy(Bindings& bindings, const Term* args, const Clause& clause)
 /// The clause's body, if its head unifies with a goal that has these arguments; otherwise none.
 [[gnu::always_inline]] inline Closure resolve_inline(Bindings& bindings, const Term* args,
                                                      const Record& record) {
-    if (record.use == Record::Use::copied) return resolve_copy(bindings, args, *record.clause);
+    if (!record.head) return resolve_copy(bindings, args, *record.clause);
     Term* const values = bindings.heap.allocate(record.slots + 1);
     *values = Term::header({known("$record"), record.slots});
-    HeadMatcher matcher(bindings, values + 1);
-    if (!matcher.match_head(record.patterns, args)) return {};
-    matcher.finish(record.slots);
+    if (!record.head->match(args, values + 1, bindings)) return {};
     return {record.body, Term::compound(values)};
 }
 
@@ -49,15 +48,20 @@ struct Resolvent {
 /// are left, the caller is to save them as an alternative.
 [[gnu::always_inline]] inline Resolvent resolve_first(Bindings& bindings, const Term* args,
                                                       Cursor& rest) {
-    Mark before = bindings.mark();
-    Term* const boundary = bindings.boundary();
     while (rest) {
         const Record& record = *rest;
         rest.advance();
-        bindings.protect(rest ? before.heap : boundary);
+        if (!rest) {
+            Closure body = resolve_inline(bindings, args, record);
+            return {body.term ? record.clause : nullptr, body};
+        }
+        Mark before = bindings.mark();
+        Term* const boundary = bindings.boundary();
+        bindings.protect(before.heap);
         Closure body = resolve_inline(bindings, args, record);
         if (body.term) return {record.clause, body, before};
-        if (rest) bindings.undo(before);
+        bindings.undo(before);
+        bindings.protect(boundary);
     }
     return {};
 }

@@ -27,7 +27,7 @@ Cursor Run::clauses_for(Term goal) {
 }
 
 void Run::open_difference(Term goal) {
-    has_differences_ = true;
+    has_side_conditions = true;
     const Term end = watch_.end_of(differences);
     bindings.bind(end, push(goal, heap().variable(), heap()));
 }
@@ -38,7 +38,7 @@ bool Run::unifiable(Term left, Term right) {
 }
 
 Term Run::constrained_answer() {
-    if (!has_differences_) return answer;
+    if (!has_side_conditions) return answer;
     std::vector<Term> open = list_parts(differences).items;
     std::erase_if(open, [&](Term goal) { return !bindings.unifiable(goal.arg(0), goal.arg(1)); });
     return with_constraints(answer, open, heap());

@@ -52,7 +52,7 @@ struct Run {
     // dif/2
     void open_difference(Term goal);
     /// Whether no open dif/2 has the same term on both sides. If one has, the rule dif⊥ applies.
-    bool differences_hold() { return !has_differences_ || !watch_.any_violated(differences); }
+    bool differences_hold() { return !has_side_conditions || !watch_.any_violated(differences); }
     /// Whether the terms unify in a way that the open dif/2 goals allow. Binds nothing.
     bool unifiable(Term left, Term right);
     /// `answer`, with the dif/2 goals that are still open.
@@ -75,12 +75,12 @@ struct Run {
         StoredTerm cleanup;
     };
     std::vector<Guard> guards;
+    bool has_side_conditions = false;  ///< some branch has had a guard, or an open dif/2
     std::uint64_t steps = 0;
     /// What a rule has to tell an observer, beside its name.
     Step details;
 
 private:
-    bool has_differences_ = false;  ///< on any branch so far
     DifferenceWatch watch_{bindings};
 };
 
