@@ -3,70 +3,60 @@
 #include <algorithm>
 
 namespace semrun {
-namespace {
 
-constexpr std::size_t worth_an_index = 16;
-constexpr std::uint64_t any_root = 0;
-
-/// Two terms with different roots, neither `any_root`, do not unify.
-std::uint64_t root_of(Term term) {
-    if (term.is_compound()) return term.functor().bits();
-    return term.is_atom() || term.is_small() ? term.word() : any_root;
+inline ClauseFinder::Root ClauseFinder::root_of(Term term) {
+    if (term.is_compound()) return Root{term.functor().bits()};
+    return term.is_atom() || term.is_small() ? Root{term.word()} : Root::any;
 }
 
-bool roots_agree(Term head, Term goal) {
-    const std::span<const Term> patterns = head.args();
-    for (std::size_t i = 0; i < patterns.size(); ++i) {
-        if (patterns[i].is_slot()) continue;
-        const std::uint64_t wanted = root_of(patterns[i]);
-        const std::uint64_t given = root_of(goal.arg(i));
-        if (given != wanted && given != any_root && wanted != any_root) return false;
-    }
-    return true;
-}
-
-}  // namespace
-
-const Clause* ClauseFinder::next_match(Term goal, ClauseNumber after) {
-    const Clause* clause = next_candidate(goal, after);
-    while (clause != nullptr && !unifier_.head_unifies(*clause, goal)) {
-        clause = next_candidate(goal, clause->number);
-    }
-    return clause;
-}
-
-ClauseUse ClauseFinder::use_next(Term goal, ClauseNumber after) {
-    for (const Clause* clause = next_candidate(goal, after); clause != nullptr;) {
-        const ClauseUse attempt = use(goal, *clause);
-        if (attempt.instance != nullptr) return attempt;
-        unifier_.undo(attempt.before);
-        clause = attempt.next;
-    }
-    return {};
-}
-
-ClauseUse ClauseFinder::use(Term goal, const Clause& clause) {
-    const Clause* const next = next_match(goal, clause.number);
-    const Unifier::Mark before = unifier_.mark();
-    return {&clause, unifier_.unify_head(clause, goal), next, before};
-}
-
-const Clause* ClauseFinder::next_candidate(Term goal, ClauseNumber after) {
-    const Procedure* const procedure = program_.find(goal.functor());
-    if (procedure == nullptr) return nullptr;
-    const Clauses& all = procedure->clauses;
-    if (static_cast<std::size_t>(after) >= all.size()) return nullptr;
-    if (all.size() < worth_an_index || goal.is_atom() || root_of(goal.arg(0)) == any_root) {
-        for (auto index = static_cast<std::size_t>(after); index < all.size(); ++index) {
-            if (roots_agree(all[index]->head(), goal)) return all[index];
+const ClauseFinder::Table& ClauseFinder::add_table(const Procedure& procedure) {
+    constexpr std::size_t worth_an_index = 16;
+    const auto id = static_cast<std::size_t>(procedure.id);
+    tables_.resize(std::max(tables_.size(), id + 1));
+    Table table;
+    for (const Clause* clause : procedure.clauses) {
+        Head& head = table.heads.emplace_back(Head{clause, {}});
+        const std::span<const Term> patterns = clause->head().args();
+        for (std::size_t i = 0; i < patterns.size(); ++i) {
+            if (root_of(patterns[i]) != Root::any)
+                head.demands.push_back({i, root_of(patterns[i])});
         }
-        return nullptr;
+        if (procedure.clauses.size() >= worth_an_index && !patterns.empty())
+            table.index[root_of(patterns[0])].push_back(clause);
     }
-    const Index& index = index_of(*procedure);
+    return *(tables_[id] = std::make_unique<Table>(std::move(table)));
+}
+
+inline const ClauseFinder::Table& ClauseFinder::table_for(Term goal) {
+    const Procedure* const procedure = program_.find(goal.functor());
+    if (procedure == nullptr) return none_;
+    const auto id = static_cast<std::size_t>(procedure->id);
+    return id < tables_.size() && tables_[id] ? *tables_[id] : add_table(*procedure);
+}
+
+inline const Clause* ClauseFinder::next_candidate(const Table& table, Term goal,
+                                                  ClauseNumber after) {
+    if (static_cast<std::size_t>(after) >= table.heads.size()) return nullptr;
+    if (!table.index.empty() && root_of(goal.arg(0)) != Root::any)
+        return next_indexed(table, goal, after);
+    const auto is_met = [&](const Head& head) {
+        for (const Demand& demand : head.demands) {
+            const Root given = root_of(goal.arg(demand.argument));
+            if (given != demand.root && given != Root::any) return false;
+        }
+        return true;
+    };
+    for (const Head& head : std::span(table.heads).subspan(static_cast<std::size_t>(after))) {
+        if (is_met(head)) return head.clause;
+    }
+    return nullptr;
+}
+
+const Clause* ClauseFinder::next_indexed(const Table& table, Term goal, ClauseNumber after) {
     const Clause* first = nullptr;
-    for (const std::uint64_t root : {root_of(goal.arg(0)), any_root}) {
-        const auto found = index.find(root);
-        if (found == index.end()) continue;
+    for (const Root root : {root_of(goal.arg(0)), Root::any}) {
+        const auto found = table.index.find(root);
+        if (found == table.index.end()) continue;
         const auto next =
             std::partition_point(found->second.begin(), found->second.end(),
                                  [&](const Clause* clause) { return clause->number <= after; });
@@ -76,13 +66,38 @@ const Clause* ClauseFinder::next_candidate(Term goal, ClauseNumber after) {
     return first;
 }
 
-const ClauseFinder::Index& ClauseFinder::index_of(const Procedure& procedure) {
-    Index& index = indexes_[procedure.id];
-    if (index.empty()) {
-        for (const Clause* clause : procedure.clauses)
-            index[root_of(clause->head().arg(0))].push_back(clause);
+inline const Clause* ClauseFinder::next_match(const Table& table, Term goal, ClauseNumber after) {
+    for (;;) {
+        const Clause* const clause = next_candidate(table, goal, after);
+        if (clause == nullptr || unifier_.head_unifies(*clause, goal)) return clause;
+        after = clause->number;
     }
-    return index;
+}
+
+inline ClauseUse ClauseFinder::use(const Table& table, Term goal, const Clause& clause) {
+    const Clause* const next = next_match(table, goal, clause.number);
+    Unifier::Mark before = unifier_.mark();
+    return {&clause, unifier_.unify_head(clause, goal), next, before};
+}
+
+const Clause* ClauseFinder::next_match(Term goal, ClauseNumber after) {
+    return next_match(table_for(goal), goal, after);
+}
+
+ClauseUse ClauseFinder::use(Term goal, const Clause& clause) {
+    return use(table_for(goal), goal, clause);
+}
+
+ClauseUse ClauseFinder::use_next(Term goal, ClauseNumber after) {
+    const Table& table = table_for(goal);
+    const Clause* clause = next_candidate(table, goal, after);
+    while (clause != nullptr) {
+        auto [tried, instance, next, before] = use(table, goal, *clause);
+        if (instance != nullptr) return {tried, instance, next, before};
+        unifier_.undo(before);
+        clause = next;
+    }
+    return {};
 }
 
 }  // namespace semrun

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <unordered_map>
 
 #include "checker/refutation/unifier.h"
@@ -28,16 +29,35 @@ public:
     ClauseUse use(Term goal, const Clause& clause);
 
 private:
-    using Clauses = std::vector<const Clause*>;
-    /// By the first argument of the head, so that checking a look-up among many facts is not a scan.
-    using Index = std::unordered_map<std::uint64_t, Clauses>;
+    /// What stands at the top of a term. Two terms with different ones, neither `any`, do not unify.
+    enum class Root : std::uint64_t { any };
+    struct Demand {
+        std::size_t argument;
+        Root root;
+    };
+    /// A clause, with what its head asks of a goal's roots.
+    struct Head {
+        const Clause* clause;
+        std::vector<Demand> demands;
+    };
+    struct Table {
+        std::vector<Head> heads;
+        /// By the first argument, so that checking a look-up among many facts is not a scan.
+        std::unordered_map<Root, std::vector<const Clause*>> index;
+    };
 
-    const Clause* next_candidate(Term goal, ClauseNumber after);
-    const Index& index_of(const Procedure& procedure);
+    static Root root_of(Term term);
+    const Table& add_table(const Procedure& procedure);
+    const Table& table_for(Term goal);
+    static const Clause* next_candidate(const Table& table, Term goal, ClauseNumber after);
+    static const Clause* next_indexed(const Table& table, Term goal, ClauseNumber after);
+    const Clause* next_match(const Table& table, Term goal, ClauseNumber after);
+    ClauseUse use(const Table& table, Term goal, const Clause& clause);
 
     const Program& program_;
     Unifier& unifier_;
-    std::unordered_map<ProcedureId, Index> indexes_;
+    std::vector<std::unique_ptr<Table>> tables_;  ///< by procedure, once it is called
+    Table none_;
 };
 
 }  // namespace semrun

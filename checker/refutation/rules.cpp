@@ -66,7 +66,7 @@ void SearchKernel::by_meaning(const Procedure* procedure) {
         case comparison: return proceed_if(arithmetic_holds(build(goal_), program_, unifier_));
         case difference: return proceed_if(differences_.add(build(goal_)));
         case function: return this->function(build(goal_), {});
-        case cut: this->cut(goal_.origin); return proceed_if(true);
+        case cut: this->cut(static_cast<Index>(goal_.origin)); return proceed_if(true);
         case if_then:
         case soft_if_then: return condition(goal_);
         case once: push(goal_, Frame::Kind::commit, height()); return this->call(goal_.arg(0));
@@ -116,7 +116,7 @@ void SearchKernel::truth() {
         if (exploration()) pass();
         return;
     }
-    const Frame next = pop();
+    Frame next = pop();
     switch (next.kind) {
         case Frame::Kind::goal: goal_ = next.goal; return;
         case Frame::Kind::action: goal_ = next.goal; return negation(goal_.arg(1), Part::action);
@@ -181,7 +181,9 @@ void SearchKernel::cut(Index origin) {
     if (origin >= height()) return;
     Index& aside_from = branches_.back().aside_from;
     aside_from = std::min(aside_from, origin);
-    if (height() > most_kept) losses_ += drop_from(origin);
+    // To explore them can no longer make the search complete, once it has lost something.
+    const bool is_in_vain = !is_watched_ && losses_ > earlier_losses();
+    if (is_in_vain || height() > most_kept) losses_ += drop_from(origin);
 }
 
 //  G, refute     ⊤, S

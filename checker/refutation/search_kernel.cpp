@@ -19,18 +19,13 @@ void insist(bool holds, const char* reason) {
 
 }  // namespace
 
-SearchKernel::Goal SearchKernel::Goal::arg(std::size_t index) const {
-    const Term part = term.arg(index);
-    if (!part.is_slot()) return {part, values, clause, entry, origin};
-    return {values[part.slot_index()].deref(), nullptr, nullptr, entry, origin};
-}
-
 SearchKernel::SearchKernel(const Program& program, const Question& question,
                            const CheckSettings& settings)
     : program_(program),
       query_(*question.clause),
       selection_(question.selection),
       library_may_change_(settings.database == DatabaseState::unknown),
+      is_watched_(settings.recall == Recall::derivation),
       unifier_(settings.memory, settings.garbage),
       bags_(1) {
     for (const Functor predicate : settings.opened) expect_changes(predicate);
@@ -112,7 +107,7 @@ void SearchKernel::resume() {
         status_ = Status::finished;
         return;
     }
-    const Branch branch = take_newest();
+    Branch branch = take_newest();
     restore(branch);
     if (branch.aside_from <= height() || branch.kind == Branch::Kind::forgone)
         exploration_ = {std::min(exploration_.began, height()), height()};
@@ -327,14 +322,15 @@ Term SearchKernel::build(const Goal& goal) {
     return goal.values != nullptr ? substitute(goal.term, goal.values, unifier_.heap) : goal.term;
 }
 
-void SearchKernel::push(const Goal& goal, Frame::Kind kind, Index search) {
+[[gnu::always_inline]] inline void SearchKernel::push(Goal goal, Frame::Kind kind, Index search) {
     if (frames_.size() * sizeof(Frame) > unifier_.heap.capacity_bytes()) throw OutOfMemory();
-    frames_.emplace_back(goal, kind, search, stack_);
+    const bool begins_search = kind != Frame::Kind::goal && kind != Frame::Kind::handle;
+    frames_.emplace_back(goal, kind, search, stack_, begins_search ? losses_ : earlier_losses());
     stack_ = static_cast<Index>(frames_.size() - 1);
 }
 
 SearchKernel::Frame SearchKernel::pop() {
-    const Frame top = frames_[stack_];
+    Frame top = frames_[stack_];
     stack_ = top.next;
     const std::size_t shared = branches_.empty() ? 0 : branches_.back().frames;
     frames_.resize(std::max<std::size_t>(shared, stack_ + 1));  // `nowhere` + 1 is 0

@@ -42,10 +42,14 @@ public:
         Term term;
         const Term* values = nullptr;
         const Clause* clause = nullptr;
-        Term entry = {};   ///< in the library: the user's call that led there
-        Index origin = 0;  ///< how many branches its cuts leave
+        Term entry = {};         ///< in the library: the user's call that led there
+        std::size_t origin = 0;  ///< how many branches its cuts leave
 
-        Goal arg(std::size_t index) const;
+        Goal arg(std::size_t index) const {
+            const Term part = term.arg(index);
+            if (!part.is_slot()) return {part, values, clause, entry, origin};
+            return {values[part.slot_index()].deref(), nullptr, nullptr, entry, origin};
+        }
     };
 
     SearchKernel(const Program& program, const Question& question, const CheckSettings& settings);
@@ -112,6 +116,7 @@ public:
         Kind kind;
         Index search;  ///< the branch that waits for that sub-search
         Index next;
+        std::size_t losses;  ///< when the innermost sub-search began
     };
     struct Branch {
         enum class Kind : std::uint8_t {
@@ -197,12 +202,13 @@ private:
     void doubt(const Goal& goal, std::string_view remark);
     void proceed_if(bool holds);
     void lose();
+    std::size_t earlier_losses() const { return stack_ == nowhere ? 0 : frames_[stack_].losses; }
     bool is_extra(Index search) const { return exploration_.floor > search; }
     bool is_covered(const Bag& bag, std::size_t arity);
     void keep(Bag& bag, std::vector<StoredTerm>& solutions, Term solution);
     Term build(const Goal& goal);
     Index height() const { return static_cast<Index>(branches_.size()); }
-    void push(const Goal& goal, Frame::Kind kind = Frame::Kind::goal, Index search = nowhere);
+    void push(Goal goal, Frame::Kind kind = Frame::Kind::goal, Index search = nowhere);
     Frame pop();
     Branch& save(Branch::Kind kind, const Unifier::Mark& bindings);
     Branch take_newest();
@@ -213,6 +219,7 @@ private:
     const Clause& query_;
     const Selection selection_;
     const bool library_may_change_;
+    const bool is_watched_;  ///< perhaps by one who would show all that a cut sets aside
     std::unordered_set<std::uint64_t> changing_;
     Unifier unifier_;
     ClauseFinder clauses_{program_, unifier_};

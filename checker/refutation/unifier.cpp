@@ -8,10 +8,7 @@ namespace semrun {
 
 using Flag = Term::Flag;
 
-bool Unifier::unify(Term left, Term right) {
-    left = left.deref();
-    right = right.deref();
-    if (!left.is_compound() || !right.is_compound()) return unify_leaves(left, right);
+bool Unifier::unify_compounds(Term left, Term right) {
     for (PairWalk walk(left, right); !walk.done();) {
         const auto [a, b] = walk.next();
         ++work_;
@@ -22,13 +19,12 @@ bool Unifier::unify(Term left, Term right) {
 
 // Of two variables the newer is bound, so that the query's own stay in sight.
 bool Unifier::unify_leaves(Term left, Term right) {
-    if (left == right) return true;
     if (left.is_variable() && !(right.is_variable() && left.cell() < right.cell()))
         return bind(left, right);
     return right.is_variable() ? bind(right, left) : same_box(left, right);
 }
 
-bool Unifier::bind(Term variable, Term value) {
+inline bool Unifier::bind(Term variable, Term value) {
     if (value.is_compound() && occurs(variable, value)) return false;
     if (value.is_variable()) lower(value.cell(), rank_of_variable(variable));
     *variable.cell() = value;
@@ -42,13 +38,12 @@ const Term* Unifier::unify_head(const Clause& clause, Term goal) {
     Term* const values = heap.variables(clause.slots()).data();
     equations_.clear();
     to_build_.clear();
-    for (std::pair<Term, Term> next{clause.head(), goal};; equations_.pop_back()) {
-        const std::span<const Term> patterns = next.first.args();
-        for (std::size_t i = 0; i < patterns.size(); ++i) {
-            if (!take_apart(patterns[i], next.second.arg(i), values)) return nullptr;
-        }
-        if (equations_.empty()) break;
-        next = equations_.back();
+    constexpr int levels = 8;
+    if (goal.is_compound() && !take_apart(clause.head(), goal, values, levels)) return nullptr;
+    while (!equations_.empty()) {
+        const auto [pattern, term] = equations_.back();
+        equations_.pop_back();
+        if (!take_apart(pattern, term, values, levels)) return nullptr;
     }
     for (const auto& [pattern, variable] : to_build_) {
         if (!unify(substitute(pattern, values, heap), variable)) return nullptr;
@@ -56,16 +51,31 @@ const Term* Unifier::unify_head(const Clause& clause, Term goal) {
     return values;
 }
 
-inline bool Unifier::take_apart(Term pattern, Term term, Term* values) {
-    if (pattern.is_slot()) {
-        Term& value = values[pattern.slot_index()];
-        if (value != Term::variable(&value)) return unify(value, term);
-        value = term;
-        return true;
+/// Of two compounds with one functor. What lies more than so many levels down is left for later.
+bool Unifier::take_apart(Term pattern, Term term, Term* values, int levels) {
+    const Term* argument = term.cell();
+    for (const Term part : pattern.args()) {
+        const Term given = (++argument)->deref();
+        if (part.is_slot()) {
+            Term& value = values[part.slot_index()];
+            if (value == Term::variable(&value)) {
+                value = given;
+            } else if (!unify(value, given)) {
+                return false;
+            }
+        } else if (part.known_ground()) {
+            if (!unify(part, given)) return false;
+        } else if (given.is_variable()) {
+            to_build_.emplace_back(part, given);
+        } else if (!given.is_compound() || given.functor() != part.functor()) {
+            return false;
+        } else if (levels == 0) {
+            equations_.emplace_back(part, given);
+        } else if (!take_apart(part, given, values, levels - 1)) {
+            return false;
+        }
     }
-    if (pattern.known_ground()) return pattern == term || unify(pattern, term);
-    (term.is_variable() ? to_build_ : equations_).emplace_back(pattern, term);
-    return term.is_variable() || term.is(pattern.functor());
+    return true;
 }
 
 bool Unifier::unifiable(Term left, Term right) {
@@ -100,17 +110,17 @@ inline Unifier::Rank Unifier::rank_of(const Term* cell) const {
 
 // One of another heap may be anywhere.
 inline Unifier::Rank Unifier::rank_of_variable(Term variable) const {
-    return place_of(variable.cell()) < place_of(heap.top()) ? rank_of(variable.cell()) : 0;
+    return is_on_heap(variable.cell()) ? rank_of(variable.cell()) : 0;
 }
 
 inline void Unifier::lower(const Term* cell, Rank rank) {
     const std::size_t place = place_of(cell);
-    if (rank >= rank_of(cell) || place >= place_of(heap.top())) return;
+    if (rank >= rank_of(cell) || !is_on_heap(cell)) return;
     if (place >= ranks_.size()) ranks_.resize(place_of(heap.top()), unranked);
     ranks_[place] = rank;
 }
 
-// What the check goes over is ranked, so a term that only grows is gone over once in all.
+// What a long check goes over is ranked, so a term that only grows is gone over once in all.
 bool Unifier::occurs(Term variable, Term term) {
     if (term.known_ground()) return false;
     const Rank own = variable ? rank_of_variable(variable) : unranked;
@@ -122,10 +132,14 @@ bool Unifier::occurs(Term variable, Term term) {
         std::all_of(term.args().begin(), term.args().end(), is_constant_or_other_variable))
         return false;
     const bool found = finds(variable, term, variable ? own : 0);
-    if (highest_ + 1 < unranked) ++highest_;
     for (const Term compound : visited_) {
         compound.cell()->clear(Flag::entered);
-        if (!found) rank_anew(compound, std::min(own, highest_));
+        if (!found) mark_if_ground(compound);
+    }
+    constexpr std::size_t short_walk = 12;
+    if (!found && (own != unranked || visited_.size() > short_walk)) {
+        if (highest_ + 1 < unranked) ++highest_;
+        for (const Term compound : visited_) rank_anew(compound, std::min(own, highest_));
     }
     work_ += visited_.size();
     visited_.clear();
@@ -155,31 +169,57 @@ bool Unifier::finds(Term variable, Term compound, Rank least) {
     return found;
 }
 
-// One that proves to be ground is marked, and later checks skip it. Its variables get the lowest
-// rank, for when they are unbound again. One that was met before goes below the ceiling, since the
-// term around it may be extended in the same way again.
-void Unifier::rank_anew(Term compound, Rank ceiling) {
-    const auto is_ground = [](Term arg) { return arg.deref().known_ground(); };
-    if (std::all_of(compound.args().begin(), compound.args().end(), is_ground)) {
-        compound.cell()->set(Flag::ground);
-        trail_.push_back(compound.cell());
-        ceiling = 0;
-    } else if (rank_of(compound.cell()) != unranked && ceiling > 0) {
-        --ceiling;
+inline void Unifier::mark_if_ground(Term compound) {
+    for (const Term argument : compound.args()) {
+        if (!argument.deref().known_ground()) return;
     }
+    compound.cell()->set(Flag::ground);
+    trail_.push_back(compound.cell());
+}
+
+// One that was met before goes below the ceiling, since the term around it may be extended in the
+// same way again.
+void Unifier::rank_anew(Term compound, Rank ceiling) {
+    if (compound.known_ground()) return sink(compound);
+    if (rank_of(compound.cell()) != unranked && ceiling > 0) --ceiling;
     Rank highest = 0;
     for (const Term& argument : compound.args()) {
-        // The argument's own cell may be a variable that is bound for now.
-        Term part = Term::variable(&argument);
-        for (; part.is_variable(); part = *part.cell()) {
-            lower(part.cell(), ceiling);
+        highest = std::max(highest, lower_chain(argument, ceiling));
+        const Term part = argument.deref();
+        if (part.known_ground()) {
+            sink(part);
+        } else {
             highest = std::max(highest, rank_of(part.cell()));
-            if (*part.cell() == part) break;
         }
-        if (part.is_compound() && !part.known_ground())
-            highest = std::max(highest, rank_of(part.cell()));
     }
     lower(compound.cell(), highest);
+}
+
+/// Lowers the variables on the way from a cell to its value, and gives the highest of their ranks.
+/// The cell itself may be a variable that is bound for now.
+Unifier::Rank Unifier::lower_chain(const Term& cell, Rank rank) {
+    Rank highest = 0;
+    for (Term link = Term::variable(&cell); link.is_variable(); link = *link.cell()) {
+        lower(link.cell(), rank);
+        highest = std::max(highest, rank_of(link.cell()));
+        if (*link.cell() == link) break;
+    }
+    return highest;
+}
+
+/// Checks skip a ground term, so all in it gets the lowest rank, for when it is open again. One of
+/// another heap is part of a clause.
+void Unifier::sink(Term ground) {
+    for (sinking_.assign(1, ground); !sinking_.empty();) {
+        const Term part = sinking_.back();
+        sinking_.pop_back();
+        if (!part.is_compound() || rank_of(part.cell()) == 0 || !is_on_heap(part.cell())) continue;
+        lower(part.cell(), 0);
+        for (const Term& argument : part.args()) {
+            lower_chain(argument, 0);
+            sinking_.push_back(argument.deref());
+        }
+    }
 }
 
 Unifier::Moment Unifier::now() {
@@ -208,11 +248,7 @@ void Unifier::collect(const std::function<void(Compactor&)>& name_roots,
     name_roots(compactor);
     compactor.compact();
     moments_.clear();
-    // A term that is ground only until the search goes back is skipped as if it had the lowest rank.
     ranks_.clear();
-    for (Term* const cell : trail_) {
-        if (cell->tag() == Term::Tag::header) cell->clear(Flag::ground);
-    }
     const std::size_t room = heap.capacity_bytes() - heap.used_bytes();
     if (bytes() + bytes_of_roots > heap.capacity_bytes() / 8 * 7) throw OutOfMemory();
     collect_at_ = heap.used_bytes() +

@@ -21,7 +21,13 @@ public:
         : heap(heap_bytes), least_growth_(std::min(garbage, heap_bytes / 4)) {}
 
     /// After a failure some variables may be bound, until the next `undo`.
-    bool unify(Term left, Term right);
+    bool unify(Term left, Term right) {
+        left = left.deref();
+        right = right.deref();
+        if (left == right) return true;
+        return left.is_compound() && right.is_compound() ? unify_compounds(left, right)
+                                                         : unify_leaves(left, right);
+    }
     /// Unifies a fresh copy of the clause's head with the goal. Gives the value of each slot, or null.
     const Term* unify_head(const Clause& clause, Term goal);
 
@@ -64,13 +70,18 @@ private:
     using Rank = std::uint32_t;
     static constexpr Rank unranked = std::numeric_limits<Rank>::max();
 
-    bool take_apart(Term pattern, Term term, Term* values);
+    bool take_apart(Term pattern, Term term, Term* values, int levels);
+    bool unify_compounds(Term left, Term right);
     bool unify_leaves(Term left, Term right);
     bool bind(Term variable, Term value);
     bool occurs(Term variable, Term term);
     bool finds(Term variable, Term compound, Rank least);
+    void mark_if_ground(Term compound);
     void rank_anew(Term compound, Rank ceiling);
+    Rank lower_chain(const Term& cell, Rank rank);
+    void sink(Term ground);
     std::size_t place_of(const Term* cell) const;
+    bool is_on_heap(const Term* cell) const { return place_of(cell) < place_of(heap.top()); }
     Rank rank_of(const Term* cell) const;
     Rank rank_of_variable(Term variable) const;
     void lower(const Term* cell, Rank rank);
@@ -91,6 +102,7 @@ private:
     std::vector<std::pair<Term, Term>> to_build_;
     std::vector<std::pair<Term, std::uint32_t>> path_;
     std::vector<Term> visited_;
+    std::vector<Term> sinking_;
 };
 
 }  // namespace semrun

@@ -28,6 +28,9 @@ Rule PrologReplay::advance(const Step& claimed) {
     if (claimed.rule == Rule::cleanup) return cleanup(claimed);
     if (retrying_ || claimed.rule == Rule::lookup || claimed.rule == Rule::lookup_fails)
         return lookup(claimed);
+    // Most goals are these two, which no program can redefine.
+    if (search_.goal == top) return truth_or_marker(claimed);
+    if (search_.goal.is(known(",", 2))) return conjunction();
     if (may_change() && !search_.progress)
         tell(AsWritten{std::ranges::count(changed_, search_.goal.functor()) > 0});
     try {
@@ -42,9 +45,7 @@ Rule PrologReplay::by_meaning(const Step& claimed) {
     const Term goal = search_.goal;
     switch (search_.meaning()) {
         case Meaning::clauses: return atom();
-        case Meaning::truth:
-            return search_.frame(search_.stack).kind == Frame::Kind::goal ? truth()
-                                                                          : reach_marker(claimed);
+        case Meaning::truth: return truth_or_marker(claimed);
         case Meaning::falsehood: return falsehood();
         case Meaning::conjunction: return conjunction();
         case Meaning::disjunction:
@@ -104,7 +105,8 @@ Rule PrologReplay::falsehood() {
     return Rule::exhausted;
 }
 
-Rule PrologReplay::reach_marker(const Step& claimed) {
+Rule PrologReplay::truth_or_marker(const Step& claimed) {
+    if (search_.frame(search_.stack).kind == Frame::Kind::goal) return truth();
     const Frame marker = search_.pop();
     search_.subject = marker.goal;
     switch (marker.kind) {

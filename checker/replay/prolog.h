@@ -33,7 +33,7 @@ private:
     Rule by_meaning(const Step& claimed);
     Rule atom();
     Rule falsehood();
-    Rule reach_marker(const Step& claimed);
+    Rule truth_or_marker(const Step& claimed);
 
     // control.cpp
     Term goal_argument(std::size_t index);

@@ -76,8 +76,10 @@ public:
     Branch resume();
 
     /// Adds a step about the present goal to the derivation.
-    Rule note(Rule rule, Support support = Support::logic) { return note({rule, support, goal}); }
-    Rule note(const Inference& inference) {
+    Rule note(Rule rule, Support support = Support::logic) {
+        return recall == Recall::state ? rule : note({rule, support, goal});
+    }
+    [[gnu::always_inline]] Rule note(const Inference& inference) {
         if (recall == Recall::state) derivation.clear();
         if (derivation.size() == derivation.capacity()) [[unlikely]]
             grow();
@@ -114,7 +116,8 @@ public:
     StepNumber origin = StepNumber::none;  ///< as in Frame
     FrameId stack = FrameId::none;
     std::vector<Branch> branches;  ///< oldest first
-    Derivation derivation;         ///< of the present branch, or with Recall::state its last step
+    Derivation
+        derivation;  ///< of the present branch, or with Recall::state its last use of a clause
     Differences differences{unifier};
     Term progress;  ///< set while a function is being tried again
     /// How often the search has dropped or assumed something. A sub-search that fails and leaves this

@@ -48,7 +48,7 @@ const Catalogue& catalogue_of(Dialect dialect) {
     return swi;
 }
 
-Function function_of(Term term, const Syntax& syntax) {
+inline Function function_of(Term term, const Syntax& syntax) {
     const bool is_text = term.is_string() || term.is_cons();
     if (is_text && syntax.flags.dialect == Dialect::swi)
         throw PrologError("type_error", {Term(known("[]")), term});
@@ -115,7 +115,7 @@ std::partial_ordering order_by_value(Term left, Term right) {
     return big::compare(integer_value(left), real);
 }
 
-Term value_of(const Pending& whole, const Syntax& syntax, Arena& arena, Chance* chance) {
+inline Term value_of(const Pending& whole, const Syntax& syntax, Arena& arena, Chance* chance) {
     const auto [x, y, z] = whole.values;
     try {
         return whole.function({x, y, syntax.flags.dialect, arena, chance, z});
@@ -155,6 +155,18 @@ Term evaluate_nested(Term expression, const Syntax& syntax, Arena& arena, Chance
     }
 }
 
+/// Most expressions are a few functions of two, which go faster on the C++ stack.
+Term evaluate_shallow(Term term, const Syntax& syntax, Arena& arena, Chance* chance, int levels) {
+    if (levels == 0 || term.args().size() != 2 || term.is_cons())
+        return evaluate_nested(term, syntax, arena, chance);
+    const auto value = [&](Term part) {
+        return part.is_small() ? part : evaluate_shallow(part, syntax, arena, chance, levels - 1);
+    };
+    const Function function = function_of(term, syntax);
+    return value_of({term, function, {value(term.arg(0)), value(term.arg(1))}}, syntax, arena,
+                    chance);
+}
+
 }  // namespace
 
 // The SplitMix64 generator of Steele, Lea and Flood.
@@ -165,15 +177,9 @@ std::uint64_t Chance::next_random() {
     return bits ^ bits >> 31U;
 }
 
-// Most expressions are a number, or one function of two.
 Term evaluate(Term expression, const Syntax& syntax, Arena& arena, Chance* chance) {
     const Term term = expression.deref();
-    if (term.is_small()) return term;
-    const bool is_flat =
-        term.args().size() == 2 && term.arg(0).is_small() && term.arg(1).is_small();
-    if (!is_flat) return evaluate_nested(term, syntax, arena, chance);
-    return value_of({term, function_of(term, syntax), {term.arg(0), term.arg(1)}}, syntax, arena,
-                    chance);
+    return term.is_small() ? term : evaluate_shallow(term, syntax, arena, chance, 4);
 }
 
 bool compare_numbers(Atom relation, Term left, Term right) {

@@ -46,7 +46,7 @@ bool Arena::add_block(std::size_t cells) {
     std::unique_ptr<Term, Free> block(static_cast<Term*>(reserve(bytes)), Free{bytes});
     if (!block) return false;
     blocks_.push_back(std::move(block));
-    top_ = blocks_.back().get();
+    top_ = base_ = blocks_.back().get();
     end_ = top_ + cells;
     return true;
 }
@@ -54,12 +54,6 @@ bool Arena::add_block(std::size_t cells) {
 void Arena::grow(std::size_t cells) {
     const std::size_t usual = std::size_t{64} << std::min<std::size_t>(blocks_.size(), 12);
     if (capacity_ != 0 || !add_block(std::max(cells, usual))) throw OutOfMemory();
-}
-
-std::span<Term> Arena::variables(std::size_t count) {
-    const std::span cells(allocate(count), count);
-    for (Term& cell : cells) cell = Term::variable(&cell);
-    return cells;
 }
 
 Term Arena::compound(Atom name, std::span<const Term> args) {

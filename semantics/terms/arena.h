@@ -35,7 +35,11 @@ public:
         return *cell = Term::variable(cell);
     }
     /// `count` fresh variables in a row.
-    std::span<Term> variables(std::size_t count);
+    std::span<Term> variables(std::size_t count) {
+        const std::span cells(allocate(count), count);
+        for (Term& cell : cells) cell = Term::variable(&cell);
+        return cells;
+    }
     /// With no arguments, the atom.
     Term compound(Atom name, std::span<const Term> args);
     Term compound(Atom name, std::initializer_list<Term> args) {
@@ -47,7 +51,7 @@ public:
     Term string(std::string_view text);
 
     // Of a heap only.
-    Term* base() const { return blocks_.front().get(); }
+    Term* base() const { return base_; }
     Term* top() const { return top_; }
     /// Frees every cell from `top` on.
     void release(Term* top) { top_ = top; }
@@ -64,6 +68,7 @@ private:
     bool add_block(std::size_t cells);
     void grow(std::size_t cells);
 
+    Term* base_ = nullptr;  ///< of the newest block
     Term* top_ = nullptr;
     Term* end_ = nullptr;
     std::size_t capacity_ = 0;  ///< in cells; 0 for an arena that grows

@@ -98,7 +98,10 @@ public:
     bool is_number() const { return is_small() || (is_boxed() && !is_string()); }
     bool is_atomic() const { return is_atom() || is_small() || is_boxed(); }
     bool is_callable() const { return is_atom() || is_compound(); }
-    bool is(Functor wanted) const { return is_callable() && functor() == wanted; }
+    bool is(Functor wanted) const {
+        if (wanted.arity() == 0) return *this == wanted.name();
+        return is_compound() && cell()->header_functor() == wanted;
+    }
     bool is_cons() const { return is(known(".", 2)); }
     bool is_nil() const { return *this == known("[]"); }
     /// True only of ground terms, but not of all: see `is_ground`.
