@@ -47,6 +47,15 @@ std::optional<Diagnostic> refuse_impure(MachineKind machine, World& world, const
     for (const ReachedGoal& reached : reachable_goals(world.program, query, &translations)) {
         std::optional<std::string> what = impurity(reached, machine, world);
         if (!what) continue;
+        if (!impurity(reached, MachineKind::backtrack, world)) {
+            return Diagnostic{
+                Severity::error, reached.user_clause->location,
+                fmt::format(
+                    "the {} machine has only some of the built-ins, and the query reaches {}; "
+                    "use --machine=prolog",
+                    machine_name(machine),
+                    write_indicator(reached.user_goal.functor(), world.program))};
+        }
         if (reached.clause != reached.user_clause) {
             what =
                 write_indicator(reached.user_goal.functor(), world.program) + ", which is not pure";

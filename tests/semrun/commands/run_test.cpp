@@ -87,5 +87,12 @@ TEST_P(Commands, Behave) {
 INSTANTIATE_TEST_SUITE_P(Use, Commands, ::testing::ValuesIn(uses),
                          [](const auto& given) { return std::string(given.param.name); });
 
+TEST(Refusal, DoesNotCallABuiltInImpureThatOtherMachinesTake) {
+    const Shell shell;
+    shell.write("p.pl", "p.\n");
+    EXPECT_THAT(shell.run("semrun --machine=linear p.pl 'a \\= b'").err,
+                ::testing::HasSubstr("has only some of the built-ins"));
+}
+
 }  // namespace
 }  // namespace semrun::testing
