@@ -29,7 +29,7 @@ MACHINES = ["backchain", "goalstack", "backtrack", "prolog"]
 ALL_MACHINES = [*MACHINES, "breadth", "linear"]
 # The predicates of growth.pl, with the machines that take each. `breadth` copies the state where a search branches.
 GROWTH_CASES = {
-    **dict.fromkeys(["members", "queue", "front", "countdown", "helper", "accumulator", "returning",
+    **dict.fromkeys(["members", "members shown", "queue", "front", "countdown", "helper", "accumulator", "returning",
                      "guarded", "equations", "tail", "suffixes", "grammar"], ALL_MACHINES),
     **dict.fromkeys(["dictionary", "splits"], [*MACHINES, "linear"]),
     **dict.fromkeys(["wide", "difs"], [*MACHINES, "breadth"]),
@@ -37,33 +37,33 @@ GROWTH_CASES = {
     **dict.fromkeys(["database", "counting", "assigning", "text", "scanning", "solutions", "assoc", "folding", "unwinding",
                      "catching", "rethrowing"], ["prolog"]),
 }
+GROWTH_QUERIES = {"members shown": "numbers({}, _L), member(X, _L)"}
+CERTIFIED = ["members", "queue", "front", "suffixes", "difs"]
 GROWTH_SIZE = 10_000
-GROWTH_SECONDS = 10
+GROWTH_SECONDS = 30
 # Long enough that start-up, which is subtracted, hardly matters.
 SWIPL_SECONDS = 0.4
 
 Command = list[str]
 
 
-@dataclass(frozen=True)
-class Cost:
-    seconds: float
-    megabytes: float
-
-
-def cost(command: Command, repeats: int = 3) -> Cost:
-    """The least processor time of some runs, with the peak memory of that run."""
-    costs = []
+def seconds(command: Command, repeats: int = 3) -> float:
+    """The least processor time of some runs."""
+    times = []
     for _ in range(repeats):
-        # GNU time is the parent, because a child's peak memory starts at its parent's.
-        with tempfile.NamedTemporaryFile("r") as peak:
-            child = subprocess.Popen(["time", "-f", "%M", "-o", peak.name, *command], stdin=subprocess.DEVNULL,
-                                     stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-            _, status, usage = os.wait4(child.pid, 0)
-            if status != 0:
-                sys.exit(f"bench: this failed: {' '.join(command)}")
-            costs.append(Cost(usage.ru_utime + usage.ru_stime, int(peak.read()) / 1024))
-    return min(costs, key=lambda one: one.seconds)
+        child = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(child.pid, 0)
+        if status != 0:
+            sys.exit(f"bench: this failed: {' '.join(command)}")
+        times.append(usage.ru_utime + usage.ru_stime)
+    return min(times)
+
+
+def megabytes(command: Command) -> float:
+    """At the peak. GNU time is the parent, because a child's peak starts at its parent's."""
+    with tempfile.NamedTemporaryFile("r") as peak:
+        seconds(["time", "-f", "%M", "-o", peak.name, *command], 1)
+        return int(peak.read()) / 1024
 
 
 def swipl(program: Path, goal: str, *options: str) -> Command:
@@ -76,14 +76,14 @@ def gprolog(program: Path, goal: str) -> Command:
 
 def work(command_for: Callable[[int], Command], size: int) -> float:
     """The time for `size` rounds, without start-up and loading."""
-    return cost(command_for(size + 1)).seconds - cost(command_for(1)).seconds
+    return seconds(command_for(size + 1)) - seconds(command_for(1))
 
 
 def calibrate(command_for: Callable[[int], Command]) -> int:
-    size, base = 1, cost(command_for(1), 1).seconds
-    while (seconds := cost(command_for(size + 1), 1).seconds - base) < SWIPL_SECONDS / 4:
+    size, base = 1, seconds(command_for(1), 1)
+    while (taken := seconds(command_for(size + 1), 1) - base) < SWIPL_SECONDS / 4:
         size *= 6
-    return max(1, round(size * SWIPL_SECONDS / seconds))
+    return max(1, round(size * SWIPL_SECONDS / taken))
 
 
 def row(name: str, *cells: float | str) -> None:
@@ -154,8 +154,8 @@ class Bench:
     def proof(self) -> None:
         goal = "bench(long, 500000)"
         row("\nOne long proof, over SWI-Prolog's time\n" + " " * 28, "prolog", "--check")
-        reference = cost(swipl(PURE, goal)).seconds - cost(swipl(PURE, "true")).seconds
-        row(goal, *(cost(self.semrun(PURE, goal, *options)).seconds / reference for options in ([], ["--check"])))
+        reference = seconds(swipl(PURE, goal)) - seconds(swipl(PURE, "true"))
+        row(goal, *(seconds(self.semrun(PURE, goal, *options)) / reference for options in ([], ["--check"])))
 
     def semcheck(self) -> None:
         row("\nsemcheck\n" + " " * 28, "M steps", "M steps/s")
@@ -163,7 +163,7 @@ class Bench:
         for goal in ["bench(nrev, 5000)", "bench(long, 200000)"]:
             printed = subprocess.check_output(self.semrun(PURE, goal, "--json", f"--certificate={certificate}"))
             millions = json.loads(printed.splitlines()[-1])["steps"] / 1e6
-            row(goal, millions, millions / cost([str(self.bin_folder / "semcheck"), str(PURE), str(certificate)]).seconds)
+            row(goal, millions, millions / seconds([str(self.bin_folder / "semcheck"), str(PURE), str(certificate)]))
 
     def loading(self) -> None:
         facts = self.scratch / "facts.pl"
@@ -171,41 +171,57 @@ class Bench:
         lookups = r"\+ (between(0, 99999, I), atom_concat(k, I, K), \+ fact(K, I))"
         row("\nStart-up and loading\n" + " " * 28, "semrun ms", "SWI ms", "ratio")
         for name, program, goal, repeats in [("to a first answer", PURE, "app([a], [b], _)", 20), ("100,000 facts", facts, lookups, 3)]:
-            ours, theirs = (cost(system(program, goal), repeats).seconds for system in (self.semrun, swipl))
+            ours, theirs = (seconds(system(program, goal), repeats) for system in (self.semrun, swipl))
             row(name, ours * 1000, theirs * 1000, ours / theirs)
 
     def scaling(self) -> None:
         row("\nTen times the work\n" + " " * 28, "time", "memory")
         for machine, size in [*((m, 50_000) for m in MACHINES), ("breadth", 20_000), ("linear", 20_000)]:
             for check in ([], ["--check"]):
-                small, large = (cost(self.semrun(PURE, f"bench(long, {n})", f"--machine={machine}", *check)) for n in (size, 10 * size))
-                row(" ".join([machine, *check]), large.seconds / small.seconds, large.megabytes / small.megabytes)
+                small, large = (self.semrun(PURE, f"bench(long, {n})", f"--machine={machine}", *check) for n in (size, 10 * size))
+                row(" ".join([machine, *check]), seconds(large) / seconds(small), megabytes(large) / megabytes(small))
 
     def growth(self) -> None:
-        def ratio(name: str, *options: str) -> float:
+        def ratio(command_for: Callable[[int], Command]) -> float:
             """Infinite if the larger run takes too long to wait for."""
-            small, large = (self.semrun(GROWTH, f"{name}({n})", *(["--count"] if name == "members" else []), *options) for n in (GROWTH_SIZE, 10 * GROWTH_SIZE))
+            small, large = command_for(GROWTH_SIZE), command_for(10 * GROWTH_SIZE)
             try:
                 subprocess.run(large, stdout=subprocess.DEVNULL, timeout=GROWTH_SECONDS, check=True)
             except subprocess.TimeoutExpired:
                 return math.inf
-            return cost(large, 2).seconds / cost(small).seconds
+            return seconds(large, 2) / seconds(small)
+
+        def plain(name: str, machine: str, *options: str) -> Callable[[int], Command]:
+            query = GROWTH_QUERIES.get(name, name + "({})")
+            return lambda size: self.semrun(GROWTH, query.format(size), "--answers=all", f"--machine={machine}", *options)
+
+        def checked(name: str, machine: str) -> Callable[[int], Command]:
+            return plain(name, machine, "--check")
+
+        def certified(name: str, machine: str) -> Callable[[int], Command]:
+            def command_for(size: int) -> Command:
+                certificate = self.scratch / f"growth-{size}"
+                seconds(plain(name, machine, f"--certificate={certificate}")(size), 1)
+                return [str(self.bin_folder / "semcheck"), "--memory=4G", str(GROWTH), str(certificate)]
+
+            return command_for
 
         row("\nTime for ten times the work\n" + " " * 28, *ALL_MACHINES)
         for name, machines in GROWTH_CASES.items():
-            for check in ([], ["--check"]):
-                row(" ".join([name, *check]), *(ratio(name, f"--machine={m}", *check) if m in machines else "" for m in ALL_MACHINES))
+            ways = {name: plain, f"{name} --check": checked, **({f"{name} semcheck": certified} if name in CERTIFIED else {})}
+            for title, way in ways.items():
+                row(title, *(ratio(way(name, machine)) if machine in machines else "" for machine in ALL_MACHINES))
 
     def loop(self) -> None:
         row("\nA deterministic loop\n" + " " * 28, "M steps", "MB")
         command = self.semrun(PURE, "bench(loop, 15000000)", "--json")
-        row("prolog", json.loads(subprocess.check_output(command).splitlines()[-1])["steps"] / 1e6, cost(command, 1).megabytes)
+        row("prolog", json.loads(subprocess.check_output(command).splitlines()[-1])["steps"] / 1e6, megabytes(command))
         row("\nA checked countdown from 3,000,000\n" + " " * 28, "--check MB", "semcheck MB")
         goal, certificate = "bench(loop, 3000000)", self.scratch / "countdown"
-        for machine in MACHINES:
+        for machine in ALL_MACHINES:
             subprocess.run(self.semrun(PURE, goal, f"--machine={machine}", f"--certificate={certificate}"), stdout=subprocess.DEVNULL, check=True)
             commands = self.semrun(PURE, goal, f"--machine={machine}", "--check"), [str(self.bin_folder / "semcheck"), str(PURE), str(certificate)]
-            row(machine, *(cost(command, 1).megabytes for command in commands))
+            row(machine, *(megabytes(command) for command in commands))
 
     def grading(self) -> None:
         """The example's tasks twice over, for fifty copies of each of its four submissions."""
