@@ -291,8 +291,8 @@ void SearchKernel::collect(const Frame& marker) {
     std::vector<bool> bound;
     for (const Term variable : bag.free) {
         if (bound.emplace_back(is_ground(variable))) continue;
-        bag.stable = bag.stable && variable.deref() == variable &&
-                     std::ranges::count(variables_of(bag.pattern.arg(1)), variable) == 0;
+        bag.stable =
+            bag.stable && variable.deref() == variable && !occurs_in(variable, bag.pattern.arg(1));
     }
     if (bag.bound.empty()) bag.bound = bound;
     bag.stable = bag.stable && bound == bag.bound && binds_only_own(search, bag.free) &&

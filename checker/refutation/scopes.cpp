@@ -106,7 +106,7 @@ bool Scopes::groups_by(Term binder, Term slot) const {
     const Procedure* const procedure = program_.find(binder.functor());
     if (procedure == nullptr || !prolog::groups_solutions(*procedure, program_.symbols))
         return false;
-    const auto has = [&](Term term) { return std::ranges::count(variables_of(term), slot) > 0; };
+    const auto has = [&](Term term) { return occurs_in(slot, term); };
     for (Term rest = binder.arg(1); rest.is(known("^", 2)); rest = rest.arg(1)) {
         if (has(rest.arg(0))) return false;
     }

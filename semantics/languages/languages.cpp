@@ -6,6 +6,7 @@
 #include "semantics/loading/directives.h"
 #include "semantics/loading/sentence_reader.h"
 #include "semantics/program/qualified.h"
+#include "semantics/text/characters.h"
 #include "semantics/text/decoding.h"
 
 namespace semrun {
@@ -26,14 +27,7 @@ bool expects_swi(const Source& source) {
 
 }  // namespace
 
-bool is_linear_file(std::string_view name) {
-    constexpr std::string_view ending = ".llp";
-    const auto same = [](char small, char given) {
-        return small == (given >= 'A' && given <= 'Z' ? given - 'A' + 'a' : given);
-    };
-    return name.size() >= ending.size() &&
-           std::equal(ending.rbegin(), ending.rend(), name.rbegin(), same);
-}
+bool is_linear_file(std::string_view name) { return in_small_letters(name).ends_with(".llp"); }
 
 Flags flags_for_source(const Flags& given, const DialectChoice& choice, const Source& source) {
     if (given.dialect == Dialect::iso && choice.asked == Dialect::swi)

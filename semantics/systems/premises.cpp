@@ -67,9 +67,7 @@ private:
     /// As `Next` does in `step(A / S, Next), Next / F`.
     bool may_hold_places(Term first, Term premise, const Clause& clause,
                          const std::vector<Term>& goals) const {
-        const auto has_it = [&](Term term) {
-            return std::ranges::count(variables_of(term), first) > 0;
-        };
+        const auto has_it = [&](Term term) { return occurs_in(first, term); };
         return first.is_slot() && !has_it(clause.head()) &&
                std::ranges::any_of(goals, [&](Term goal) {
                    return goal != premise && !system_.inquiries.has(goal) && has_it(goal);

@@ -1,5 +1,6 @@
 #include "semantics/terms/inspect.h"
 
+#include <algorithm>
 #include <unordered_set>
 
 namespace semrun {
@@ -46,6 +47,10 @@ std::vector<Term> variables_of(Term term) {
         return true;
     });
     return variables;
+}
+
+bool occurs_in(Term variable, Term term) {
+    return std::ranges::count(variables_of(term), variable) > 0;
 }
 
 bool is_acyclic(Term term) { return CycleFinder().acyclic(term); }

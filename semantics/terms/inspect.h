@@ -26,6 +26,7 @@ bool is_instance(Term instance, Term general);
 bool is_ground(Term term);
 /// In order of first appearance.
 std::vector<Term> variables_of(Term term);
+bool occurs_in(Term variable, Term term);
 bool is_acyclic(Term term);
 
 /// The items of a list, and what stands after them: `[]`, a variable, or for a cyclic list a cons.

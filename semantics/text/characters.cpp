@@ -89,6 +89,12 @@ char32_t lower_case(char32_t character) {
     return unicode() == nullptr ? std::towlower(character) : towlower_l(character, unicode());
 }
 
+std::string in_small_letters(std::string_view text) {
+    std::string small(text);
+    for (char& c : small) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return small;
+}
+
 int display_width(char32_t character) {
     if (character < 128 || unicode() == nullptr) return 1;
     auto* const previous = uselocale(unicode());

@@ -48,6 +48,8 @@ constexpr bool is_alphanumeric(CharacterClass kind) { return kind <= CharacterCl
 
 char32_t upper_case(char32_t character);
 char32_t lower_case(char32_t character);
+/// Only those of ASCII are changed.
+std::string in_small_letters(std::string_view text);
 
 /// The columns that it takes on a terminal.
 int display_width(char32_t character);

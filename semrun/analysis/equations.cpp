@@ -10,8 +10,7 @@ namespace {
 EquationRule rule_for(Term left, Term right) {
     using enum EquationRule;
     if (identical(left, right)) return trivial;
-    if (left.is_variable())
-        return std::ranges::count(variables_of(right), left) > 0 ? occurs : eliminate;
+    if (left.is_variable()) return occurs_in(left, right) ? occurs : eliminate;
     if (right.is_variable()) return swap;
     return left.is_compound() && right.is(left.functor()) ? decompose : clash;
 }

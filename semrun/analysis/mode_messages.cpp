@@ -72,8 +72,7 @@ std::string missed_chance(const ModeCase& of, const Program& program) {
     if (fault.kind != ModeFault::Kind::output) return "";
     for (auto step = of.flow.steps.rbegin(); step != of.flow.steps.rend(); ++step) {
         if (!step->mode || std::ranges::count(step->gained, *fault.variable) > 0) continue;
-        if (std::ranges::count(variables_of(step->goal), Term::slot(*fault.variable)) == 0)
-            continue;
+        if (!occurs_in(Term::slot(*fault.variable), step->goal)) continue;
         return fmt::format("note: {} is called as {}, which does not make {} known\n",
                            part_text(step->goal, *of.clause, program),
                            mode_text(*step->mode, program), name_of(*fault.variable, *of.clause));

@@ -133,7 +133,7 @@ private:
         if (own->occurrences.size() == 1 && innermost().clause->number != ClauseNumber::none) {
             notes_.push_back(name + " occurs nowhere else in the clause" + near_name(*own));
         } else if (innermost().clause->number != ClauseNumber::none &&
-                   std::ranges::count(variables_of(head_of(innermost())), variable) > 0) {
+                   occurs_in(variable, head_of(innermost()))) {
             notes_.push_back("the call left " + name +
                              " open, and this clause works only where the call gives it");
         }

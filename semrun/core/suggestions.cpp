@@ -8,6 +8,7 @@
 #include "semantics/library/library.h"
 #include "semantics/program/qualified.h"
 #include "semantics/syntax/writer.h"
+#include "semantics/text/characters.h"
 
 namespace semrun {
 namespace {
@@ -90,12 +91,7 @@ std::optional<std::string> whereabouts(Functor functor, const Program& program) 
 
 bool is_slip_for(std::string_view typed, std::string_view meant) {
     if (typed == meant || std::max(typed.size(), meant.size()) >= longest_name) return false;
-    const auto small = [](std::string_view name) {
-        std::string letters(name);
-        for (char& c : letters) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-        return letters;
-    };
-    return slips(small(typed), small(meant)) <=
+    return slips(in_small_letters(typed), in_small_letters(meant)) <=
            std::max(slips_allowed(typed), slips_allowed(meant));
 }
 

@@ -24,10 +24,6 @@ bool lacks_value(Term goal, std::span<const Term> variables, Term except, World&
            ball.arg(0) == twin.program.symbols.intern("instantiation_error");
 }
 
-bool occurs(Term variable, Term term) {
-    return std::ranges::count(variables_of(term), variable) > 0;
-}
-
 /// The goals that are run after `goal` on its way through the body, in order.
 std::vector<Term> goals_after(Term goal, Term body, Selection selection, const Program& program) {
     struct Way {
@@ -62,14 +58,15 @@ std::vector<Term> goals_after(Term goal, Term body, Selection selection, const P
 
 bool may_bind(Term goal, Term variable, const Program& program) {
     switch (program.meaning_of(goal)) {
-        case Meaning::evaluation: return goal.arg(0) == variable && !occurs(variable, goal.arg(1));
+        case Meaning::evaluation:
+            return goal.arg(0) == variable && !occurs_in(variable, goal.arg(1));
         case Meaning::comparison:
         case Meaning::negation:
         case Meaning::disequality:
         case Meaning::difference:
         case Meaning::output:
         case Meaning::effect: return false;
-        default: return occurs(variable, goal);
+        default: return occurs_in(variable, goal);
     }
 }
 

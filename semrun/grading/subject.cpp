@@ -4,6 +4,7 @@
 #include "semantics/program/qualified.h"
 #include "semantics/syntax/spelling.h"
 #include "semantics/terms/body.h"
+#include "semantics/text/characters.h"
 
 namespace semrun::grading {
 namespace {
@@ -21,11 +22,6 @@ std::vector<fs::path> files_in(const fs::path& path) {
     }
     std::ranges::sort(files);
     return files;
-}
-
-std::string in_small_letters(std::string text) {
-    for (char& c : text) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    return text;
 }
 
 bool is_named(const fs::path& file, std::string_view name) {

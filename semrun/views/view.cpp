@@ -6,6 +6,7 @@
 #include <array>
 
 #include "checker/outline/writer.h"
+#include "semantics/text/characters.h"
 #include "semrun/core/messages.h"
 #include "semrun/views/builders/walkthrough.h"
 #include "semrun/views/catalogue.h"
@@ -90,8 +91,7 @@ Format format_of(const ViewOptions& options) {
                                                             {".html", html},
                                                             {".htm", html}});
     if (options.format) return *options.format;
-    std::string name = options.file;
-    for (char& c : name) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    const std::string name = in_small_letters(options.file);
     for (const auto& [ending, format] : endings) {
         if (name.ends_with(ending)) return format;
     }

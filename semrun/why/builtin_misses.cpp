@@ -28,7 +28,7 @@ bool compares_term_with_number(Term goal) {
 Term assignment_in(const Clause& clause) {
     for (const Term goal : flatten(clause.body(), known(",", 2))) {
         if (goal.is(known("is", 2)) && goal.arg(0).is_slot() && goal.arg(1).is_compound() &&
-            std::ranges::count(variables_of(goal.arg(1)), goal.arg(0)) > 0)
+            occurs_in(goal.arg(0), goal.arg(1)))
             return goal;
     }
     return {};

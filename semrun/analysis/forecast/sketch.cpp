@@ -57,7 +57,7 @@ Truth Sketch::unify(Term left, Term right, OccursCheck check) {
             (other.is_variable() && sort_of(other).index() < sort_of(vague).index()))
             std::swap(vague, other);
         if (!vague.is_variable()) return Truth::never;
-        if (other.is_compound() && std::ranges::count(variables_of(other), vague) > 0) {
+        if (other.is_compound() && occurs_in(vague, other)) {
             if (check == OccursCheck::off) throw Unforeseeable{};
             return Truth::never;
         }
