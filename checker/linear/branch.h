@@ -94,7 +94,7 @@ public:
         std::size_t assumptions, moves, steps;
     };
 
-    explicit Branch(std::size_t memory) : unifier(memory) {}
+    explicit Branch(std::size_t memory, std::size_t garbage = 0) : unifier(memory, garbage) {}
 
     template <class Item>
     List<Item> cons(const Item& item, List<Item> next) {
@@ -130,6 +130,10 @@ public:
         unifier.undo(snapshot.bindings);
         now = snapshot.registers;
     }
+
+    /// Drops the proof, and the terms that neither the open goals nor the query need. No snapshot is
+    /// good after it. False, and nothing is done, unless goals are all that the branch has.
+    bool forget_the_past(Formula& query);
 
     std::size_t bytes() const {
         return unifier.bytes() + assumptions_.capacity() * sizeof(Assumption) +

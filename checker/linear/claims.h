@@ -15,7 +15,7 @@ public:
     /// Past about `bytes`, it throws OutOfMemory.
     explicit Claims(std::size_t bytes) : terms_(bytes), limit_(bytes) {}
 
-    /// Where `claimed` has no value, answers are not told apart: see `is_claimed`.
+    /// Where the first claim has no value, no answers are told apart: see `is_claimed`.
     void add(Term answer, Term claimed = {}) {
         constexpr std::size_t table_entry = 48;
         for (std::size_t slot = 0; size_ == 0 && claimed && slot < claimed.args().size(); ++slot) {

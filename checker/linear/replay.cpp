@@ -16,12 +16,13 @@ LinearReplay::LinearReplay(const Program& program, const Start& start,
       memory_(settings.memory),
       question_(*start.query),
       claims_(std::in_place, settings.memory / 4),
-      branch_(settings.memory),
+      branch_(settings.memory, 8 * settings.garbage),
       query_{start.query->body(), branch_.unifier.heap.variables(start.query->slots())} {
     if (start.selection != Selection::left) throw Rejection{"its subgoals go from left to right"};
     const bool is_horn = program.language != Language::linear ||
                          !obstacle(MachineKind::prolog, program, *start.query);
-    if (is_horn && settings.recall == Recall::state) escort_.emplace(program, start, settings);
+    if (is_horn && settings.recall == Recall::state)
+        escort_.emplace(program, start, settings, Escort::Order::depth_first);
     List<Named> pending = nullptr;
     for (const Declaration* resource : signature_.resources()) {
         const Formula formula{formula_of(*resource),
@@ -42,6 +43,10 @@ void LinearReplay::step(const Step& step) {
     if (step.more) choices_.emplace_back(number, branch_.snapshot());
     blocked_ = step.rule == Rule::stuck;
     if (!blocked_) take_step(step, signature_, branch_);
+    // A long run of Horn clauses is left to the escort.
+    if (escort_ && escort_->is_in_step() && !blocked_ && choices_.empty() &&
+        branch_.unifier.has_garbage() && branch_.forget_the_past(query_))
+        has_proof_ = false;
     keep_to_budget(0);
 }
 
@@ -72,6 +77,8 @@ Warrant LinearReplay::warrant_answer(Term claimed) {
     remember(derived, claimed);
     if (auto warrant = escort_ ? escort_->vouch_for(claimed, steps_) : std::nullopt)
         return *std::move(warrant);
+    if (!has_proof_)
+        return Warrant::assuming(claim_of(claimed), "steps out of the machine's order");
     constexpr std::size_t kernel_bytes_per_step = 100;
     keep_to_budget(branch_.proof.size() * kernel_bytes_per_step);
     place_splits(branch_.proof);
@@ -92,6 +99,8 @@ void LinearReplay::remember(Term derived, Term claimed) try {
 
 std::optional<Warrant> LinearReplay::warrant_end() {
     if (!blocked_) throw Rejection{"the end of the search is claimed, but it is not stuck"};
+    if (auto warrant = escort_ && !has_proof_ ? escort_->vouch_for_end(steps_) : std::nullopt)
+        return warrant;
     const Refutation refutation = refute();
     if (const auto* const left_out = std::get_if<LeftOut>(&refutation))
         throw Rejection{complaint(*left_out)};

@@ -47,6 +47,7 @@ private:
     Branch branch_;
     Formula query_;
     Unifier::Mark before_ = {};
+    bool has_proof_ = true;
     bool blocked_ = false;  ///< the search is stuck, or has given an answer
     std::uint64_t steps_ = 0;
     std::vector<std::pair<StepNumber, Branch::Snapshot>> choices_;

@@ -246,8 +246,10 @@ Warrant SearchKernel::give(Term claimed) {
 }
 
 void SearchKernel::pass() {
-    keep(bags_.front(), bags_.front().extra, answer());
-    if (!exploration()) ++passed_;
+    Bag& answers = bags_.front();
+    const bool is_stood_for = !exploration() && !partial_.given.empty();
+    if (is_stood_for) keep(partial_, partial_.extra, answer());
+    keep(answers, is_stood_for ? answers.given : answers.extra, answer());
     status_ = Status::going;
     proceed_if(false);
 }
@@ -255,18 +257,18 @@ void SearchKernel::pass() {
 void SearchKernel::presume(Term claimed) {
     Arena arena;
     std::vector<Term> values(claimed.args().begin(), claimed.args().end());
+    Bag& bag = std::ranges::count(values, Term()) > 0 ? partial_ : bags_.front();
     for (Term& value : values) {
-        is_presumed_in_part_ = is_presumed_in_part_ || !value;
         if (!value) value = arena.variable();
     }
-    keep(bags_.front(), bags_.front().given, arena.compound(claimed.name(), values));
+    keep(bag, bag.given, arena.compound(claimed.name(), values));
     answers_.add(claimed);
-    ++presumed_;
 }
 
 Warrant SearchKernel::conclude() {
     insist(status_ == Status::finished, "the kernel has a branch that is still open");
-    const bool lost = losses_ > 0 || (is_presumed_in_part_ && passed_ > presumed_) ||
+    const bool lost = losses_ > 0 || partial_.extra.size() > partial_.given.size() ||
+                      !is_covered(partial_, query_.slots()) ||
                       !is_covered(bags_.front(), query_.slots());
     const Verdict verdict = lost                       ? Verdict::pruned
                             : assumptions_.count() > 0 ? Verdict::conditional

@@ -66,13 +66,14 @@ public:
 
     /// Once it has answered: the query's head, as `with_constraints` has it.
     Term answer();
+    bool assumes_something() const { return !assumed_.empty(); }
     /// Gives that answer out, and goes on. Throws Rejection if it is not the one that is claimed:
     /// see `is_claimed`.
     Warrant give(Term claimed);
     /// Goes on without giving it out.
     void pass();
-    /// Counts an answer as given out by someone else. Where it has no value, it covers any; but then
-    /// no more answers may be passed than are presumed.
+    /// Counts an answer as given out by someone else. One that lacks some values stands for a single
+    /// answer that is passed, and for nothing that an exploration finds.
     void presume(Term claimed);
     /// Once it is finished.
     Warrant conclude();
@@ -242,8 +243,7 @@ private:
     std::size_t losses_ = 0;
     Assumptions assumptions_{program_};
     Tally answers_;
-    std::uint64_t passed_ = 0, presumed_ = 0;  ///< outside explorations
-    bool is_presumed_in_part_ = false;
+    Bag partial_;  ///< the presumed answers that lack values, and those that they stand for
     std::uint64_t work_ = 0;
 };
 

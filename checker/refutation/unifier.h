@@ -61,6 +61,9 @@ public:
     /// Frees all but what `name_roots` gives to the Compactor. They take so many bytes elsewhere.
     void collect(const std::function<void(Compactor&)>& name_roots, std::size_t bytes_of_roots);
 
+    /// For whoever has hidden bindings from it for a while.
+    void forget_ranks() { ranks_.clear(); }
+
     /// How many subterms it has visited in long walks.
     std::uint64_t work() const { return work_; }
 
@@ -90,6 +93,7 @@ private:
     std::vector<Term*> trail_;
     /// For the first cells of the heap. A compound's rank is at least that of each variable that it
     /// leads to, bound or not. So a variable occurs in no compound of a lower rank than its own.
+    /// A binding to a term that is marked as ground is exempt: it is undone before the mark is.
     std::vector<Rank> ranks_;
     Rank highest_ = unranked / 2;
     std::vector<Moment> moments_;  ///< those that stand

@@ -97,7 +97,8 @@ BreadthReplay::BreadthReplay(const Program& program, const Start& start,
       unifier_(settings.memory, settings.garbage),
       present_{start.query->stored().instantiate(unifier_.heap).arg(1), known("[]"), 0,
                Differences(unifier_)} {
-    if (settings.scrutiny == Scrutiny::verdicts) escort_.emplace(program, start, settings);
+    if (settings.scrutiny == Scrutiny::verdicts)
+        escort_.emplace(program, start, settings, Escort::Order::other);
 }
 
 BreadthReplay::~BreadthReplay() = default;

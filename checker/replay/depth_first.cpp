@@ -14,8 +14,6 @@
 namespace semrun {
 namespace {
 
-constexpr const char* unfollowed = "the steps that the kernel has not followed";
-
 bool uses_clause(Rule rule) {
     return rule == Rule::flc || rule == Rule::flcl || rule == Rule::atom || rule == Rule::redo;
 }
@@ -123,7 +121,7 @@ Warrant DepthFirstReplay::warrant_answer(Term claimed) {
         return warrant;
     }
     expect_answer(claimed);
-    if (!guide_) return Warrant::assuming(claim_of(claimed), unfollowed);
+    if (!guide_) return Warrant::assuming(claim_of(claimed), unfollowed_);
     bring_kernel_to(Guide::Status::answered);
     return guide_->kernel.give(claimed);
 }
@@ -145,7 +143,7 @@ std::optional<Warrant> DepthFirstReplay::warrant_end() {
         return warrant;
     }
     expect({.rule = Rule::exhausted});
-    if (!guide_) return Warrant::assuming(claim_of_end(), unfollowed);
+    if (!guide_) return Warrant::assuming(claim_of_end(), unfollowed_);
     bring_kernel_to(Guide::Status::finished);
     return guide_->kernel.conclude();
 }

@@ -46,6 +46,11 @@ protected:
     void tell(const Word& word) { words_.push_back(word); }
     /// Is called once it has.
     virtual void heard() {}
+    /// Makes every later verdict conditional on that assumption.
+    void lose_kernel(const char* assumption) {
+        if (guide_) unfollowed_ = assumption;
+        guide_.reset();
+    }
     /// Names the terms that it has beside those of the search.
     virtual void keep(Compactor& /*compactor*/) {}
     /// The rule for built-ins, as far as the machines have it in common.
@@ -65,6 +70,7 @@ private:
     [[noreturn]] void reject_rule(Rule claimed, Rule right) const;
 
     MachineKind machine_;
+    const char* unfollowed_ = "steps that were not checked against logic";
     Proof proof_;
     bool at_answer_ = false;
 };

@@ -141,7 +141,7 @@ Rule PrologReplay::lookup(const Step& claimed) {
 Rule PrologReplay::cleanup(const Step& claimed) {
     if (!has_guards_) throw Rejection{"no cleanup has been asked for"};
     ++search_.doubts;
-    guide_.reset();
+    lose_kernel("all that came after a cleanup");
     search_.save(Branch::Kind::retry);
     search_.goal = once_then_fail(import(claimed.term), search_.unifier.heap);
     return Rule::cleanup;
@@ -186,7 +186,7 @@ Rule PrologReplay::throwing(const Step& claimed) {
     const Term formal = ball.term().is(known("error", 2)) ? ball.term().arg(0) : Term();
     if (formal.is({search_.program.symbols.intern("resource_error"), 1}) &&
         search_.meaning() != Meaning::throwing && search_.meaning() < Meaning::effect)
-        guide_.reset();
+        lose_kernel("all that came after memory ran out");
     while (search_.stack != FrameId::none) {
         const Frame marker = search_.pop();
         if (marker.kind != Frame::Kind::handle) continue;

@@ -310,7 +310,7 @@ bool is_refuted(const std::string& goal, std::uint64_t work) {
 
 // Each of these fails after some hundred steps, which are long ones.
 TEST(Budget, CountsTheWorkOfSteps) {
-    for (const char* goal : {"length(L, 2000), _ = f([X|L]), between(1, 100, _), X = f(L), fail",
+    for (const char* goal : {"length(L, 2000), length(M, 2000), between(1, 100, _), L = M, fail",
                              "length(L, 2000), between(1, 100, _), is_list(L), fail",
                              "between(1, 100, N), 7 ** (20000 + N) < 0",
                              "twice(s(s(s(s(s(s(s(s(s(s(z)))))))))), G), between(1, 100, _), "

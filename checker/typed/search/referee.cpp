@@ -11,7 +11,7 @@ namespace semrun::typed {
 namespace {
 
 Judgement unfollowed() {
-    return {Verdict::conditional, {"the steps that the kernel has not followed"}};
+    return {Verdict::conditional, {"steps that were not checked against logic"}};
 }
 
 }  // namespace

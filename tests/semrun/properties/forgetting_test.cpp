@@ -61,7 +61,8 @@ TEST(Forgetting, NoVariableOfAListThatWasGoneOver) {
 TEST(Forgetting, LetsALongLoopBeCheckedInLittleMemory) {
     const Shell shell;
     shell.write("p.pl", "c(0).\nc(N) :- N > 0, M is N - 1, c(M).\n");
-    for (const std::string machine : {"backchain", "goalstack", "backtrack", "prolog", "breadth"}) {
+    for (const std::string machine :
+         {"backchain", "goalstack", "backtrack", "prolog", "breadth", "linear"}) {
         const std::string command =
             "semrun --check --certificate=c --steps=unlimited --memory=1M p.pl 'c(20000)' "
             "--machine=";
@@ -99,6 +100,34 @@ TEST(Forgetting, JudgesAnswersThatComeInAnotherOrder) {
         EXPECT_THAT(shell.run(command + query).out, ::testing::EndsWith("complete\n"));
     }
     EXPECT_THAT(shell.run(command + "--answers=1 q").out, ::testing::HasSubstr("proved"));
+}
+
+TEST(Forgetting, LetsNoAnswerBeJudgedByAnotherBranch) {
+    const Shell shell;
+    shell.write("p.pl", R"(
+        n(0). n(N) :- N > 0, M is N - 1, n(M).
+        lost(1) :- n(3000).
+        lost(2).
+        lost(X) :- X \= 0, X = 7.
+        late(1) :- n(3), var(_).
+        late(1).
+    )");
+    const std::string command = "semrun --check --machine=breadth p.pl ";
+    EXPECT_THAT(shell.run(command + "--count 'lost(X)'").out, ::testing::EndsWith("pruned\n"));
+    EXPECT_THAT(shell.run(command + "--answers=1 'late(X)'").out, ::testing::HasSubstr("proved"));
+}
+
+TEST(Forgetting, DropsWhatAViewHasLearntOfAnEarlierState) {
+    const Shell shell;
+    shell.write("p.pl", R"(
+        long(0, X, X).
+        long(s(N), X, f(Y)) :- long(N, X, Y).
+        t :- long(s(s(s(s(s(s(s(s(s(s(s(s(s(s(0)))))))))))))), V, C), p(V, C, _).
+        p(g(W), C, _) :- W = h(C).
+        p(_, _, _).
+        p(_, C, k(C)).
+    )");
+    EXPECT_EQ(shell.run("semrun --check --show=tree p.pl t").status, 0);
 }
 
 }  // namespace
