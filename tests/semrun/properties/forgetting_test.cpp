@@ -113,7 +113,7 @@ TEST(Forgetting, LetsNoAnswerBeJudgedByAnotherBranch) {
         late(1).
     )");
     const std::string command = "semrun --check --machine=breadth p.pl ";
-    EXPECT_THAT(shell.run(command + "--count 'lost(X)'").out, ::testing::EndsWith("pruned\n"));
+    EXPECT_THAT(shell.run(command + "--count 'lost(X)'").err, ::testing::EndsWith("pruned\n"));
     EXPECT_THAT(shell.run(command + "--answers=1 'late(X)'").out, ::testing::HasSubstr("proved"));
 }
 
