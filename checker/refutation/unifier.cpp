@@ -132,12 +132,14 @@ bool Unifier::occurs(Term variable, Term term) {
         std::all_of(term.args().begin(), term.args().end(), is_constant_or_other_variable))
         return false;
     const bool found = finds(variable, term, variable ? own : 0);
+    std::size_t cells = 0;
     for (const Term compound : visited_) {
+        cells += 1 + compound.arity();
         compound.cell()->clear(Flag::entered);
         if (!found) mark_if_ground(compound);
     }
-    constexpr std::size_t short_walk = 12;
-    if (!found && (own != unranked || visited_.size() > short_walk)) {
+    constexpr std::size_t short_walk = 36;
+    if (!found && (own != unranked || cells > short_walk)) {
         if (highest_ + 1 < unranked) ++highest_;
         for (const Term compound : visited_) rank_anew(compound, std::min(own, highest_));
     }

@@ -93,6 +93,19 @@ RC_GTEST_PROP(Unifier, SeesEachCycleAndEachViolatedDifference, (std::uint32_t se
     }
 }
 
+TEST(Unifier, GoesOverAWideTermOnce) {
+    Unifier unifier(std::size_t{1} << 16U);
+    Arena& heap = unifier.heap;
+    const Term wide = heap.compound(known("$record"), heap.variables(100));
+    const auto work_to_bind = [&] {
+        const std::uint64_t before = unifier.work();
+        EXPECT_TRUE(unifier.unify(heap.variable(), heap.compound(known("{}"), {wide})));
+        return unifier.work() - before;
+    };
+    const std::uint64_t first = work_to_bind();
+    EXPECT_LT(work_to_bind(), first);
+}
+
 TEST(Unifier, SeesAVariableInATermThatWasGroundAtACollection) {
     Unifier unifier(std::size_t{1} << 16U);
     Arena& heap = unifier.heap;
