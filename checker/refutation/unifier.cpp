@@ -67,12 +67,13 @@ bool Unifier::take_apart(Term pattern, Term term, Term* values, int levels) {
             if (!unify(part, given)) return false;
         } else if (given.is_variable()) {
             to_build_.emplace_back(part, given);
-        } else if (!given.is_compound() || given.functor() != part.functor()) {
-            return false;
-        } else if (levels == 0) {
-            equations_.emplace_back(part, given);
-        } else if (!take_apart(part, given, values, levels - 1)) {
-            return false;
+        } else {
+            if (!given.is(part.functor())) return false;
+            if (levels == 0) {
+                equations_.emplace_back(part, given);
+            } else if (!take_apart(part, given, values, levels - 1)) {
+                return false;
+            }
         }
     }
     return true;
