@@ -324,13 +324,6 @@ Term SearchKernel::build(const Goal& goal) {
     return goal.values != nullptr ? substitute(goal.term, goal.values, unifier_.heap) : goal.term;
 }
 
-[[gnu::always_inline]] inline void SearchKernel::push(Goal goal, Frame::Kind kind, Index search) {
-    if (frames_.size() * sizeof(Frame) > unifier_.heap.capacity_bytes()) throw OutOfMemory();
-    const bool begins_search = kind != Frame::Kind::goal && kind != Frame::Kind::handle;
-    frames_.emplace_back(goal, kind, search, stack_, begins_search ? losses_ : earlier_losses());
-    stack_ = static_cast<Index>(frames_.size() - 1);
-}
-
 SearchKernel::Frame SearchKernel::pop() {
     Frame top = frames_[stack_];
     stack_ = top.next;

@@ -247,4 +247,11 @@ private:
     std::uint64_t work_ = 0;
 };
 
+[[gnu::always_inline]] inline void SearchKernel::push(Goal goal, Frame::Kind kind, Index search) {
+    if (frames_.size() * sizeof(Frame) > unifier_.heap.capacity_bytes()) throw OutOfMemory();
+    const bool begins_search = kind != Frame::Kind::goal && kind != Frame::Kind::handle;
+    frames_.emplace_back(goal, kind, search, stack_, begins_search ? losses_ : earlier_losses());
+    stack_ = static_cast<Index>(frames_.size() - 1);
+}
+
 }  // namespace semrun
