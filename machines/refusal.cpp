@@ -45,26 +45,22 @@ std::optional<std::string> impurity(const ReachedGoal& reached, MachineKind mach
 std::optional<Diagnostic> refuse_impure(MachineKind machine, World& world, const Clause& query) {
     Arena translations;
     for (const ReachedGoal& reached : reachable_goals(world.program, query, &translations)) {
-        std::optional<std::string> what = impurity(reached, machine, world);
+        const std::optional<std::string> what = impurity(reached, machine, world);
         if (!what) continue;
-        if (!impurity(reached, MachineKind::backtrack, world)) {
+        const auto refuse = [&](std::string_view limit, const std::string& obstacle) {
             return Diagnostic{
                 Severity::error, reached.user_clause->location,
-                fmt::format(
-                    "the {} machine has only some of the built-ins, and the query reaches {}; "
-                    "use --machine=prolog",
-                    machine_name(machine),
-                    write_indicator(reached.user_goal.functor(), world.program))};
-        }
-        if (reached.clause != reached.user_clause) {
-            what =
-                write_indicator(reached.user_goal.functor(), world.program) + ", which is not pure";
-        }
-        return Diagnostic{
-            Severity::error, reached.user_clause->location,
-            fmt::format("the {} machine takes pure programs, and the query reaches {}; "
-                        "use --machine=prolog",
-                        machine_name(machine), *what)};
+                fmt::format("the {} machine {}, and the query reaches {}; use --machine=prolog",
+                            machine_name(machine), limit, obstacle)};
+        };
+        const auto users_call = [&] {
+            return write_indicator(reached.user_goal.functor(), world.program);
+        };
+        if (!impurity(reached, MachineKind::backtrack, world))
+            return refuse("has only some of the built-ins", users_call());
+        const bool in_library = reached.clause != reached.user_clause;
+        return refuse("takes pure programs",
+                      in_library ? users_call() + ", which is not pure" : *what);
     }
     return std::nullopt;
 }

@@ -14,10 +14,10 @@ public:
     using Need = SearchKernel::Need;
 
     /// The guide answers `AsWritten` by itself up to that need. With none, a machine says it all.
-    Guide(const Program& program, const Question& question, const CheckSettings& settings,
+    Guide(const ClauseIndex& text, const Question& question, const CheckSettings& settings,
           std::optional<Need> dictated)
-        : kernel(program, question, settings),
-          program_(program),
+        : kernel(text, question, settings),
+          program_(text.program()),
           database_(settings.database),
           dictated_(dictated),
           tidies_(settings.recall == Recall::state),

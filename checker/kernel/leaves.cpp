@@ -264,7 +264,7 @@ Leaves::Result Leaves::search(const Written& binder, ProofId leaf, ProofRule rul
     const bool refute = is_conditional || program_.meaning_of(goal) == Meaning::negation;
     const Term sought = !refute ? goal : is_conditional ? goal.arg(0).arg(0) : goal.arg(0);
     if (!budget_.begin_leaf()) return Finding::unsettled;
-    Guide guide(program_, {binder.clause, sought, values}, settings_, Guide::Need::output);
+    Guide guide(index_, {binder.clause, sought, values}, settings_, Guide::Need::output);
     bool may_lapse = false;
     guide.watch = [&](const SearchKernel& kernel) {
         budget_.before_step(kernel);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "checker/guide/leaf_budget.h"
+#include "checker/refutation/clause_index.h"
 #include "checker/refutation/scopes.h"
 #include "checker/refutation/unifier.h"
 #include "checker/verdict/settings.h"
@@ -78,6 +79,7 @@ private:
     CheckSettings settings_;
     LeafBudget budget_;
     Scopes scopes_;
+    ClauseIndex index_{program_};
     std::optional<Unifier> unifier_;
 };
 

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <memory>
-#include <unordered_map>
+#include <utility>
 
+#include "checker/refutation/clause_index.h"
 #include "checker/refutation/unifier.h"
-#include "semantics/program/program.h"
 
 namespace semrun {
 
@@ -19,7 +18,8 @@ struct ClauseUse {
 /// Says which clauses of the program's text can resolve with a goal, whatever a machine's index says.
 class ClauseFinder {
 public:
-    ClauseFinder(const Program& program, Unifier& unifier) : program_(program), unifier_(unifier) {}
+    ClauseFinder(ClauseIndex index, Unifier& unifier)
+        : index_(std::move(index)), unifier_(unifier) {}
 
     /// The first clause after `after` whose head unifies with the goal, or null. Binds nothing.
     const Clause* next_match(Term goal, ClauseNumber after = ClauseNumber::none);
@@ -29,35 +29,13 @@ public:
     ClauseUse use(Term goal, const Clause& clause);
 
 private:
-    /// What stands at the top of a term. Two terms with different ones, neither `any`, do not unify.
-    enum class Root : std::uint64_t { any };
-    struct Demand {
-        std::size_t argument;
-        Root root;
-    };
-    /// A clause, with what its head asks of a goal's roots.
-    struct Head {
-        const Clause* clause;
-        std::vector<Demand> demands;
-    };
-    struct Table {
-        std::vector<Head> heads;
-        /// By the first argument, so that checking a look-up among many facts is not a scan.
-        std::unordered_map<Root, std::vector<const Clause*>> index;
-    };
+    using Table = ClauseIndex::Table;
 
-    static Root root_of(Term term);
-    const Table& add_table(const Procedure& procedure);
-    const Table& table_for(Term goal);
-    static const Clause* next_candidate(const Table& table, Term goal, ClauseNumber after);
-    static const Clause* next_indexed(const Table& table, Term goal, ClauseNumber after);
     const Clause* next_match(const Table& table, Term goal, ClauseNumber after);
     ClauseUse use(const Table& table, Term goal, const Clause& clause);
 
-    const Program& program_;
+    ClauseIndex index_;
     Unifier& unifier_;
-    std::vector<std::unique_ptr<Table>> tables_;  ///< by procedure, once it is called
-    Table none_;
 };
 
 }  // namespace semrun

@@ -1,4 +1,5 @@
 // The accounts of the kernel for "no": its branches, what it assumes, and the warrants that it gives.
+// A local Branch or Frame on the way of each step is not const, since GCC 12 would keep it in memory.
 
 #include "checker/refutation/search_kernel.h"
 
@@ -19,14 +20,15 @@ void insist(bool holds, const char* reason) {
 
 }  // namespace
 
-SearchKernel::SearchKernel(const Program& program, const Question& question,
+SearchKernel::SearchKernel(const ClauseIndex& text, const Question& question,
                            const CheckSettings& settings)
-    : program_(program),
+    : program_(text.program()),
       query_(*question.clause),
       selection_(question.selection),
       library_may_change_(settings.database == DatabaseState::unknown),
       is_watched_(settings.recall == Recall::derivation),
       unifier_(settings.memory, settings.garbage),
+      clauses_(text, unifier_),
       bags_(1) {
     for (const Functor predicate : settings.opened) expect_changes(predicate);
     Arena& heap = unifier_.heap;

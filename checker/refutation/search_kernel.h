@@ -42,8 +42,9 @@ public:
         Term term;
         const Term* values = nullptr;
         const Clause* clause = nullptr;
-        Term entry = {};         ///< in the library: the user's call that led there
-        std::size_t origin = 0;  ///< how many branches its cuts leave
+        Term entry = {};  ///< in the library: the user's call that led there
+        /// How many branches its cuts leave. An Index, but as a whole word it is copied faster.
+        std::size_t origin = 0;
 
         Goal arg(std::size_t index) const {
             const Term part = term.arg(index);
@@ -52,7 +53,7 @@ public:
         }
     };
 
-    SearchKernel(const Program& program, const Question& question, const CheckSettings& settings);
+    SearchKernel(const ClauseIndex& text, const Question& question, const CheckSettings& settings);
 
     Status status() const { return status_; }
     /// While it is going: applies the one rule that the state admits.
@@ -223,7 +224,7 @@ private:
     const bool is_watched_;  ///< perhaps by one who would show all that a cut sets aside
     std::unordered_set<std::uint64_t> changing_;
     Unifier unifier_;
-    ClauseFinder clauses_{program_, unifier_};
+    ClauseFinder clauses_;
     Scopes scopes_{program_};
 
     Status status_ = Status::going;

@@ -119,6 +119,7 @@ inline void Unifier::lower(const Term* cell, Rank rank) {
     if (rank >= rank_of(cell) || !is_on_heap(cell)) return;
     if (place >= ranks_.size()) ranks_.resize(place_of(heap.top()), unranked);
     ranks_[place] = rank;
+    ++lowerings_;
 }
 
 // What a long check goes over is ranked, so a term that only grows is gone over once in all.
@@ -231,15 +232,16 @@ Unifier::Moment Unifier::now() {
     return moments_.back();
 }
 
-void Unifier::undo(const Mark& mark) {
-    for (; trail_.size() > mark.trail; trail_.pop_back()) {
-        Term* const cell = trail_.back();
-        if (cell->tag() == Term::Tag::header) {
-            cell->clear(Flag::ground);
-        } else {
-            *cell = Term::variable(cell);
-        }
+inline void Unifier::take_back(Term* trailed) {
+    if (trailed->tag() == Term::Tag::header) {
+        trailed->clear(Flag::ground);
+    } else {
+        *trailed = Term::variable(trailed);
     }
+}
+
+void Unifier::undo(const Mark& mark) {
+    for (; trail_.size() > mark.trail; trail_.pop_back()) take_back(trail_.back());
     heap.release(mark.heap);
     if (ranks_.size() > place_of(mark.heap)) ranks_.resize(place_of(mark.heap));
     while (!moments_.empty() && moments_.back().trail > mark.trail) moments_.pop_back();
@@ -256,6 +258,22 @@ void Unifier::collect(const std::function<void(Compactor&)>& name_roots,
     if (bytes() + bytes_of_roots > heap.capacity_bytes() / 8 * 7) throw OutOfMemory();
     collect_at_ = heap.used_bytes() +
                   std::min(std::max(2 * bytes() + bytes_of_roots, least_growth_), room / 4 * 3);
+}
+
+Rewind::Rewind(Unifier& unifier, const Unifier::Mark& mark)
+    : unifier_(unifier), lowerings_(unifier.lowerings_) {
+    for (std::size_t i = mark.trail; i < unifier.trail_.size(); ++i) {
+        Term* const cell = unifier.trail_[i];
+        hidden_.emplace_back(cell, *cell);
+        Unifier::take_back(cell);
+    }
+}
+
+Rewind::~Rewind() {
+    for (auto entry = hidden_.rbegin(); entry != hidden_.rend(); ++entry)
+        *entry->first = entry->second;
+    // A rank that was given meanwhile holds of only part of what its term leads to.
+    if (unifier_.lowerings_ != lowerings_) unifier_.ranks_.clear();
 }
 
 }  // namespace semrun

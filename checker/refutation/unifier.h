@@ -61,18 +61,18 @@ public:
     /// Frees all but what `name_roots` gives to the Compactor. They take so many bytes elsewhere.
     void collect(const std::function<void(Compactor&)>& name_roots, std::size_t bytes_of_roots);
 
-    /// For whoever has hidden bindings from it for a while.
-    void forget_ranks() { ranks_.clear(); }
-
     /// How many subterms it has visited in long walks.
     std::uint64_t work() const { return work_; }
 
     Arena heap;
 
 private:
+    friend class Rewind;
+
     using Rank = std::uint32_t;
     static constexpr Rank unranked = std::numeric_limits<Rank>::max();
 
+    static void take_back(Term* trailed);
     bool take_apart(Term pattern, Term term, Term* values, int levels);
     bool unify_compounds(Term left, Term right);
     bool unify_leaves(Term left, Term right);
@@ -96,6 +96,7 @@ private:
     /// A binding to a term that is marked as ground is exempt: it is undone before the mark is.
     std::vector<Rank> ranks_;
     Rank highest_ = unranked / 2;
+    std::uint64_t lowerings_ = 0;
     std::vector<Moment> moments_;  ///< those that stand
     std::uint64_t serial_ = 0;
     std::size_t least_growth_;
@@ -107,6 +108,20 @@ private:
     std::vector<std::pair<Term, std::uint32_t>> path_;
     std::vector<Term> visited_;
     std::vector<Term> sinking_;
+};
+
+/// While it lives, the terms that are older than a mark look as they did at that mark.
+class Rewind {
+public:
+    Rewind(Unifier& unifier, const Unifier::Mark& mark);
+    Rewind(const Rewind&) = delete;
+    Rewind& operator=(const Rewind&) = delete;
+    ~Rewind();
+
+private:
+    Unifier& unifier_;
+    std::uint64_t lowerings_;
+    std::vector<std::pair<Term*, Term>> hidden_;
 };
 
 }  // namespace semrun

@@ -116,8 +116,8 @@ public:
     StepNumber origin = StepNumber::none;  ///< as in Frame
     FrameId stack = FrameId::none;
     std::vector<Branch> branches;  ///< oldest first
-    Derivation
-        derivation;  ///< of the present branch, or with Recall::state its last use of a clause
+    /// Of the present branch. With Recall::state, only the last Inference that was noted whole.
+    Derivation derivation;
     Differences differences{unifier};
     Term progress;  ///< set while a function is being tried again
     /// How often the search has dropped or assumed something. A sub-search that fails and leaves this

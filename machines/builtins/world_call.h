@@ -42,11 +42,8 @@ public:
     Environment& environment() { return world().environment(); }
     std::uint64_t steps() const { return run_.steps; }
     Term assignments() const { return run_.assignments; }
-    std::vector<Run::Guard>& guards() {
-        run_.has_side_conditions = true;
-        return run_.guards;
-    }
-    std::size_t alternatives() const { return run_.alternatives(); }
+    void add_guard(Term cleanup) { run_.add_guard(cleanup); }
+    bool release_guard() { return run_.release_guard(); }
     Term value_of(Term expression) {
         return evaluate(expression, program(), heap(), &environment().chance);
     }

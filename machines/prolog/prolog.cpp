@@ -93,7 +93,7 @@ Rule disjunction(State& state) {
 //  ⊥ / S′ / (B ∧ S) ∨ F             ⊥ / S′ / (P′ ∧ S) ∨ F
 //
 // An alternative with no clause whose head unifies is ⊥ itself, and is passed without a step.
-Rule falsehood(State& state) {
+[[gnu::always_inline]] inline Rule falsehood(State& state) {
     while (!state.failure.empty()) {
         Alternative alternative = state.failure.resume();
         state.goal = alternative.goal;
@@ -129,7 +129,7 @@ Rule equality(State& state) {
 //       E / S / F                            E / S / F
 //
 // With random/1 or a clock in it, E is no fact of arithmetic, but the result of a built-in.
-Rule arithmetic(State& state, const Procedure& relation) {
+[[gnu::always_inline]] inline Rule arithmetic(State& state, const Procedure& relation) {
     Chance& chance = state.chance;
     chance.used = false;
     const bool holds =

@@ -44,6 +44,17 @@ Term Run::constrained_answer() {
     return with_constraints(answer, open, heap());
 }
 
+void Run::add_guard(Term cleanup) {
+    has_side_conditions = true;
+    guards.push_back({alternatives(), StoredTerm(cleanup)});
+}
+
+bool Run::release_guard() {
+    if (guards.empty() || guards.back().alternatives != alternatives()) return false;
+    guards.pop_back();
+    return true;
+}
+
 void Run::unknown_procedure(Functor functor) {
     if (world.syntax().flags.unknown == Unknown::error) throw existence_error("procedure", functor);
     if (world.syntax().flags.unknown == Unknown::warning) {

@@ -59,6 +59,12 @@ struct Run {
     Term constrained_answer();
     std::size_t bytes_of_watches() const { return watch_.bytes(); }
 
+    // call_cleanup/2
+    /// Has the goal run once the newest alternative is gone.
+    void add_guard(Term cleanup);
+    /// Takes the newest guard back, if no alternative is newer than it.
+    bool release_guard();
+
     World& world;
     const Program& program;
     Database& database;

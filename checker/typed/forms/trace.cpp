@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "checker/homework/rule_spelling.h"
-#include "checker/replay/rewind.h"
+#include "checker/refutation/unifier.h"
 #include "checker/typed/forms/substitution.h"
 #include "checker/typed/search/referee.h"
 #include "checker/typed/search/states.h"

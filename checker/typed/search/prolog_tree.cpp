@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-#include "checker/replay/rewind.h"
+#include "checker/refutation/unifier.h"
 #include "checker/typed/search/states.h"
 #include "semantics/terms/inspect.h"
 

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "checker/refutation/unifier.h"
 #include "checker/replay/backtracking.h"
-#include "checker/replay/rewind.h"
 #include "semantics/terms/inspect.h"
 
 namespace semrun {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "checker/replay/rewind.h"
+#include "checker/refutation/unifier.h"
 #include "semrun/views/builders/narrator.h"
 
 namespace semrun {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "checker/replay/rewind.h"
+#include "checker/refutation/unifier.h"
 
 namespace semrun {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "checker/replay/rewind.h"
+#include "checker/refutation/unifier.h"
 #include "semrun/views/builders/judgments.h"
 
 namespace semrun {
