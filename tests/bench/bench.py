@@ -206,11 +206,19 @@ class Bench:
 
             return command_for
 
+        def negations(size: int) -> Command:
+            """A proof with a negated leaf for each fact, and so with as many searches of their table."""
+            program = self.scratch / f"negations-{size}.pl"
+            program.write_text("".join(f"fact({-i}).\n" for i in range(size // 10))
+                               + "absent(0). absent(N) :- N > 0, \\+ fact(N), M is N - 1, absent(M).\n")
+            return self.semrun(program, f"absent({size // 10})", "--check", "--show=proof")
+
         row("\nTime for ten times the work\n" + " " * 28, *ALL_MACHINES)
         for name, machines in GROWTH_CASES.items():
             ways = {name: plain, f"{name} --check": checked, **({f"{name} semcheck": certified} if name in CERTIFIED else {})}
             for title, way in ways.items():
                 row(title, *(ratio(way(name, machine)) if machine in machines else "" for machine in ALL_MACHINES))
+        row("negations --show=proof", *(ratio(negations) if machine == "prolog" else "" for machine in ALL_MACHINES))
 
     def loop(self) -> None:
         row("\nA deterministic loop\n" + " " * 28, "M steps", "MB")

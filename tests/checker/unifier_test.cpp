@@ -127,5 +127,23 @@ TEST(Unifier, SeesAVariableInATermThatWasGroundAtACollection) {
     EXPECT_FALSE(unifier.unify(variable, outer));
 }
 
+TEST(Unifier, SeesAVariableThatARewindHadHidden) {
+    Unifier unifier(std::size_t{1} << 16U);
+    Arena& heap = unifier.heap;
+    const Term hidden = heap.variable();
+    const Term inner = heap.variable();
+    const Term wrapped = heap.compound(known("{}"), {inner});
+    const Term list = heap.list(std::vector(100, Term::small(0)), hidden);
+    const Term other = heap.variable();
+    const Mark before = unifier.mark();
+    ASSERT_TRUE(unifier.unify(hidden, wrapped));
+    {
+        const Rewind then(unifier, before);
+        EXPECT_TRUE(unifier.unifiable(other, list));
+        EXPECT_TRUE(unifier.unifiable(inner, list));
+    }
+    EXPECT_FALSE(unifier.unify(inner, list));
+}
+
 }  // namespace
 }  // namespace semrun
