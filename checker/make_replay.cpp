@@ -29,7 +29,7 @@ std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
             return std::make_unique<BacktrackReplay>(program, start, settings);
         case MachineKind::prolog: return std::make_unique<PrologReplay>(program, start, settings);
         case MachineKind::linear:
-            return std::make_unique<linear::LinearReplay>(program, start, settings);
+            return std::make_unique<linear::LinearReplay>(program, start, settings, choices);
         case MachineKind::breadth: return std::make_unique<BreadthReplay>(program, start, settings);
         case MachineKind::fixpoint:
             return std::make_unique<FixpointReplay>(program, start, settings);

@@ -115,7 +115,9 @@ private:
         if (edition_ != static_cast<std::uint64_t>(current_edition) && standard_.first_edition)
             program_ = &standard_.first_edition();
         CheckSettings settings = standard_.settings;
-        settings.recall = start.machine <= MachineKind::goalstack ? recall_ : Recall::state;
+        const bool may_stray =
+            start.machine <= MachineKind::goalstack || start.machine == MachineKind::linear;
+        settings.recall = may_stray ? recall_ : Recall::state;
         const std::unique_ptr<Replay> replay =
             make_replay(*program_, start, settings, ClauseChoices::any);
         const std::span<const RuleFigure> rules = rules_of(start.machine);

@@ -2,26 +2,40 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "checker/linear/splits.h"
 #include "checker/linear/steps.h"
 #include "semantics/linear/reach.h"
+#include "semantics/program/reach.h"
 #include "semantics/support/quantities.h"
 
 namespace semrun::linear {
+namespace {
+
+/// Then Prolog's search is this machine's.
+bool reaches_only_horn_clauses(const Program& program, const Clause& query) {
+    if (program.language == Language::linear) return !obstacle(MachineKind::prolog, program, query);
+    return std::ranges::all_of(reachable_goals(program, query), [](const ReachedGoal& reached) {
+        return reached.goal.is_callable() &&
+               (reached.procedure == nullptr || is_pure(reached.procedure->meaning));
+    });
+}
+
+}  // namespace
 
 LinearReplay::LinearReplay(const Program& program, const Start& start,
-                           const CheckSettings& settings)
+                           const CheckSettings& settings, ClauseChoices order)
     : Replay(*start.query),
       signature_(program),
       memory_(settings.memory),
+      order_(order),
       question_(*start.query),
       claims_(std::in_place, settings.memory / 4),
       branch_(settings.memory, 8 * settings.garbage),
       query_{start.query->body(), branch_.unifier.heap.variables(start.query->slots())} {
     if (start.selection != Selection::left) throw Rejection{"its subgoals go from left to right"};
-    const bool is_horn = program.language != Language::linear ||
-                         !obstacle(MachineKind::prolog, program, *start.query);
-    if (is_horn && settings.recall == Recall::state)
+    if (settings.recall == Recall::state && reaches_only_horn_clauses(program, *start.query))
         escort_.emplace(program, start, settings, Escort::Order::depth_first);
     List<Named> pending = nullptr;
     for (const Declaration* resource : signature_.resources()) {
@@ -77,8 +91,9 @@ Warrant LinearReplay::warrant_answer(Term claimed) {
     remember(derived, claimed);
     if (auto warrant = escort_ ? escort_->vouch_for(claimed, steps_) : std::nullopt)
         return *std::move(warrant);
-    if (!has_proof_)
-        return Warrant::assuming(claim_of(claimed), "steps out of the machine's order");
+    if (!has_proof_ && order_ == ClauseChoices::any) throw NeedsDerivation{};
+    // The machine itself keeps its order, so it is memory that the escort has run out of.
+    if (!has_proof_) throw OutOfMemory();
     constexpr std::size_t kernel_bytes_per_step = 100;
     keep_to_budget(branch_.proof.size() * kernel_bytes_per_step);
     place_splits(branch_.proof);

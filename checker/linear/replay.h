@@ -16,7 +16,8 @@ namespace semrun::linear {
 /// up and goes back to, and leaves it to the refuter to say whether anything was lost by that.
 class LinearReplay final : public Replay {
 public:
-    LinearReplay(const Program& program, const Start& start, const CheckSettings& settings);
+    LinearReplay(const Program& program, const Start& start, const CheckSettings& settings,
+                 ClauseChoices order);
 
     void step(const Step& step) override;
 
@@ -41,6 +42,7 @@ private:
 
     Signature signature_;
     std::size_t memory_;
+    ClauseChoices order_;
     const Clause& question_;
     std::optional<Claims> claims_;  ///< none once they have outgrown their memory
     std::optional<Escort> escort_;  ///< for a query of Horn clauses, if no proofs are wanted

@@ -6,10 +6,6 @@
 
 namespace semrun {
 
-/// Thrown with Recall::state, at a step that leaves the machine's order: to judge what follows, a
-/// replay needs the derivation.
-struct NeedsDerivation {};
-
 /// What the replays of the four depth-first machines have in common. In each of their states exactly
 /// one rule applies, with one clause. So a step is right if and only if it is that one. The verdicts
 /// come from the kernel for "no", which is led along the same search.

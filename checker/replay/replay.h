@@ -12,6 +12,13 @@ namespace semrun {
 
 class Search;
 
+/// Whether clauses and disjuncts come in the machine's order, or in any that its rules allow.
+enum class ClauseChoices : bool { in_order, any };
+
+/// Thrown with ClauseChoices::any and Recall::state, where the steps leave the machine's order: to
+/// judge what follows, a replay needs the derivation.
+struct NeedsDerivation {};
+
 /// Follows one run of one machine, step by step, against that machine's rules. Each function throws
 /// Rejection at what is wrong, and OutOfMemory past its budget; after either, it is of no more use.
 class Replay {

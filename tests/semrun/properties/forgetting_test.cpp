@@ -102,6 +102,35 @@ TEST(Forgetting, JudgesAnswersThatComeInAnotherOrder) {
     EXPECT_THAT(shell.run(command + "--answers=1 q").out, ::testing::HasSubstr("proved"));
 }
 
+// Long enough that `linear` has its proof forgotten.
+constexpr const char* long_loop = R"(
+    k(0, 0).
+    k(1, N) :- M is N - 1, S is sign(M), k(S, M).
+    p(X) :- k(1, 30000), q(X).
+)";
+constexpr const char* certify_long_loop =
+    "semrun --machine=linear --certificate=c p.pl 'p(X)' > out; ";
+
+TEST(Forgetting, LetsNoCutHideALinearProof) {
+    const Shell shell;
+    shell.write("p.pl", long_loop + std::string("q(_) :- fail.\n"));
+    shell.write("cut.pl", long_loop + std::string("q(_) :- !, fail.\nq(_).\n"));
+    EXPECT_THAT(shell.run(certify_long_loop + std::string("semcheck cut.pl c 2>&1")).out,
+                ::testing::HasSubstr("leaves out a proof"));
+}
+
+TEST(Forgetting, KeepsALinearProofForAnswersInAnotherOrder) {
+    const Shell shell;
+    shell.write("p.pl", long_loop + std::string("q(1). q(2).\n"));
+    shell.write("swapped.pl", long_loop + std::string("q(2). q(1).\n"));
+    // The last uses of a first and a second clause are those of q/1.
+    const std::string swap = R"(tac c | sed -e '0,/"clause": 2/s//"clause": X/' )"
+                             R"(-e '0,/"clause": 1/s//"clause": 2/' )"
+                             R"(-e 's/"clause": X/"clause": 1/' | tac > d; )";
+    const std::string printed = shell.run(certify_long_loop + swap + "semcheck swapped.pl d").out;
+    EXPECT_THAT(printed, ::testing::ContainsRegex("proved\n.*proved\n.*complete\n$"));
+}
+
 TEST(Forgetting, LetsNoAnswerBeJudgedByAnotherBranch) {
     const Shell shell;
     shell.write("p.pl", R"(
