@@ -47,22 +47,25 @@ SWIPL_SECONDS = 0.4
 Command = list[str]
 
 
-def seconds(command: Command, repeats: int = 3) -> float:
-    """The least processor time of some runs."""
-    times = []
-    for _ in range(repeats):
-        child = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        if status != 0:
-            sys.exit(f"bench: this failed: {' '.join(command)}")
-        times.append(usage.ru_utime + usage.ru_stime)
-    return min(times)
+def seconds(command: Command) -> float:
+    """The processor time of one run."""
+    child = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    if status != 0:
+        sys.exit(f"bench: this failed: {' '.join(command)}")
+    return usage.ru_utime + usage.ru_stime
+
+
+def least_times(*commands: Command, repeats: int = 5) -> list[float]:
+    """The commands take turns, so that a slow spell of a shared host does not fall on one side of a ratio."""
+    turns = [[seconds(command) for command in commands] for _ in range(repeats)]
+    return [min(times) for times in zip(*turns)]
 
 
 def megabytes(command: Command) -> float:
     """At the peak. GNU time is the parent, because a child's peak starts at its parent's."""
     with tempfile.NamedTemporaryFile("r") as peak:
-        seconds(["time", "-f", "%M", "-o", peak.name, *command], 1)
+        seconds(["time", "-f", "%M", "-o", peak.name, *command])
         return int(peak.read()) / 1024
 
 
@@ -74,14 +77,15 @@ def gprolog(program: Path, goal: str) -> Command:
     return ["gprolog", "--consult-file", str(program), "--entry-goal", f"catch(({goal}), _, fail) -> halt ; halt(1)"]
 
 
-def work(command_for: Callable[[int], Command], size: int) -> float:
-    """The time for `size` rounds, without start-up and loading."""
-    return seconds(command_for(size + 1)) - seconds(command_for(1))
+def round_times(*runs: tuple[Callable[[int], Command], int]) -> list[float]:
+    """The time of one round of each, from a run of so many rounds, without start-up and loading."""
+    times = least_times(*(command_for(rounds) for command_for, size in runs for rounds in (1, size + 1)))
+    return [(long - short) / size for short, long, (_, size) in zip(times[::2], times[1::2], runs)]
 
 
 def calibrate(command_for: Callable[[int], Command]) -> int:
-    size, base = 1, seconds(command_for(1), 1)
-    while (taken := seconds(command_for(size + 1), 1) - base) < SWIPL_SECONDS / 4:
+    size, base = 1, seconds(command_for(1))
+    while (taken := seconds(command_for(size + 1)) - base) < SWIPL_SECONDS / 4:
         size *= 6
     return max(1, round(size * SWIPL_SECONDS / taken))
 
@@ -125,28 +129,27 @@ class Bench:
             options = ["--traditional"] if name == "reducer" else []
             theirs = on(lambda program, goal: swipl(program, goal, *options))
             size = calibrate(theirs)
-            reference = work(theirs, size)
 
             def checked(program: Path, goal: str) -> Command:
                 return self.semrun(program, goal, "--check")
 
-            fewer = math.ceil(size / 4)
-            return [work(on(self.semrun), size) / reference, work(on(checked), fewer) * size / fewer / reference,
-                    work(on(gprolog), size) / reference]
+            reference, *others = round_times((theirs, size), (on(self.semrun), size), (on(checked), math.ceil(size / 4)), (on(gprolog), size))
+            return [other / reference for other in others]
 
         table("Classic programs, over SWI-Prolog's time", ["semrun", "--check", "GNU Prolog"], names, ratios)
 
     def pure(self) -> None:
         def ratios(name: str) -> list[float]:
-            def ours(*options: str) -> float:
-                return work(lambda n: self.semrun(PURE, f"bench({name}, {n})", *options), size)
+            def ours(*options: str) -> Callable[[int], Command]:
+                return lambda n: self.semrun(PURE, f"bench({name}, {n})", *options)
 
             def theirs(n: int) -> Command:
                 return swipl(PURE, f"bench({name}, {n})")
 
             size = calibrate(theirs)
-            reference, prolog = work(theirs, size), ours()
-            return [prolog / reference, ours("--check") / reference, *(ours(f"--machine={m}") / prolog for m in MACHINES[:3])]
+            ways = theirs, ours(), ours("--check"), *(ours(f"--machine={m}") for m in MACHINES[:3])
+            reference, prolog, checked, *others = round_times(*((way, size) for way in ways))
+            return [prolog / reference, checked / reference, *(other / prolog for other in others)]
 
         table("Pure programs: prolog over SWI-Prolog's time, and the other machines over prolog's",
               ["prolog", "--check", *MACHINES[:3]], PURE_NAMES, ratios)
@@ -154,8 +157,8 @@ class Bench:
     def proof(self) -> None:
         goal = "bench(long, 500000)"
         row("\nOne long proof, over SWI-Prolog's time\n" + " " * 28, "prolog", "--check")
-        reference = seconds(swipl(PURE, goal)) - seconds(swipl(PURE, "true"))
-        row(goal, *(seconds(self.semrun(PURE, goal, *options)) / reference for options in ([], ["--check"])))
+        theirs, start_up, *ours = least_times(swipl(PURE, goal), swipl(PURE, "true"), self.semrun(PURE, goal), self.semrun(PURE, goal, "--check"))
+        row(goal, *(taken / (theirs - start_up) for taken in ours))
 
     def semcheck(self) -> None:
         row("\nsemcheck\n" + " " * 28, "M steps", "M steps/s")
@@ -163,15 +166,16 @@ class Bench:
         for goal in ["bench(nrev, 5000)", "bench(long, 200000)"]:
             printed = subprocess.check_output(self.semrun(PURE, goal, "--json", f"--certificate={certificate}"))
             millions = json.loads(printed.splitlines()[-1])["steps"] / 1e6
-            row(goal, millions, millions / seconds([str(self.bin_folder / "semcheck"), str(PURE), str(certificate)]))
+            [taken] = least_times([str(self.bin_folder / "semcheck"), str(PURE), str(certificate)])
+            row(goal, millions, millions / taken)
 
     def loading(self) -> None:
         facts = self.scratch / "facts.pl"
         facts.write_text("".join(f"fact(k{i}, {i}).\n" for i in range(100_000)))
         lookups = r"\+ (between(0, 99999, I), atom_concat(k, I, K), \+ fact(K, I))"
         row("\nStart-up and loading\n" + " " * 28, "semrun ms", "SWI ms", "ratio")
-        for name, program, goal, repeats in [("to a first answer", PURE, "app([a], [b], _)", 20), ("100,000 facts", facts, lookups, 3)]:
-            ours, theirs = (seconds(system(program, goal), repeats) for system in (self.semrun, swipl))
+        for name, program, goal, repeats in [("to a first answer", PURE, "app([a], [b], _)", 20), ("100,000 facts", facts, lookups, 5)]:
+            ours, theirs = least_times(self.semrun(program, goal), swipl(program, goal), repeats=repeats)
             row(name, ours * 1000, theirs * 1000, ours / theirs)
 
     def scaling(self) -> None:
@@ -179,7 +183,8 @@ class Bench:
         for machine, size in [*((m, 50_000) for m in MACHINES), ("breadth", 20_000), ("linear", 20_000)]:
             for check in ([], ["--check"]):
                 small, large = (self.semrun(PURE, f"bench(long, {n})", f"--machine={machine}", *check) for n in (size, 10 * size))
-                row(" ".join([machine, *check]), seconds(large) / seconds(small), megabytes(large) / megabytes(small))
+                short, long = least_times(small, large)
+                row(" ".join([machine, *check]), long / short, megabytes(large) / megabytes(small))
 
     def growth(self) -> None:
         def ratio(command_for: Callable[[int], Command]) -> float:
@@ -189,7 +194,8 @@ class Bench:
                 subprocess.run(large, stdout=subprocess.DEVNULL, timeout=GROWTH_SECONDS, check=True)
             except subprocess.TimeoutExpired:
                 return math.inf
-            return seconds(large, 2) / seconds(small)
+            short, long = least_times(small, large)
+            return long / short
 
         def plain(name: str, machine: str, *options: str) -> Callable[[int], Command]:
             query = GROWTH_QUERIES.get(name, name + "({})")
@@ -201,7 +207,7 @@ class Bench:
         def certified(name: str, machine: str) -> Callable[[int], Command]:
             def command_for(size: int) -> Command:
                 certificate = self.scratch / f"growth-{size}"
-                seconds(plain(name, machine, f"--certificate={certificate}")(size), 1)
+                seconds(plain(name, machine, f"--certificate={certificate}")(size))
                 return [str(self.bin_folder / "semcheck"), "--memory=4G", str(GROWTH), str(certificate)]
 
             return command_for
@@ -269,7 +275,8 @@ class Bench:
                     return self.semrun(PURE, f"bench({name}, {n})", *options)
 
                 size = calibrate(native)
-                return measured("run", str(PURE), f"bench({name}, {size})", *options) / work(native, size)
+                [native_round] = round_times((native, size))
+                return measured("run", str(PURE), f"bench({name}, {size})", *options) / (size * native_round)
 
             return [ratio(), ratio("--check")]
 
