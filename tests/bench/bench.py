@@ -34,8 +34,8 @@ GROWTH_CASES = {
     **dict.fromkeys(["dictionary", "splits"], [*MACHINES, "linear"]),
     **dict.fromkeys(["wide", "difs"], [*MACHINES, "breadth"]),
     "failing": MACHINES,
-    **dict.fromkeys(["database", "counting", "assigning", "text", "scanning", "solutions", "assoc", "folding", "unwinding",
-                     "catching", "rethrowing"], ["prolog"]),
+    **dict.fromkeys(["database", "counting", "assigning", "text", "scanning", "solutions", "assoc", "folding",
+                     "unwinding", "catching", "rethrowing"], ["prolog"]),
 }
 GROWTH_QUERIES = {"members shown": "numbers({}, _L), member(X, _L)"}
 CERTIFIED = ["members", "queue", "front", "suffixes", "difs"]
@@ -133,7 +133,8 @@ class Bench:
             def checked(program: Path, goal: str) -> Command:
                 return self.semrun(program, goal, "--check")
 
-            reference, *others = round_times((theirs, size), (on(self.semrun), size), (on(checked), math.ceil(size / 4)), (on(gprolog), size))
+            reference, *others = round_times((theirs, size), (on(self.semrun), size),
+                                             (on(checked), math.ceil(size / 4)), (on(gprolog), size))
             return [other / reference for other in others]
 
         table("Classic programs, over SWI-Prolog's time", ["semrun", "--check", "GNU Prolog"], names, ratios)
@@ -157,7 +158,8 @@ class Bench:
     def proof(self) -> None:
         goal = "bench(long, 500000)"
         row("\nOne long proof, over SWI-Prolog's time\n" + " " * 28, "prolog", "--check")
-        theirs, start_up, *ours = least_times(swipl(PURE, goal), swipl(PURE, "true"), self.semrun(PURE, goal), self.semrun(PURE, goal, "--check"))
+        theirs, start_up, *ours = least_times(swipl(PURE, goal), swipl(PURE, "true"),
+                                              self.semrun(PURE, goal), self.semrun(PURE, goal, "--check"))
         row(goal, *(taken / (theirs - start_up) for taken in ours))
 
     def semcheck(self) -> None:
@@ -174,7 +176,8 @@ class Bench:
         facts.write_text("".join(f"fact(k{i}, {i}).\n" for i in range(100_000)))
         lookups = r"\+ (between(0, 99999, I), atom_concat(k, I, K), \+ fact(K, I))"
         row("\nStart-up and loading\n" + " " * 28, "semrun ms", "SWI ms", "ratio")
-        for name, program, goal, repeats in [("to a first answer", PURE, "app([a], [b], _)", 20), ("100,000 facts", facts, lookups, 5)]:
+        for name, program, goal, repeats in [("to a first answer", PURE, "app([a], [b], _)", 20),
+                                             ("100,000 facts", facts, lookups, 5)]:
             ours, theirs = least_times(self.semrun(program, goal), swipl(program, goal), repeats=repeats)
             row(name, ours * 1000, theirs * 1000, ours / theirs)
 
@@ -182,7 +185,8 @@ class Bench:
         row("\nTen times the work\n" + " " * 28, "time", "memory")
         for machine, size in [*((m, 50_000) for m in MACHINES), ("breadth", 20_000), ("linear", 20_000)]:
             for check in ([], ["--check"]):
-                small, large = (self.semrun(PURE, f"bench(long, {n})", f"--machine={machine}", *check) for n in (size, 10 * size))
+                small, large = (self.semrun(PURE, f"bench(long, {n})", f"--machine={machine}", *check)
+                                for n in (size, 10 * size))
                 short, long = least_times(small, large)
                 row(" ".join([machine, *check]), long / short, megabytes(large) / megabytes(small))
 
@@ -199,7 +203,8 @@ class Bench:
 
         def plain(name: str, machine: str, *options: str) -> Callable[[int], Command]:
             query = GROWTH_QUERIES.get(name, name + "({})")
-            return lambda size: self.semrun(GROWTH, query.format(size), "--answers=all", f"--machine={machine}", *options)
+            return lambda size: self.semrun(GROWTH, query.format(size), "--answers=all",
+                                            f"--machine={machine}", *options)
 
         def checked(name: str, machine: str) -> Callable[[int], Command]:
             return plain(name, machine, "--check")
@@ -221,7 +226,8 @@ class Bench:
 
         row("\nTime for ten times the work\n" + " " * 28, *ALL_MACHINES)
         for name, machines in GROWTH_CASES.items():
-            ways = {name: plain, f"{name} --check": checked, **({f"{name} semcheck": certified} if name in CERTIFIED else {})}
+            ways = {name: plain, f"{name} --check": checked,
+                    **({f"{name} semcheck": certified} if name in CERTIFIED else {})}
             for title, way in ways.items():
                 row(title, *(ratio(way(name, machine)) if machine in machines else "" for machine in ALL_MACHINES))
         row("negations --show=proof", *(ratio(negations) if machine == "prolog" else "" for machine in ALL_MACHINES))
@@ -233,8 +239,10 @@ class Bench:
         row("\nA checked countdown from 3,000,000\n" + " " * 28, "--check MB", "semcheck MB")
         goal, certificate = "bench(loop, 3000000)", self.scratch / "countdown"
         for machine in ALL_MACHINES:
-            subprocess.run(self.semrun(PURE, goal, f"--machine={machine}", f"--certificate={certificate}"), stdout=subprocess.DEVNULL, check=True)
-            commands = self.semrun(PURE, goal, f"--machine={machine}", "--check"), [str(self.bin_folder / "semcheck"), str(PURE), str(certificate)]
+            subprocess.run(self.semrun(PURE, goal, f"--machine={machine}", f"--certificate={certificate}"),
+                           stdout=subprocess.DEVNULL, check=True)
+            commands = (self.semrun(PURE, goal, f"--machine={machine}", "--check"),
+                        [str(self.bin_folder / "semcheck"), str(PURE), str(certificate)])
             row(machine, *(megabytes(command) for command in commands))
 
     def grading(self) -> None:
@@ -243,7 +251,8 @@ class Bench:
         text = (ASSIGNMENT / "assignment.pl").read_text(encoding="utf-8")
         tasks = [line for line in text.splitlines() if line.startswith(":- task(")]
         assignment = self.scratch / "assignment.pl"
-        assignment.write_text(text + "".join(line.replace("task(", "task(again_") + "\n" for line in tasks), encoding="utf-8")
+        assignment.write_text(text + "".join(line.replace("task(", "task(again_") + "\n" for line in tasks),
+                              encoding="utf-8")
         folder = shutil.copytree(ASSIGNMENT / "class", self.scratch / "class")
         for proof in list(folder.glob("*/sum.txt")):
             shutil.copy(proof, proof.with_name("again_sum.txt"))
@@ -258,7 +267,8 @@ class Bench:
         row("\nSlips in one rule\n" + " " * 28, "found", "median s", "worst s", "refused", "passed")
         for name in ("natural-deduction", "as", "asf", "goal-stacks"):
             tally = try_slips(self.bin_folder / "semrun", RULES / f"{name}.rules", self.scratch)
-            row(name, str(len(tally.found)), statistics.median(tally.found), max(tally.found), str(tally.refused), str(len(tally.passed)))
+            row(name, str(len(tally.found)), statistics.median(tally.found), max(tally.found),
+                str(tally.refused), str(len(tally.passed)))
             for slip in tally.passed:
                 print("    passed:", slip, flush=True)
 
@@ -288,8 +298,9 @@ class Bench:
 def main(bin_folder: str, *wanted: str) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(bin_folder).resolve(), Path(scratch))
-        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading, bench.scaling, bench.growth,
-                                            bench.loop, bench.grading, bench.slips, bench.web)}
+        sections = {f.__name__: f for f in (bench.classic, bench.pure, bench.proof, bench.semcheck, bench.loading,
+                                            bench.scaling, bench.growth, bench.loop, bench.grading, bench.slips,
+                                            bench.web)}
         if not set(wanted) <= sections.keys():
             sys.exit(f"bench: the sections are {', '.join(sections)}")
         for name in wanted or sections:

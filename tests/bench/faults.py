@@ -34,7 +34,8 @@ def main(bin_folder: str, seeds: str = "9") -> None:
             slowest = max(slowest, processor_time() - before)
             if runs[-1]["ok"]:
                 sys.exit(f"{fault['fault']} is not caught with --seed={seed}")
-            most_clauses = max(most_clauses, sum(not line.startswith(":-") for line in runs[-1]["program"].splitlines()))
+            most_clauses = max(most_clauses,
+                               sum(not line.startswith(":-") for line in runs[-1]["program"].splitlines()))
         caught_by = Counter(run["property"] for run in runs).most_common(1)[0][0]
         description = fault["description"].replace("\\", "\\\\")
         print(f"| `{fault['fault']}` | {fault['machine']} | {description} | {caught_by} "

@@ -26,7 +26,7 @@ def slips_in(line: str) -> Iterator[str]:
     for word in re.finditer("|".join([VARIABLE, *map(re.escape, SIGNS)]), rule):
         for other in SIGNS.get(word.group(), [*variables, "⊤", "⊥", "_"]):
             if other != word.group():
-                yield rule[: word.start()] + other + rule[word.end() :]
+                yield rule[:word.start()] + other + rule[word.end():]
 
 
 def spent() -> float:
@@ -40,7 +40,7 @@ def try_slips(semrun: Path, system: Path, scratch: Path) -> Tally:
     tally = Tally()
     for number, line in enumerate(lines):
         for slip in slips_in(line) if "% rule:" in line else []:
-            mine.write_text("\n".join([*lines[:number], slip, *lines[number + 1 :]]), encoding="utf-8")
+            mine.write_text("\n".join([*lines[:number], slip, *lines[number + 1:]]), encoding="utf-8")
             before = spent()
             status = subprocess.run([semrun, "test", f"--rules={mine}"], capture_output=True, check=False).returncode
             if status == 0:

@@ -85,4 +85,5 @@ def complaints_about(page, bin_folder, refresh):
 
 if __name__ == "__main__":
     bin_folder, *pages = (Path(word).resolve() for word in sys.argv[1:] if word != "--refresh")
-    sys.exit("\n".join(c for page in pages for c in complaints_about(page, bin_folder, "--refresh" in sys.argv)) or None)
+    sys.exit("\n".join(c for page in pages
+                       for c in complaints_about(page, bin_folder, "--refresh" in sys.argv)) or None)
