@@ -10,7 +10,8 @@
 namespace semrun::testing {
 namespace {
 
-std::vector<std::string> verdicts_on(const Case& made, MachineKind machine, Recall recall) {
+std::vector<std::string> verdicts_on(const Case& made, MachineKind machine, Recall recall,
+                                     std::uint64_t steps = 400) {
     constexpr std::size_t room = std::size_t{16} << 20U;
     const Instance instance(made);
     Console console;
@@ -26,14 +27,31 @@ std::vector<std::string> verdicts_on(const Case& made, MachineKind machine, Reca
         if (checker.judgement()) verdicts.push_back(describe(*checker.judgement()));
         return true;
     };
-    run_query(
-        world, instance.query,
-        {.machine = starter(machine), .budget = {400, room}, .answers = 5, .observers = {&checker}},
-        note);
+    run_query(world, instance.query,
+              {.machine = starter(machine),
+               .budget = {steps, room},
+               .answers = 5,
+               .observers = {&checker}},
+              note);
     note();
     RC_LOG() << instance.program_text() << "?- " << instance.query_text() << ".\n\n";
     RC_ASSERT(!checker.rejection());
     return verdicts;
+}
+
+/// An answer of `breadth` may also be proved outright by the branch that depth-first search takes.
+void expect_same_verdicts(const Case& made, MachineKind machine) {
+    const std::vector<std::string> forgetful = verdicts_on(made, machine, Recall::state);
+    std::vector<std::string> expected = verdicts_on(made, machine, Recall::derivation);
+    if (machine == MachineKind::breadth && forgetful != expected) {
+        const auto depth_first = verdicts_on(made, MachineKind::prolog, Recall::derivation, 20'000);
+        for (std::size_t i = 0;
+             i < std::min({forgetful.size(), expected.size(), depth_first.size()}); ++i) {
+            if (expected[i].starts_with("conditional") && forgetful[i] == "proved")
+                expected[i] = depth_first[i];
+        }
+    }
+    RC_ASSERT(forgetful == expected);
 }
 
 RC_GTEST_PROP(Forgetting, ChangesNoVerdict, (std::uint64_t seed)) {
@@ -45,9 +63,15 @@ RC_GTEST_PROP(Forgetting, ChangesNoVerdict, (std::uint64_t seed)) {
         for (const MachineKind machine :
              {MachineKind::prolog, MachineKind::breadth, MachineKind::linear,
               dice.pick({MachineKind::backchain, MachineKind::goalstack, MachineKind::backtrack})})
-            RC_ASSERT(verdicts_on(made, machine, Recall::state) ==
-                      verdicts_on(made, machine, Recall::derivation));
+            expect_same_verdicts(made, machine);
     }
+}
+
+TEST(Forgetting, LetsAnotherBranchProveTheSameAnswer) {
+    const Shell shell;
+    shell.write("p.pl", "t :- far.\nt :- var(_).\nfar :- farther.\nfarther :- true, true.\n");
+    EXPECT_THAT(shell.run("semrun --machine=breadth --check --answers=1 --show=proof p.pl t").out,
+                ::testing::ContainsRegex("proved\n.*assumed\nvar"));
 }
 
 TEST(Forgetting, NoVariableOfAListThatWasGoneOver) {
