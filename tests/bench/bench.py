@@ -112,6 +112,9 @@ class Bench:
     def semrun(self, program: Path, goal: str, *options: str) -> Command:
         return [str(self.bin_folder / "semrun"), "--steps=unlimited", "--memory=4G", *options, str(program), goal]
 
+    def semcheck_on(self, program: Path, certificate: Path, *options: str) -> Command:
+        return [str(self.bin_folder / "semcheck"), *options, str(program), str(certificate)]
+
     def classic(self) -> None:
         """The examples include `hook` from their own folder, so they are linked into one that has ours."""
         names = [name for name in (EXAMPLES / "PROGS").read_text().split() if not name.startswith("#")]
@@ -168,7 +171,7 @@ class Bench:
         for goal in ["bench(nrev, 5000)", "bench(long, 200000)"]:
             printed = subprocess.check_output(self.semrun(PURE, goal, "--json", f"--certificate={certificate}"))
             millions = json.loads(printed.splitlines()[-1])["steps"] / 1e6
-            [taken] = least_times([str(self.bin_folder / "semcheck"), str(PURE), str(certificate)])
+            [taken] = least_times(self.semcheck_on(PURE, certificate))
             row(goal, millions, millions / taken)
 
     def loading(self) -> None:
@@ -213,7 +216,7 @@ class Bench:
             def command_for(size: int) -> Command:
                 certificate = self.scratch / f"growth-{size}"
                 seconds(plain(name, machine, f"--certificate={certificate}")(size))
-                return [str(self.bin_folder / "semcheck"), "--memory=4G", str(GROWTH), str(certificate)]
+                return self.semcheck_on(GROWTH, certificate, "--memory=4G")
 
             return command_for
 
@@ -239,10 +242,8 @@ class Bench:
         row("\nA checked countdown from 3,000,000\n" + " " * 28, "--check MB", "semcheck MB")
         goal, certificate = "bench(loop, 3000000)", self.scratch / "countdown"
         for machine in ALL_MACHINES:
-            subprocess.run(self.semrun(PURE, goal, f"--machine={machine}", f"--certificate={certificate}"),
-                           stdout=subprocess.DEVNULL, check=True)
-            commands = (self.semrun(PURE, goal, f"--machine={machine}", "--check"),
-                        [str(self.bin_folder / "semcheck"), str(PURE), str(certificate)])
+            seconds(self.semrun(PURE, goal, f"--machine={machine}", f"--certificate={certificate}"))
+            commands = self.semrun(PURE, goal, f"--machine={machine}", "--check"), self.semcheck_on(PURE, certificate)
             row(machine, *(megabytes(command) for command in commands))
 
     def grading(self) -> None:

@@ -4,7 +4,6 @@ usage: faults.py BIN_FOLDER [SEEDS]
 """
 
 import json
-import resource
 import statistics
 import subprocess
 import sys
@@ -12,14 +11,11 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
+from clock import processor_time
+
 
 def records(*command: str) -> list[dict[str, Any]]:
     return [json.loads(line) for line in subprocess.run(command, capture_output=True, check=False).stdout.splitlines()]
-
-
-def processor_time() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
 
 
 def main(bin_folder: str, seeds: str = "9") -> None:

@@ -1,11 +1,12 @@
 """Makes every one-word slip in the rules of some systems, and times `semrun test --rules` on each."""
 
 import re
-import resource
 import subprocess
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
+
+from clock import processor_time
 
 VARIABLE = r"(?<![\w₀-₉])[A-ZΩ][₀-₉]?(?![\w₀-₉])"
 SIGNS = {"∧": ["∨"], "∨": ["∧"], "⊤": ["⊥", "_"], "⊥": ["⊤", "_"], " \\= ": [" = ", " @< "], " = ": [" \\= ", " @=< "]}
@@ -29,11 +30,6 @@ def slips_in(line: str) -> Iterator[str]:
                 yield rule[:word.start()] + other + rule[word.end():]
 
 
-def spent() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
 def try_slips(semrun: Path, system: Path, scratch: Path) -> Tally:
     lines = system.read_text(encoding="utf-8").splitlines()
     mine = scratch / "mine.rules"
@@ -41,12 +37,12 @@ def try_slips(semrun: Path, system: Path, scratch: Path) -> Tally:
     for number, line in enumerate(lines):
         for slip in slips_in(line) if "% rule:" in line else []:
             mine.write_text("\n".join([*lines[:number], slip, *lines[number + 1:]]), encoding="utf-8")
-            before = spent()
+            before = processor_time()
             status = subprocess.run([semrun, "test", f"--rules={mine}"], capture_output=True, check=False).returncode
             if status == 0:
                 tally.passed.append(slip)
             elif status == 1:
-                tally.found.append(spent() - before)
+                tally.found.append(processor_time() - before)
             elif status == 2:
                 tally.refused += 1
             else:
