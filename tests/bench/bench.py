@@ -16,6 +16,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from clock import processor_time
 from slips import try_slips
 
 EXAMPLES = Path("/usr/share/doc/gprolog-doc/examples/ExamplesPl")
@@ -49,11 +50,10 @@ Command = list[str]
 
 def seconds(command: Command) -> float:
     """The processor time of one run."""
-    child = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    if status != 0:
+    before = processor_time()
+    if subprocess.call(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) != 0:
         sys.exit(f"bench: this failed: {' '.join(command)}")
-    return usage.ru_utime + usage.ru_stime
+    return processor_time() - before
 
 
 def least_times(*commands: Command, repeats: int = 5) -> list[float]:
