@@ -5,7 +5,7 @@
 #include "checker/replay/breadth.h"
 #include "checker/replay/fixpoint.h"
 #include "checker/replay/focusing.h"
-#include "checker/replay/prolog.h"
+#include "checker/replay/lazy.h"
 #include "semantics/linear/reach.h"
 
 namespace semrun {
@@ -27,7 +27,10 @@ std::unique_ptr<Replay> make_replay(const Program& program, const Start& start,
                                                         : FocusingReplay::Scope::search);
         case MachineKind::backtrack:
             return std::make_unique<BacktrackReplay>(program, start, settings);
-        case MachineKind::prolog: return std::make_unique<PrologReplay>(program, start, settings);
+        case MachineKind::prolog:
+            if (LazyReplay::suits(settings))
+                return std::make_unique<LazyReplay>(program, start, settings);
+            return std::make_unique<PrologReplay>(program, start, settings);
         case MachineKind::linear:
             return std::make_unique<linear::LinearReplay>(program, start, settings, choices);
         case MachineKind::breadth: return std::make_unique<BreadthReplay>(program, start, settings);

@@ -2,12 +2,6 @@
 
 namespace semrun {
 
-inline void Guide::step() {
-    if (tidies_) kernel.tidy();
-    if (watch) watch(kernel);
-    kernel.step();
-}
-
 Guide::Status Guide::run(std::uint64_t total) {
     for (;;) {
         const Status status = kernel.status();

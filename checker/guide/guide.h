@@ -25,6 +25,12 @@ public:
 
     /// Takes steps until the kernel stops, or it has taken `total` outside explorations since it began.
     Status run(std::uint64_t total);
+    /// While the kernel is going: takes one step, and goes through any exploration that it begins.
+    Status step_on() {
+        step();
+        ++steps_;
+        return kernel.exploration() ? run(steps_) : kernel.status();
+    }
     /// Runs the rest of the search, whose answers others have given out. Nothing, if it does not end.
     std::optional<Warrant> conclude_alone(std::uint64_t total);
     std::uint64_t steps() const { return steps_; }
@@ -36,7 +42,11 @@ public:
     bool database_has_changed = false;
 
 private:
-    void step();
+    void step() {
+        if (tidies_) kernel.tidy();
+        if (watch) watch(kernel);
+        kernel.step();
+    }
     void explore();
     bool is_as_written(Term goal) const;
 

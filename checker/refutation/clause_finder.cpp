@@ -25,8 +25,7 @@ ClauseUse ClauseFinder::use(Term goal, const Clause& clause) {
 }
 
 // Its local structures are not const, since GCC 12 would then keep them in memory.
-ClauseUse ClauseFinder::use_next(Term goal, ClauseNumber after) {
-    const Table& table = index_.table_for(goal);
+ClauseUse ClauseFinder::use_next(const Table& table, Term goal, ClauseNumber after) {
     const Clause* clause = table.next(goal, after);
     while (clause != nullptr) {
         auto [tried, instance, next, before] = use(table, goal, *clause);

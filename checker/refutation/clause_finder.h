@@ -24,7 +24,13 @@ public:
     /// The first clause after `after` whose head unifies with the goal, or null. Binds nothing.
     const Clause* next_match(Term goal, ClauseNumber after = ClauseNumber::none);
     /// Unifies the goal with that clause.
-    ClauseUse use_next(Term goal, ClauseNumber after = ClauseNumber::none);
+    ClauseUse use_next(Term goal, ClauseNumber after = ClauseNumber::none) {
+        return use_next(index_.table_for(goal), goal, after);
+    }
+    /// The same with the first, for a caller that has found the goal's procedure.
+    ClauseUse use_first(const Procedure* procedure, Term goal) {
+        return use_next(index_.table_of(procedure), goal, ClauseNumber::none);
+    }
     /// Unifies the goal with a clause that is known to match.
     ClauseUse use(Term goal, const Clause& clause);
 
@@ -32,6 +38,7 @@ private:
     using Table = ClauseIndex::Table;
 
     const Clause* next_match(const Table& table, Term goal, ClauseNumber after);
+    ClauseUse use_next(const Table& table, Term goal, ClauseNumber after);
     ClauseUse use(const Table& table, Term goal, const Clause& clause);
 
     ClauseIndex index_;

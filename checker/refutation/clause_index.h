@@ -45,7 +45,9 @@ public:
     ClauseIndex(const Program& program) : program_(&program) {}
 
     const Program& program() const { return *program_; }
-    const Table& table_for(Term goal);
+    const Table& table_for(Term goal) { return table_of(program_->find(goal.functor())); }
+    /// An undefined predicate has none, and an empty table.
+    const Table& table_of(const Procedure* procedure);
 
 private:
     struct Tables {
@@ -63,15 +65,15 @@ private:
     std::shared_ptr<Tables> tables_ = std::make_shared<Tables>();
 };
 
-inline const ClauseIndex::Table& ClauseIndex::table_for(Term goal) {
-    const Procedure* const procedure = program_->find(goal.functor());
+inline const ClauseIndex::Table& ClauseIndex::table_of(const Procedure* procedure) {
     if (procedure == nullptr) return tables_->none;
     const auto id = static_cast<std::size_t>(procedure->id);
     const auto& tables = tables_->by_procedure;
     return id < tables.size() && tables[id] ? *tables[id] : add_table(*procedure);
 }
 
-inline const Clause* ClauseIndex::Table::next(Term goal, ClauseNumber after) const {
+[[gnu::always_inline]] inline const Clause* ClauseIndex::Table::next(Term goal,
+                                                                     ClauseNumber after) const {
     if (static_cast<std::size_t>(after) >= heads_.size()) return nullptr;
     if (!by_first_.empty() && root_of(goal.arg(0)) != Root::any)
         return next_by_first(root_of(goal.arg(0)), after);

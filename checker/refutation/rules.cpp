@@ -53,7 +53,7 @@ void SearchKernel::by_meaning(const Procedure* procedure) {
         using enum Meaning;
         case clauses: {
             const Term instance = build(goal_);
-            return atom(clauses_.use_next(instance), instance);
+            return atom(procedure, clauses_.use_first(procedure, instance), instance);
         }
         case truth: return this->truth();
         case falsehood: return proceed_if(false);
@@ -86,10 +86,10 @@ void SearchKernel::by_meaning(const Procedure* procedure) {
 //  B₁θ₁, Sθ₁   …   Bₙθₙ, Sθₙ
 //  ─────────────────────────      for the clauses Hᵢ :- Bᵢ whose heads unify with P, by θᵢ
 //            P, S
-void SearchKernel::atom(const ClauseUse& use, Term call) {
+void SearchKernel::atom(const Procedure* procedure, const ClauseUse& use, Term call) {
     if (use.clause == nullptr) return proceed_if(false);
     const Index origin = height();
-    const bool is_users = program_.find(call.functor())->owner == Owner::user;
+    const bool is_users = procedure->owner == Owner::user;
     const Term entry = is_users ? Term() : goal_.entry ? goal_.entry : call;
     goal_ = {call, nullptr, nullptr, goal_.entry};
     if (use.next != nullptr) save(Branch::Kind::clauses, use.before).clause = use.next;
@@ -101,8 +101,9 @@ void SearchKernel::atom(const ClauseUse& use, Term call) {
 //  (A ∧ B), S
 void SearchKernel::conjunction() {
     // Whatever the order of subgoals, the tests of a condition go from left to right.
-    const bool in_condition = stack_ != nowhere && frames_[stack_].kind == Frame::Kind::commit;
-    const std::size_t first = selection_ == Selection::left || in_condition ? 0 : 1;
+    const bool from_left = selection_ == Selection::left ||
+                           (stack_ != nowhere && frames_[stack_].kind == Frame::Kind::commit);
+    const std::size_t first = from_left ? 0 : 1;
     push(goal_.arg(1 - first));
     goal_ = goal_.arg(first);
 }

@@ -116,7 +116,9 @@ void SearchKernel::resume() {
     switch (branch.kind) {
         using enum Branch::Kind;
         case side: goal_ = goal_.arg(1); return;
-        case clauses: return atom(clauses_.use(goal_.term, *branch.clause), goal_.term);
+        case clauses:
+            return atom(program_.find(goal_.term.functor()),
+                        clauses_.use(goal_.term, *branch.clause), goal_.term);
         case solutions: return function(goal_.term, branch.progress);
         case again: return;
         case otherwise:

@@ -151,6 +151,7 @@ public:
     Index stack() const { return stack_; }
     const Frame& frame(Index index) const { return frames_[index]; }
     std::span<const Branch> branches() const { return branches_; }
+    bool is_forall(const Procedure* procedure) const { return scopes_.is_forall(procedure); }
     Doubts doubts() const { return {losses_, assumptions_.count()}; }
 
 private:
@@ -171,7 +172,7 @@ private:
     // rules.cpp
     void apply();
     void by_meaning(const Procedure* procedure);
-    void atom(const ClauseUse& use, Term call);
+    void atom(const Procedure* procedure, const ClauseUse& use, Term call);
     void conjunction();
     void truth();
     void disjunction();
@@ -251,7 +252,8 @@ private:
 [[gnu::always_inline]] inline void SearchKernel::push(Goal goal, Frame::Kind kind, Index search) {
     if (frames_.size() * sizeof(Frame) > unifier_.heap.capacity_bytes()) throw OutOfMemory();
     const bool begins_search = kind != Frame::Kind::goal && kind != Frame::Kind::handle;
-    frames_.emplace_back(goal, kind, search, stack_, begins_search ? losses_ : earlier_losses());
+    const std::size_t losses = begins_search ? losses_ : earlier_losses();
+    frames_.emplace_back() = {goal, kind, search, stack_, losses};
     stack_ = static_cast<Index>(frames_.size() - 1);
 }
 

@@ -24,7 +24,7 @@ bool Unifier::unify_leaves(Term left, Term right) {
     return right.is_variable() ? bind(right, left) : same_box(left, right);
 }
 
-inline bool Unifier::bind(Term variable, Term value) {
+[[gnu::always_inline]] inline bool Unifier::bind(Term variable, Term value) {
     if (value.is_compound() && occurs(variable, value)) return false;
     if (value.is_variable()) lower(value.cell(), rank_of_variable(variable));
     *variable.cell() = value;
@@ -240,7 +240,7 @@ inline void Unifier::take_back(Term* trailed) {
     }
 }
 
-void Unifier::undo(const Mark& mark) {
+void Unifier::undo(Mark mark) {
     for (; trail_.size() > mark.trail; trail_.pop_back()) take_back(trail_.back());
     heap.release(mark.heap);
     if (ranks_.size() > place_of(mark.heap)) ranks_.resize(place_of(mark.heap));

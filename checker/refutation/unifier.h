@@ -37,7 +37,7 @@ public:
     bool is_ground(Term term);
 
     Mark mark() const { return {heap.top(), trail_.size()}; }
-    void undo(const Mark& mark);
+    void undo(Mark mark);
     std::span<Term* const> trail() const { return trail_; }
     std::size_t bytes() const {
         constexpr std::size_t with_its_watchers = 3 * sizeof(Moment);

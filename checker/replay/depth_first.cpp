@@ -50,7 +50,11 @@ void DepthFirstReplay::step(const Step& step) {
     if (!words_.empty() || static_cast<std::uint64_t>(search_.now) % stride == 0) lead_kernel();
     if (search_.recall == Recall::derivation) return;
     if (has_strayed_) throw NeedsDerivation{};
-    if (search_.unifier.has_garbage() && leaves_all_in_order(step.rule)) [[unlikely]]
+    tidy_after(step.rule);
+}
+
+void DepthFirstReplay::tidy_after(Rule rule) {
+    if (search_.unifier.has_garbage() && leaves_all_in_order(rule)) [[unlikely]]
         search_.collect_garbage([this](Compactor& compactor) { keep(compactor); });
 }
 
@@ -95,11 +99,11 @@ void DepthFirstReplay::expect_clause(const Step& step) const {
                                 search_.program.rule_name(*used.clause))};
 }
 
-Rule DepthFirstReplay::walk_on() {
+Rule DepthFirstReplay::walk_on(const Step& reported) {
     search_.now = StepNumber{static_cast<std::uint64_t>(search_.now) + 1};
     search_.subject = search_.goal;
     words_.clear();
-    return advance({});
+    return advance(reported);
 }
 
 void DepthFirstReplay::expect_answer(Term claimed) {

@@ -13,12 +13,12 @@ class DepthFirstReplay : public Replay {
 public:
     DepthFirstReplay(const Program& program, const Start& start, const CheckSettings& settings);
 
-    void step(const Step& step) final;
+    void step(const Step& step) override;
     /// By the machine's soundness theorem, and checked by the kernel of natural deduction.
     const Proof* proof() final;
-    Search* search() final { return &search_; }
+    Search* search() override { return &search_; }
     /// Takes the step that the state dictates, with no machine to follow, and judges nothing.
-    Rule walk_on();
+    Rule walk_on(const Step& reported = {});
     /// Null if no kernel follows the run.
     Guide* guide() { return guide_ ? &*guide_ : nullptr; }
 
@@ -47,6 +47,8 @@ protected:
         if (guide_) unfollowed_ = assumption;
         guide_.reset();
     }
+    /// Collects garbage, if there is enough and that rule allows it.
+    void tidy_after(Rule rule);
     /// Names the terms that it has beside those of the search.
     virtual void keep(Compactor& /*compactor*/) {}
     /// The rule for built-ins, as far as the machines have it in common.

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <utility>
 #include "checker/replay/prolog.h"
+#include "checker/replay/world.h"
 #include "semantics/arithmetic/evaluate.h"
 #include "semantics/builtins/arguments.h"
 #include "semantics/loading/directives.h"
@@ -17,12 +18,12 @@ namespace {
 std::vector<Functor> targets_of(Term goal, std::string_view builtin, const Program& program) {
     Arena arena;
     const auto plain = [&](Term term) { return prolog::unqualified(term, program, arena); };
-    if (builtin.starts_with("assert") || builtin.starts_with("retract")) {
+    if (changes_clauses(builtin)) {
         const Term clause = plain(goal.arg(0));
         const Term head = clause.is(known(":-", 2)) ? plain(clause.arg(0)) : clause;
         return head.is_callable() ? std::vector{head.functor()} : std::vector<Functor>();
     }
-    if (builtin != "abolish" && builtin != "dynamic") return {};
+    if (!changes_predicates(builtin)) return {};
     std::vector<Functor> targets;
     constexpr std::size_t longest_declaration = std::size_t{1} << 20U;
     // Shared subterms could stand for more items than memory holds.
@@ -63,15 +64,14 @@ bool PrologReplay::may_change() const {
 void PrologReplay::note_changes() {
     const Program& program = search_.program;
     const std::string_view name = program.symbols.name(search_.procedure()->own_name);
-    has_guards_ = has_guards_ || name == "$guard";
+    has_guards_ = has_guards_ || asks_for_cleanup(name);
     for (const Functor target : targets_of(search_.goal, name, program)) {
         settings_.database = std::max(settings_.database, DatabaseState::changed);
         if (std::ranges::count(changed_, target) == 0) changed_.push_back(target);
         const Procedure* const procedure = program.find(target);
         if (procedure == nullptr || procedure->dynamic || procedure->owner == Owner::system)
             continue;
-        const bool opens =
-            procedure->owner == Owner::library || name == "dynamic" || name == "abolish";
+        const bool opens = procedure->owner == Owner::library || changes_predicates(name);
         if (opens && std::ranges::count(settings_.opened, target) == 0)
             newly_opened_.push_back(target);
     }
@@ -99,7 +99,7 @@ Rule PrologReplay::reported(const Step& claimed) {
         return fail(Rule::builtin_fails);
     }
     const bool has_result = search_.meaning() != Meaning::effect;
-    const Holds word{has_result ? claimed.term : Term(), has_result && claimed.more};
+    const Holds word = success_of(search_.meaning(), claimed);
     const bool is_assigned =
         search_.program.symbols.name(search_.procedure()->own_name).ends_with("_getval");
     if (has_result && !is_assigned && !word.result) reject_goal("needs a term with this step");

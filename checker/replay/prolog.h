@@ -6,7 +6,7 @@ namespace semrun {
 
 /// Replays `prolog`. Here the origin of a cut is a step, as in Hannes Strass's "Pure Prolog" it is a
 /// node of the tree: the cut drops every branch that was saved from that step on.
-class PrologReplay final : public ConnectivesReplay {
+class PrologReplay : public ConnectivesReplay {
 public:
     PrologReplay(const Program& program, const Start& start, const CheckSettings& settings);
 

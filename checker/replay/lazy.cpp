@@ -1,0 +1,75 @@
+#include "checker/replay/lazy.h"
+
+namespace semrun {
+
+bool LazyReplay::suits(const CheckSettings& settings) {
+    return settings.scrutiny == Scrutiny::verdicts && settings.recall == Recall::state &&
+           settings.database == DatabaseState::as_written && settings.opened.empty();
+}
+
+LazyReplay::LazyReplay(const Program& program, const Start& start, const CheckSettings& settings)
+    : PrologReplay(program, start, settings) {
+    if (guide_) lockstep_.emplace(program, *guide_);
+}
+
+void LazyReplay::step(const Step& step) {
+    switch (lockstep_ ? lockstep_->follow(step) : Lockstep::Finding::unconfirmed) {
+        case Lockstep::Finding::dictated: return;
+        case Lockstep::Finding::reported: return record(step);
+        case Lockstep::Finding::unconfirmed: break;
+    }
+    if (lockstep_) catch_up();
+    PrologReplay::step(step);
+}
+
+Search* LazyReplay::search() {
+    catch_up();
+    return PrologReplay::search();
+}
+
+Warrant LazyReplay::warrant_answer(Term claimed) {
+    if (guide_ && lockstep_ && lockstep_->comes_to_answer() &&
+        is_claimed(guide_->kernel.answer(), claimed)) {
+        ++answers_in_lockstep_;
+        return guide_->kernel.give(claimed);
+    }
+    catch_up();
+    return PrologReplay::warrant_answer(claimed);
+}
+
+std::optional<Warrant> LazyReplay::warrant_end() {
+    if (guide_ && lockstep_ && lockstep_->comes_to_end()) return guide_->kernel.conclude();
+    catch_up();
+    return PrologReplay::warrant_end();
+}
+
+void LazyReplay::record(const Step& step) {
+    Report& report = reports_.emplace_back(Report{lockstep_->steps() - 1, step, {}});
+    bytes_of_reports_ += sizeof(Report) + (step.term ? report.term.emplace(step.term).bytes() : 0);
+    if (bytes_of_reports_ > settings_.memory / 256) catch_up();
+}
+
+// The kernel has heard all that there is to tell of these steps.
+void LazyReplay::catch_up() {
+    if (!lockstep_) return;
+    const std::uint64_t steps = lockstep_->steps();
+    lockstep_.reset();
+    for (std::uint64_t taken = 0; taken < steps || answers_in_lockstep_ > 0;) {
+        const bool is_reported = !reports_.empty() && reports_.front().steps_before == taken;
+        Arena arena;
+        Step step = is_reported ? reports_.front().step : Step{};
+        if (step.term) step.term = reports_.front().term->instantiate(arena);
+        const Rule rule = walk_on(step);
+        if (rule == Rule::answer) {
+            --answers_in_lockstep_;
+            search_.now = StepNumber{taken};
+            continue;
+        }
+        if (is_reported) reports_.pop_front();
+        ++taken;
+        tidy_after(rule);
+    }
+    words_.clear();
+}
+
+}  // namespace semrun
