@@ -253,6 +253,7 @@ private:
     if (frames_.size() * sizeof(Frame) > unifier_.heap.capacity_bytes()) throw OutOfMemory();
     const bool begins_search = kind != Frame::Kind::goal && kind != Frame::Kind::handle;
     const std::size_t losses = begins_search ? losses_ : earlier_losses();
+    // Filled in place: with arguments, the goal would go through memory twice.
     frames_.emplace_back() = {goal, kind, search, stack_, losses};
     stack_ = static_cast<Index>(frames_.size() - 1);
 }

@@ -17,7 +17,7 @@ public:
     /// By the machine's soundness theorem, and checked by the kernel of natural deduction.
     const Proof* proof() final;
     Search* search() override { return &search_; }
-    /// Takes the step that the state dictates, with no machine to follow, and judges nothing.
+    /// Takes the step that the state dictates, and judges nothing. `reported` is as for `advance`.
     Rule walk_on(const Step& reported = {});
     /// Null if no kernel follows the run.
     Guide* guide() { return guide_ ? &*guide_ : nullptr; }

@@ -44,32 +44,36 @@ std::optional<Warrant> LazyReplay::warrant_end() {
 }
 
 void LazyReplay::record(const Step& step) {
-    Report& report = reports_.emplace_back(Report{lockstep_->steps() - 1, step, {}});
-    bytes_of_reports_ += sizeof(Report) + (step.term ? report.term.emplace(step.term).bytes() : 0);
+    Report& report =
+        reports_.emplace_back(Report{lockstep_->steps() - 1, step.rule, step.more, {}});
+    bytes_of_reports_ +=
+        sizeof(Report) + (step.term ? report.result.emplace(step.term).bytes() : 0);
     if (bytes_of_reports_ > settings_.memory / 256) catch_up();
 }
 
-// The kernel has heard all that there is to tell of these steps.
 void LazyReplay::catch_up() {
     if (!lockstep_) return;
     const std::uint64_t steps = lockstep_->steps();
     lockstep_.reset();
     for (std::uint64_t taken = 0; taken < steps || answers_in_lockstep_ > 0;) {
-        const bool is_reported = !reports_.empty() && reports_.front().steps_before == taken;
-        Arena arena;
-        Step step = is_reported ? reports_.front().step : Step{};
-        if (step.term) step.term = reports_.front().term->instantiate(arena);
-        const Rule rule = walk_on(step);
-        if (rule == Rule::answer) {
-            --answers_in_lockstep_;
-            search_.now = StepNumber{taken};
-            continue;
-        }
-        if (is_reported) reports_.pop_front();
-        ++taken;
+        const Rule rule = take_again(taken);
+        rule == Rule::answer ? --answers_in_lockstep_ : ++taken;
+        search_.now = StepNumber{taken};
         tidy_after(rule);
     }
-    words_.clear();
+    words_.clear();  // the kernel has heard them
+}
+
+/// The next step, or an answer that comes before it.
+Rule LazyReplay::take_again(std::uint64_t steps_before) {
+    if (reports_.empty() || reports_.front().steps_before != steps_before) return walk_on();
+    const Report& report = reports_.front();
+    Arena arena;
+    const Rule rule = walk_on({.rule = report.rule,
+                               .more = report.more,
+                               .term = report.result ? report.result->instantiate(arena) : Term()});
+    if (rule != Rule::answer) reports_.pop_front();
+    return rule;
 }
 
 }  // namespace semrun

@@ -25,14 +25,16 @@ public:
 private:
     struct Report {
         std::uint64_t steps_before;
-        Step step;
-        std::optional<StoredTerm> term;
+        Rule rule;
+        bool more;
+        std::optional<StoredTerm> result;
     };
 
     Warrant warrant_answer(Term claimed) override;
     std::optional<Warrant> warrant_end() override;
     void record(const Step& step);
     void catch_up();
+    Rule take_again(std::uint64_t steps_before);
 
     std::optional<Lockstep> lockstep_;
     std::uint64_t answers_in_lockstep_ = 0;

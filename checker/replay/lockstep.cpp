@@ -1,7 +1,5 @@
 #include "checker/replay/lockstep.h"
 
-#include <utility>
-
 #include "checker/replay/world.h"
 
 namespace semrun {
