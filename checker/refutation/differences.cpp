@@ -46,6 +46,7 @@ bool Differences::find_violation() const {
     } else {
         doubtful.assign(all().subspan(last->goals).begin(), all().end());
         for (const Term* const cell : bound) {
+            if (cell > memo_->highest) continue;
             const auto found = memo_->waiting_on.find(cell);
             if (found == memo_->waiting_on.end()) continue;
             doubtful.insert(doubtful.end(), found->second.begin(), found->second.end());
@@ -60,13 +61,14 @@ bool Differences::find_violation() const {
 
 /// The latest that has not been undone, if there is one. All that came after it is forgotten.
 const Differences::Memo::Success* Differences::last_success() const {
-    auto& [successes, waiting_on, waits, comparisons] = *memo_;
+    auto& [successes, waiting_on, waits, highest, comparisons] = *memo_;
     while (!successes.empty() && !unifier_->stands(successes.back().moment)) successes.pop_back();
     for (; waits.size() > (successes.empty() ? 0 : successes.back().waits); waits.pop_back()) {
         const auto entry = waiting_on.find(waits.back());
         entry->second.pop_back();
         if (entry->second.empty()) waiting_on.erase(entry);
     }
+    if (waits.empty()) highest = nullptr;
     return successes.empty() ? nullptr : &successes.back();
 }
 
@@ -82,6 +84,7 @@ bool Differences::is_apart(Term goal) const {
             if (!goals.empty() && goals.back() == goal) continue;
             goals.push_back(goal);
             memo_->waits.push_back(side.cell());
+            memo_->highest = std::max<const Term*>(memo_->highest, side.cell());
         }
         return true;
     }

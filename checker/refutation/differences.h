@@ -47,6 +47,8 @@ private:
         std::vector<Success> successes;
         std::unordered_map<const Term*, std::vector<Term>> waiting_on;
         std::vector<const Term*> waits;  ///< the keys, in the order in which each got a goal
+        /// No key is newer. Most cells that get bound are, and need no look-up.
+        const Term* highest = nullptr;
         std::uint64_t comparisons = 0;
     };
 

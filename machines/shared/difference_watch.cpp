@@ -57,11 +57,13 @@ void DifferenceWatch::forget_what_is_undone(Term list) {
             newest_[watch.variable] = watch.previous;
         }
     }
+    if (watches_.empty()) highest_ = nullptr;
 }
 
 std::vector<Term> DifferenceWatch::woken_since(const Mark& mark) const {
     std::vector<Term> goals;
     for (const Term* const cell : std::span(bindings_.trail).subspan(mark.trail)) {
+        if (cell > highest_) continue;
         const auto newest = newest_.find(cell);
         if (newest == newest_.end()) continue;
         for (std::size_t i = newest->second; i != no_watch; i = watches_[i].previous)
@@ -87,6 +89,7 @@ void DifferenceWatch::watch_variable(Term variable, Term goal) {
     std::size_t& newest = newest_.try_emplace(variable.cell(), no_watch).first->second;
     watches_.push_back({variable.cell(), goal, newest});
     newest = watches_.size() - 1;
+    highest_ = std::max<const Term*>(highest_, variable.cell());
 }
 
 }  // namespace semrun

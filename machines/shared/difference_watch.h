@@ -46,6 +46,8 @@ private:
     std::vector<Look> looks_;
     std::vector<Watch> watches_;
     std::unordered_map<const Term*, std::size_t> newest_;  ///< of `watches_`, by variable
+    /// No newer cell is watched. Most cells that get bound are newer, and need no look-up.
+    const Term* highest_ = nullptr;
 };
 
 }  // namespace semrun
