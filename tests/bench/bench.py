@@ -12,7 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -56,10 +56,17 @@ def seconds(command: Command) -> float:
     return processor_time() - before
 
 
-def least_times(*commands: Command, repeats: int = 5) -> list[float]:
-    """The commands take turns, so that a slow spell of a shared host does not fall on one side of a ratio."""
-    turns = [[seconds(command) for command in commands] for _ in range(repeats)]
-    return [min(times) for times in zip(*turns)]
+def turns(*commands: Command, repeats: int = 7) -> list[list[float]]:
+    """The time of each, so many times over. A shared host has slow spells, so a ratio is taken within a turn."""
+    return [[seconds(command) for command in commands] for _ in range(repeats)]
+
+
+def medians(rows: Iterable[list[float]]) -> list[float]:
+    return [statistics.median(column) for column in zip(*rows)]
+
+
+def time_ratio(large: Command, small: Command) -> float:
+    return statistics.median(long / short for long, short in turns(large, small))
 
 
 def megabytes(command: Command) -> float:
@@ -77,10 +84,11 @@ def gprolog(program: Path, goal: str) -> Command:
     return ["gprolog", "--consult-file", str(program), "--entry-goal", f"catch(({goal}), _, fail) -> halt ; halt(1)"]
 
 
-def round_times(*runs: tuple[Callable[[int], Command], int]) -> list[float]:
-    """The time of one round of each, from a run of so many rounds, without start-up and loading."""
-    times = least_times(*(command_for(rounds) for command_for, size in runs for rounds in (1, size + 1)))
-    return [(long - short) / size for short, long, (_, size) in zip(times[::2], times[1::2], runs)]
+def round_times(*runs: tuple[Callable[[int], Command], int]) -> list[list[float]]:
+    """In each turn, the time of one round of each, from a run of so many rounds, without start-up and loading."""
+    shorts = medians(turns(*(command_for(1) for command_for, _ in runs), repeats=3))
+    return [[(long - short) / size for short, long, (_, size) in zip(shorts, longs, runs)]
+            for longs in turns(*(command_for(size + 1) for command_for, size in runs))]
 
 
 def calibrate(command_for: Callable[[int], Command]) -> int:
@@ -136,9 +144,9 @@ class Bench:
             def checked(program: Path, goal: str) -> Command:
                 return self.semrun(program, goal, "--check")
 
-            reference, *others = round_times((theirs, size), (on(self.semrun), size),
-                                             (on(checked), math.ceil(size / 4)), (on(gprolog), size))
-            return [other / reference for other in others]
+            times = round_times((theirs, size), (on(self.semrun), size),
+                                (on(checked), math.ceil(size / 4)), (on(gprolog), size))
+            return medians([other / reference for other in others] for reference, *others in times)
 
         table("Classic programs, over SWI-Prolog's time", ["semrun", "--check", "GNU Prolog"], names, ratios)
 
@@ -152,8 +160,8 @@ class Bench:
 
             size = calibrate(theirs)
             ways = theirs, ours(), ours("--check"), *(ours(f"--machine={m}") for m in MACHINES[:3])
-            reference, prolog, checked, *others = round_times(*((way, size) for way in ways))
-            return [prolog / reference, checked / reference, *(other / prolog for other in others)]
+            return medians([prolog / reference, checked / reference, *(other / prolog for other in others)]
+                           for reference, prolog, checked, *others in round_times(*((way, size) for way in ways)))
 
         table("Pure programs: prolog over SWI-Prolog's time, and the other machines over prolog's",
               ["prolog", "--check", *MACHINES[:3]], PURE_NAMES, ratios)
@@ -161,9 +169,9 @@ class Bench:
     def proof(self) -> None:
         goal = "bench(long, 500000)"
         row("\nOne long proof, over SWI-Prolog's time\n" + " " * 28, "prolog", "--check")
-        theirs, start_up, *ours = least_times(swipl(PURE, goal), swipl(PURE, "true"),
-                                              self.semrun(PURE, goal), self.semrun(PURE, goal, "--check"))
-        row(goal, *(taken / (theirs - start_up) for taken in ours))
+        times = turns(swipl(PURE, goal), swipl(PURE, "true"),
+                      self.semrun(PURE, goal), self.semrun(PURE, goal, "--check"))
+        row(goal, *medians([taken / (theirs - start_up) for taken in ours] for theirs, start_up, *ours in times))
 
     def semcheck(self) -> None:
         row("\nsemcheck\n" + " " * 28, "M steps", "M steps/s")
@@ -171,7 +179,7 @@ class Bench:
         for goal in ["bench(nrev, 5000)", "bench(long, 200000)"]:
             printed = subprocess.check_output(self.semrun(PURE, goal, "--json", f"--certificate={certificate}"))
             millions = json.loads(printed.splitlines()[-1])["steps"] / 1e6
-            [taken] = least_times(self.semcheck_on(PURE, certificate))
+            [taken] = medians(turns(self.semcheck_on(PURE, certificate)))
             row(goal, millions, millions / taken)
 
     def loading(self) -> None:
@@ -179,10 +187,10 @@ class Bench:
         facts.write_text("".join(f"fact(k{i}, {i}).\n" for i in range(100_000)))
         lookups = r"\+ (between(0, 99999, I), atom_concat(k, I, K), \+ fact(K, I))"
         row("\nStart-up and loading\n" + " " * 28, "semrun ms", "SWI ms", "ratio")
-        for name, program, goal, repeats in [("to a first answer", PURE, "app([a], [b], _)", 20),
-                                             ("100,000 facts", facts, lookups, 5)]:
-            ours, theirs = least_times(self.semrun(program, goal), swipl(program, goal), repeats=repeats)
-            row(name, ours * 1000, theirs * 1000, ours / theirs)
+        for name, program, goal, repeats in [("to a first answer", PURE, "app([a], [b], _)", 51),
+                                             ("100,000 facts", facts, lookups, 7)]:
+            times = turns(self.semrun(program, goal), swipl(program, goal), repeats=repeats)
+            row(name, *medians([ours * 1000, theirs * 1000, ours / theirs] for ours, theirs in times))
 
     def scaling(self) -> None:
         row("\nTen times the work\n" + " " * 28, "time", "memory")
@@ -190,8 +198,7 @@ class Bench:
             for check in ([], ["--check"]):
                 small, large = (self.semrun(PURE, f"bench(long, {n})", f"--machine={machine}", *check)
                                 for n in (size, 10 * size))
-                short, long = least_times(small, large)
-                row(" ".join([machine, *check]), long / short, megabytes(large) / megabytes(small))
+                row(" ".join([machine, *check]), time_ratio(large, small), megabytes(large) / megabytes(small))
 
     def growth(self) -> None:
         def ratio(command_for: Callable[[int], Command]) -> float:
@@ -201,8 +208,7 @@ class Bench:
                 subprocess.run(large, stdout=subprocess.DEVNULL, timeout=GROWTH_SECONDS, check=True)
             except subprocess.TimeoutExpired:
                 return math.inf
-            short, long = least_times(small, large)
-            return long / short
+            return time_ratio(large, small)
 
         def plain(name: str, machine: str, *options: str) -> Callable[[int], Command]:
             query = GROWTH_QUERIES.get(name, name + "({})")
@@ -286,7 +292,7 @@ class Bench:
                     return self.semrun(PURE, f"bench({name}, {n})", *options)
 
                 size = calibrate(native)
-                [native_round] = round_times((native, size))
+                [native_round] = medians(round_times((native, size)))
                 return measured("run", str(PURE), f"bench({name}, {size})", *options) / (size * native_round)
 
             return [ratio(), ratio("--check")]
