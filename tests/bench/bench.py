@@ -179,7 +179,7 @@ class Bench:
         for goal in ["bench(nrev, 5000)", "bench(long, 200000)"]:
             printed = subprocess.check_output(self.semrun(PURE, goal, "--json", f"--certificate={certificate}"))
             millions = json.loads(printed.splitlines()[-1])["steps"] / 1e6
-            [taken] = medians(turns(self.semcheck_on(PURE, certificate)))
+            [taken] = min(turns(self.semcheck_on(PURE, certificate)))
             row(goal, millions, millions / taken)
 
     def loading(self) -> None:
