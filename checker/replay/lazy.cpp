@@ -28,8 +28,7 @@ Search* LazyReplay::search() {
 }
 
 Warrant LazyReplay::warrant_answer(Term claimed) {
-    if (guide_ && lockstep_ && lockstep_->comes_to_answer() &&
-        is_claimed(guide_->kernel.answer(), claimed)) {
+    if (lockstep_ && lockstep_->comes_to_answer() && is_claimed(guide_->kernel.answer(), claimed)) {
         ++answers_in_lockstep_;
         return guide_->kernel.give(claimed);
     }
@@ -38,7 +37,7 @@ Warrant LazyReplay::warrant_answer(Term claimed) {
 }
 
 std::optional<Warrant> LazyReplay::warrant_end() {
-    if (guide_ && lockstep_ && lockstep_->comes_to_end()) return guide_->kernel.conclude();
+    if (lockstep_ && lockstep_->comes_to_end()) return guide_->kernel.conclude();
     catch_up();
     return PrologReplay::warrant_end();
 }

@@ -36,7 +36,7 @@ private:
     void catch_up();
     Rule take_again(std::uint64_t steps_before);
 
-    std::optional<Lockstep> lockstep_;
+    std::optional<Lockstep> lockstep_;  ///< only while there is a guide
     std::uint64_t answers_in_lockstep_ = 0;
     std::deque<Report> reports_;
     std::size_t bytes_of_reports_ = 0;
